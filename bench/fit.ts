@@ -1,0 +1,39 @@
+// Fits the ranking's weights on the training code bases and writes them into the table of features.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { queryFor, withoutTyped } from '../src/engine/fuzzy/suggest';
+import { FEATURES } from '../src/engine/ranking/features';
+import { rankByContext } from '../src/engine/ranking/rank';
+import { casesOf } from './cases';
+import { type CodeBase, HELD_OUT, TRAINING } from './corpus';
+import { type Example, fitSoftmax, shareRight } from './softmax';
+
+const TABLE = 'src/engine/ranking/features.ts';
+
+function examplesOf(codeBases: readonly CodeBase[], count: number): Example[] {
+  const examples: Example[] = [];
+  for (const codeBase of codeBases) {
+    for (const { request, typed, word } of casesOf(codeBase, count, 1)) {
+      const candidates = withoutTyped(request, typed, () => rankByContext(queryFor(request, typed, new Map())));
+      candidates.sort((a, b) => (a.word < b.word ? -1 : 1));
+      const values = Float32Array.from(candidates.flatMap((candidate) => candidate.values ?? []));
+      examples.push({ values, answer: candidates.findIndex((candidate) => candidate.word === word) });
+    }
+  }
+  return examples;
+}
+
+const training = examplesOf(TRAINING, 5000);
+const weights = fitSoftmax(training, FEATURES.length).map((weight) => Number(weight.toFixed(2)));
+let next = 0;
+const table = readFileSync(TABLE, 'utf8').replace(
+  /(feature\(\s*'[^']+',\s*)-?[\d.]+/g,
+  (_, start) => start + weights[next++],
+);
+if (next !== FEATURES.length) throw new Error(`${TABLE} has ${next} weights for ${FEATURES.length} features`);
+writeFileSync(TABLE, table);
+
+for (const [name, examples] of Object.entries({ training, 'held out': examplesOf(HELD_OUT, 3000) })) {
+  console.log(
+    `${name}: first guess right in ${(100 * shareRight(examples, weights)).toFixed(2)}% of ${examples.length}`,
+  );
+}

@@ -1,0 +1,15 @@
+import { build } from 'esbuild';
+
+await build({
+  entryPoints: ['src/index.ts'],
+  outfile: 'lib/index.js',
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  // Emmet stays outside the bundle, so that it is read only when it is first used.
+  external: ['coc.nvim', 'emmet', '@emmetio/abbreviation'],
+  // coc runs an extension in a vm context, where each look-up of a global is a slow call into C++.
+  banner: { js: '"use strict";\nconst { Array, Map, Math, Number, Object, Set, String } = globalThis;' },
+  logLevel: 'warning',
+});

@@ -1,0 +1,35 @@
+import { LIMITS } from '../limits';
+import { atomEnd } from '../words/tokenizer';
+
+/** Enough text to see whether the last name is too long to be an abbreviation. */
+const LOOKBACK = 4 * LIMITS.longestAbbreviation;
+
+/** The name that ends the text, then each shorter tail of it: `n-tc`, `tc`. */
+export function nameTails(before: string): string[] {
+  const text = before.slice(-LOOKBACK);
+  let starts: number[] = [];
+  let end = 0;
+  for (let at = 0; at < text.length; ) {
+    const next = atomEnd(text, at);
+    if (next === at) {
+      at++;
+      continue;
+    }
+    if (at !== end + 1 || !'.-'.includes(text[end])) starts = [];
+    starts.push(at);
+    at = end = next;
+  }
+  return end === text.length ? starts.map((start) => text.slice(start)) : [];
+}
+
+/** The ways to read the text before the cursor as an abbreviation, longest first. */
+export function readings(before: string): string[] {
+  return nameTails(before).filter((typed) => {
+    const { length } = [...typed];
+    return length >= LIMITS.shortestAbbreviation && length <= LIMITS.longestAbbreviation;
+  });
+}
+
+export function endsWithMemberOperator(head: string): boolean {
+  return /(?:[^.\s]\.|^\s*\.|->|::)$/.test(head);
+}

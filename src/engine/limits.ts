@@ -1,0 +1,17 @@
+/** What bounds the work of one press. `docs/limits.md` states the ones that users can meet. */
+export const LIMITS = {
+  shortestAbbreviation: 2,
+  longestAbbreviation: 14,
+  wordLength: 200,
+  /** autoload/coc/imagine/snapshot.vim clips the lines that it sends to the same length. */
+  lineLength: 10_000,
+  bufferBytes: 10 * 1024 * 1024,
+  /** The characters of all indexed buffers together. */
+  indexedText: 40_000_000,
+  snippetFileBytes: 2 * 1024 * 1024,
+  emmetElements: 10_000,
+  customMethodMs: 100,
+  folderMs: 150,
+  learnedChoices: 2000,
+  candidates: 50,
+} as const;

@@ -1,0 +1,27 @@
+import { matches } from '../fuzzy/pool';
+import type { Candidate, Query } from '../fuzzy/query';
+import { FEATURES } from './features';
+import { shapeOf } from './shape';
+import { methodsOf, shortlist } from './shortlist';
+import { surroundingsOf } from './surroundings';
+import { usageOf } from './usage';
+
+/** Scores each match by the weighted sum of `FEATURES`, best first. */
+export function rankByContext(query: Query): Candidate[] {
+  const found = shortlist(query);
+  if (found.length === 0) return [];
+  const around = surroundingsOf(query);
+  const methods = methodsOf(query);
+  return found
+    .map((match) => {
+      const { word, origin } = match;
+      const shape = shapeOf(query.typed, word);
+      const usage = usageOf(query.index, query.row, around, match.places);
+      const evidence = { match, shape, usage, around };
+      const values = FEATURES.map((feature) => Number(feature.value(evidence)));
+      const score = values.reduce((sum, value, at) => sum + value * FEATURES[at].weight, 0);
+      const method = methods.find((name) => matches(query, name, word)) ?? 'favoured';
+      return { word, method, origin, score, values };
+    })
+    .sort((a, b) => b.score - a.score || (a.word < b.word ? -1 : 1));
+}

@@ -1,0 +1,149 @@
+import { LIMITS } from '../limits';
+import { Flag, tokenize } from './tokenizer';
+import { type Token, Vocabulary } from './vocabulary';
+
+/** An edit of up to this many lines is read at once. A larger one waits for `indexSome` or for a query. */
+const EAGER_LINES = 100;
+/** How far ahead a large edit looks for an old line that it can keep. */
+const LOOKAHEAD = 30;
+/** Shorter lines, like `}`, are too common to show where old and new text meet again. */
+const TELLING_LENGTH = 12;
+
+const NO_TOKENS: readonly Token[] = [];
+
+/** `Array.splice` for any number of items: spread arguments overflow the stack. */
+function spliced<T>(array: T[], start: number, end: number, items: readonly T[]): T[] {
+  if (items.length > 1000) return array.slice(0, start).concat(items, array.slice(end));
+  array.splice(start, end - start, ...items);
+  return array;
+}
+
+/** A buffer's lines, the tokens on each, and their vocabulary. Lines are read lazily, and again only when they change. */
+export class WordIndex {
+  readonly vocabulary = new Vocabulary();
+  private texts: string[];
+  private tokens: (readonly Token[] | undefined)[];
+  private unread: number;
+  private sweep = { focus: 0, radius: 0 };
+
+  /** `customWords` are global patterns for the words of custom methods, which are indexed beside the usual ones. */
+  constructor(
+    lines: readonly string[],
+    private readonly customWords: readonly RegExp[] = [],
+  ) {
+    this.texts = lines.slice();
+    this.tokens = lines.map(() => undefined);
+    this.unread = lines.length;
+  }
+
+  get lines(): readonly string[] {
+    return this.texts;
+  }
+
+  get isComplete(): boolean {
+    return this.unread === 0;
+  }
+
+  tokensAt(row: number): readonly Token[] {
+    return this.tokens[row] ?? this.read(row);
+  }
+
+  /** Replaces the rows from `start` up to `end`. */
+  replace(start: number, end: number, lines: readonly string[]): void {
+    const tokens = this.carryOver(start, Math.min(end, this.texts.length), lines);
+    this.texts = spliced(this.texts, start, end, lines);
+    this.tokens = spliced(this.tokens, start, end, tokens);
+    if (lines.length > EAGER_LINES) return;
+    for (let row = start; row < start + lines.length; row++) this.tokensAt(row);
+  }
+
+  /** Follows a change whose place is not known. */
+  update(lines: readonly string[]): void {
+    const old = this.texts;
+    const shorter = Math.min(old.length, lines.length);
+    let start = 0;
+    while (start < shorter && old[start] === lines[start]) start++;
+    let kept = 0;
+    while (kept < shorter - start && old[old.length - 1 - kept] === lines[lines.length - 1 - kept]) kept++;
+    this.replace(start, old.length - kept, lines.slice(start, lines.length - kept));
+    // Shares the caller's strings: equal copies would double the text in memory and slow the next comparison.
+    this.texts = lines.slice();
+  }
+
+  /** Runs a query as if the row held other text. */
+  withLine<T>(row: number, line: string, query: () => T): T {
+    const original = this.texts[row];
+    this.replace(row, row + 1, [line]);
+    try {
+      return query();
+    } finally {
+      this.replace(row, row + 1, [original]);
+    }
+  }
+
+  /** Reads unread lines, nearest to `focus` first, for about that long. */
+  indexSome(focus: number, milliseconds: number): void {
+    const deadline = performance.now() + milliseconds;
+    if (this.sweep.focus !== focus) this.sweep = { focus, radius: 0 };
+    const { sweep, texts } = this;
+    let work = 0;
+    while (this.unread > 0) {
+      if (sweep.radius > Math.max(focus, texts.length)) sweep.radius = 0;
+      for (const row of [focus - sweep.radius, focus + sweep.radius]) {
+        if (row < 0 || row >= texts.length || this.tokens[row]) continue;
+        work += this.read(row).length;
+      }
+      sweep.radius++;
+      if (++work < 500) continue;
+      if (performance.now() >= deadline) return;
+      work = 0;
+    }
+  }
+
+  /** The tokens of those new lines that were there before. The other old lines leave the vocabulary. */
+  private carryOver(start: number, end: number, lines: readonly string[]): (readonly Token[] | undefined)[] {
+    let next = start;
+    const carried = lines.map((line) => {
+      const limit = Math.min(end, next + (line.length < TELLING_LENGTH ? 1 : LOOKAHEAD));
+      for (let row = next; row < limit; row++) {
+        if (this.texts[row] !== line) continue;
+        this.forget(next, row);
+        next = row + 1;
+        return this.tokens[row];
+      }
+      this.unread++;
+      return undefined;
+    });
+    this.forget(next, end);
+    return carried;
+  }
+
+  private forget(start: number, end: number): void {
+    for (let row = start; row < end; row++) {
+      const tokens = this.tokens[row];
+      if (!tokens) this.unread--;
+      else for (const token of tokens) this.vocabulary.remove(token);
+    }
+  }
+
+  private read(row: number): readonly Token[] {
+    const { vocabulary } = this;
+    const line = this.texts[row];
+    const found: Token[] = [];
+    const usual = this.customWords.length > 0 ? new Set<string>() : undefined;
+    tokenize(line, (text, flags) => {
+      found.push(vocabulary.add(text, flags));
+      usual?.add(text);
+    });
+    for (const pattern of this.customWords) {
+      for (const word of line.slice(0, LIMITS.lineLength).match(pattern) ?? []) {
+        if (word.length <= LIMITS.wordLength && !usual?.has(word)) found.push(vocabulary.add(word, Flag.compound));
+      }
+    }
+    // The copy has no spare capacity.
+    const tokens = found.length === 0 ? NO_TOKENS : found.slice();
+    this.tokens[row] = tokens;
+    this.unread--;
+    return tokens;
+  }
+}
