@@ -24,7 +24,8 @@ export function nameTails(before: string): string[] {
 
 /** The ways to read the text before the cursor as an abbreviation, longest first. */
 export function readings(before: string): string[] {
-  return nameTails(before).filter((typed) => {
+  const tails = before.endsWith('-') ? nameTails(before.slice(0, -1)).map((tail) => `${tail}-`) : nameTails(before);
+  return tails.filter((typed) => {
     const { length } = [...typed];
     return length >= LIMITS.shortestAbbreviation && length <= LIMITS.longestAbbreviation;
   });

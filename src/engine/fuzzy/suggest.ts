@@ -6,7 +6,7 @@ import type { CustomMethod } from './custom-methods';
 import { includeFromStart } from './methods';
 import { affordable } from './pool';
 import type { Candidate, FuzzyOptions, Query, Sources } from './query';
-import { endsWithMemberOperator, nameTails, readings } from './readings';
+import { endsWithMemberOperator, readings } from './readings';
 
 export interface Request extends Sources {
   row: number;
@@ -76,7 +76,7 @@ function orderedReadings(request: Request): string[] {
   if (request.options.ranking === 'classic' || !all[0]?.includes('.')) return all;
   const hasFinishedName = (typed: string): boolean =>
     typed.includes('.') && request.index.vocabulary.find(typed.slice(0, typed.indexOf('.'))) >= 0;
-  return withoutTyped(request, nameTails(request.before)[0], () =>
+  return withoutTyped(request, all[0], () =>
     all.toSorted((a, b) => Number(hasFinishedName(a)) - Number(hasFinishedName(b))),
   );
 }

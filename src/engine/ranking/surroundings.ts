@@ -2,14 +2,16 @@ import type { Query } from '../fuzzy/query';
 import { endsWithMemberOperator } from '../fuzzy/readings';
 import { partsOf } from '../words/parts';
 import { Flag, tokenize, zoneAfter } from '../words/tokenizer';
-import { idOf } from '../words/vocabulary';
+import { hasCapital } from '../words/characters';
+import { idOf, type Token } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
 
 /** Stands for the start of a line among token ids. */
 export const LINE_START = -2;
 /** How many tokens before a word are compared with those before the cursor. */
 export const HISTORY = 8;
-const PART_LINES = 8;
+const PART_LINES = 12;
+const PASSAGE_LINES = 5;
 const BLOCK_LINES = 300;
 
 /** A line's words by id, each weighted by its rarity. The weights add up to 1. */
@@ -26,6 +28,14 @@ export interface Surroundings {
   isMember: boolean;
   lineBag: Bag;
   previousLineBag: Bag;
+  /** The words of this line and of the few above it. */
+  passageBag: Bag;
+  /** The parts of the nearest name before the cursor that has several, on this line or the one above. */
+  lastNameParts: readonly string[];
+  /** The parts of the name that stands in the cursor's place on the line above. */
+  slotParts: readonly string[];
+  /** For each `styleOf`, its share of the words near by that follow the token before the cursor. */
+  stylesFollowing: readonly number[];
   /** The first row of the innermost block around the cursor, and of the one around that. */
   blockStart: number;
   outerBlockStart: number;
@@ -74,12 +84,14 @@ export function firstWordIn(index: WordIndex, history: readonly number[], count:
   return -1;
 }
 
-function bagOf(index: WordIndex, row: number): Bag {
+function bagOf(index: WordIndex, first: number, last = first): Bag {
   const { uses, masks } = index.vocabulary;
   const bag = new Map<number, number>();
-  for (const token of row < 0 ? [] : index.tokensAt(row)) {
-    const id = idOf(token);
-    if (masks[id] !== 0) bag.set(id, 1 / Math.log2(1 + uses[id]));
+  for (let row = Math.max(first, 0); row <= last; row++) {
+    for (const token of index.tokensAt(row).slice(-100)) {
+      const id = idOf(token);
+      if (masks[id] !== 0) bag.set(id, 1 / Math.log2(1 + uses[id]));
+    }
   }
   const total = [...bag.values()].reduce((sum, weight) => sum + weight, 0);
   for (const [id, weight] of bag) bag.set(id, weight / total);
@@ -94,6 +106,43 @@ function partsOn(index: WordIndex, row: number): string[] {
     .filter((token) => !(token & Flag.compound) && masks[idOf(token)] !== 0)
     .flatMap((token) => partsOf(texts[idOf(token)]))
     .map((part) => part.toLowerCase());
+}
+
+/** The names among the tokens, with a hyphenated one whole. */
+function namesIn(index: WordIndex, tokens: readonly Token[]): string[] {
+  const { texts, masks } = index.vocabulary;
+  return tokens
+    .filter((token) => !(token & Flag.hyphenPart) && masks[idOf(token)] !== 0)
+    .map((token) => texts[idOf(token)])
+    .filter((name) => !name.includes('.'));
+}
+
+function lowerParts(name = ''): string[] {
+  return partsOf(name).map((part) => part.toLowerCase());
+}
+
+/** 0 for a plain word, then camelCase, Capitalised, CONSTANT, and snake_case or hyphen-ated. */
+export function styleOf(word: string): number {
+  const name = word.split('.', 1)[0];
+  if (!hasCapital(name)) return /[_-]/.test(name) ? 4 : 0;
+  if (!hasCapital(name[0])) return 1;
+  return name === name.toUpperCase() ? 3 : 2;
+}
+
+function stylesFollowing(index: WordIndex, row: number, previous: number, indent: number): number[] {
+  const { texts, masks } = index.vocabulary;
+  const counts = [0.3, 0.3, 0.3, 0.3, 0.3];
+  for (let above = Math.max(0, row - 60); above < Math.min(row + 20, index.lines.length); above++) {
+    const tokens = index.tokensAt(above);
+    let last = indentOf(index.lines[above]) === indent ? LINE_START : -1;
+    for (let at = 0; at < tokens.length && at < 100; at++) {
+      const id = idOf(tokens[at]);
+      if (last === previous && masks[id] !== 0) counts[styleOf(texts[id])] += 1 / (1 + Math.abs(row - above) / 8);
+      last = id;
+    }
+  }
+  const total = counts.reduce((sum, count) => sum + count);
+  return counts.map((count) => count / total);
 }
 
 function blockStartAbove(index: WordIndex, row: number, indent: number): number {
@@ -116,7 +165,13 @@ export function surroundingsOf({ index, row, head, after }: Query): Surroundings
   }
   const indent = indentOf(head);
   const blockStart = blockStartAbove(index, row, indent);
+  const names = namesIn(index, index.tokensAt(row).slice(0, position));
+  const namesAbove = previousRow(index, row) < 0 ? [] : namesIn(index, index.tokensAt(previousRow(index, row)));
   return {
+    passageBag: bagOf(index, row - PASSAGE_LINES, row),
+    lastNameParts: lowerParts([...namesAbove, ...names].findLast((name) => partsOf(name).length > 1)),
+    slotParts: lowerParts(namesAbove[names.length]),
+    stylesFollowing: stylesFollowing(index, row, history[0], indent),
     history,
     previousWord: firstWordIn(index, history, history.length),
     nextToken: after === '' || next === undefined ? -1 : idOf(next),

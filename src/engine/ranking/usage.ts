@@ -25,6 +25,11 @@ export class Usage {
   inOuterBlock = 0;
   /** Uses, fading with distance. */
   heat = 0;
+  recentHeat = 0;
+  contextHeat = 0;
+  similarPassage = 0;
+  isOnLineBefore = false;
+  firstAbove = 0;
   /** `followed[n]` counts the uses after the same n + 1 tokens as the cursor. */
   followed = [0, 0, 0, 0];
   longestHistory = 0;
@@ -47,12 +52,12 @@ export class Usage {
 const history: number[] = [];
 const counted: number[] = [];
 
-function overlap(index: WordIndex, row: number, bag: Bag, except: number): number {
+function overlap(index: WordIndex, row: number, bag: Bag, except: number, goOn = false): number {
   if (row < 0 || bag.size === 0) return 0;
   const tokens = index.tokensAt(row);
   const { masks } = index.vocabulary;
   let sum = 0;
-  counted.length = 0;
+  if (!goOn) counted.length = 0;
   for (let at = 0; at < tokens.length && at < 100; at++) {
     const id = idOf(tokens[at]);
     if (masks[id] === 0 || id === except) continue;
@@ -86,6 +91,7 @@ function addPlace(usage: Usage, around: Surroundings, row: number, cursorRow: nu
     return;
   }
   usage.countAbove++;
+  usage.recentHeat += Math.exp(-distance / 15);
   if (row === cursorRow) usage.onThisLine++;
   else usage.above = Math.min(usage.above, distance);
   if (row >= around.blockStart) usage.inBlock++;
@@ -108,6 +114,7 @@ export function usageOf(index: WordIndex, cursorRow: number, around: Surrounding
     while (same < count && history[same] === around.history[same]) same++;
     for (let n = 0; n < same && n < usage.followed.length; n++) usage.followed[n]++;
     usage.longestHistory = Math.max(usage.longestHistory, same);
+    if (row !== cursorRow) usage.contextHeat += (same * same) / (1 + Math.abs(row - cursorRow) / 30);
     if (same > 0) usage.nearestFollowing = Math.min(usage.nearestFollowing, Math.abs(row - cursorRow));
     if (around.previousWord >= 0 && firstWordIn(index, history, count) === around.previousWord) usage.followedWord++;
     if (kindOf(index, history[0]) === kindOf(index, around.history[0])) usage.afterSameKind++;
@@ -126,6 +133,11 @@ export function usageOf(index: WordIndex, cursorRow: number, around: Surrounding
     }
     const id = idOf(token);
     const previous = previousRow(index, row);
+    if (place < 24 && (row > cursorRow + 3 || row < cursorRow - 6)) {
+      let sum = 0;
+      for (let near = Math.max(0, row - 4); near <= Math.min(row + 1, index.lines.length - 1); near++) sum += overlap(index, near, around.passageBag, id, near > Math.max(0, row - 4));
+      usage.similarPassage = Math.max(usage.similarPassage, sum);
+    }
     usage.similarLine = Math.max(usage.similarLine, overlap(index, row, around.lineBag, id));
     usage.similarPreviousLine = Math.max(
       usage.similarPreviousLine,

@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import { LIMITS } from '../limits';
 import { Flag, tokenize } from './tokenizer';
 import { type Token, Vocabulary } from './vocabulary';

@@ -1,0 +1,105 @@
+" One press: describe it to the extension in one request, and carry out the reply.
+" src/tab/protocol.ts defines both. Every edit is made of typed keys, so that
+" it keeps its place in a burst, a macro or a repeat.
+
+function! coc#imagine#start(variable_names) abort
+  call coc#imagine#rpc#reset()
+  call coc#imagine#legacy#watch(a:variable_names)
+  call coc#imagine#keys#define_plugs()
+  augroup imagine
+    autocmd!
+    autocmd InsertEnter * call coc#imagine#last#forget()
+    autocmd User CocJumpPlaceholder call coc#imagine#snippet#map_select_keys()
+  augroup END
+  call coc#imagine#native#watch()
+  return coc#imagine#snapshot#buffer()
+endfunction
+
+function! coc#imagine#configure(settings, is_start) abort
+  call coc#imagine#keys#take(a:settings.keys, a:is_start)
+  call coc#imagine#native#close_previews(a:settings.closesPreviews)
+  call coc#imagine#rpc#allow_for_server(a:settings.serverTimeout)
+  let g:imagine_ready = 1
+  if a:is_start && exists('#User#ImagineReady')
+    doautocmd <nomodeline> User ImagineReady
+  endif
+endfunction
+
+function! coc#imagine#stop() abort
+  let g:imagine_ready = 0
+  autocmd! imagine
+  call coc#imagine#native#unwatch()
+  call coc#imagine#keys#release()
+endfunction
+
+" {by_key} is false for a <Plug> mapping. The optional argument is a step that
+" was tried for this press and found nothing.
+function! coc#imagine#press(action, by_key, ...) abort
+  let press = {'action': a:action, 'by_key': a:by_key}
+  call coc#imagine#last#check_choice(0)
+  if !s:wants(a:action)
+    return coc#imagine#keys#pass(press, 1)
+  endif
+  let reply = coc#imagine#rpc#ask('press', coc#imagine#snapshot#press(press, get(a:, 1, v:null)))
+  if type(reply) != v:t_dict
+    return coc#imagine#keys#pass(press, 0)
+  endif
+  if reply.kind !~# '^\%(pass\|coc-menu\|emmet-mode\|accept-inline\)$'
+    call s:close_coc_menu()
+  endif
+  if reply.starts
+    call coc#imagine#last#start()
+  endif
+  call s:carry_out(reply, press)
+endfunction
+
+function! s:wants(action) abort
+  if !get(g:, 'imagine_ready', 0) || !get(b:, 'coc_enabled', 1) || !&modifiable
+    return 0
+  elseif a:action ==# 'undo'
+    return coc#imagine#last#is_current()
+  endif
+  " coc's example vimrc scrolls a floating window with <C-f>.
+  return a:action !=# 'toggle-emmet' || coc#pum#visible() || !coc#float#has_scroll()
+endfunction
+
+function! s:carry_out(reply, press) abort
+  let kind = a:reply.kind
+  let keys = a:reply.undoBreak ? "\<C-g>u" : ''
+  if kind ==# 'edit'
+    let keys .= coc#imagine#edit#keys(a:reply)
+  elseif kind ==# 'vim-completion'
+    let keys .= coc#imagine#native#start(a:reply, a:press)
+  elseif kind ==# 'vim-menu'
+    let keys .= coc#imagine#native#move(a:reply.forward)
+  elseif kind ==# 'revert'
+    let keys .= coc#imagine#last#revert_keys()
+  elseif kind ==# 'body' || kind ==# 'coc-snippets' || kind ==# 'jump'
+    let keys .= coc#imagine#snippet#keys(a:reply)
+  elseif kind ==# 'coc-menu'
+    let keys .= a:reply.forward ? coc#pum#next(1) : coc#pum#prev(1)
+  elseif kind ==# 'accept-inline'
+    call coc#inline#accept()
+  elseif kind ==# 'emmet-mode'
+    call coc#imagine#emmet#set_mode(a:reply.isOn)
+  elseif kind ==# 'pass'
+    call coc#imagine#keys#pass(a:press, 1)
+  endif
+  call feedkeys(keys, 'in')
+endfunction
+
+" Notifications do what coc#pum#close() would wait for. The first makes coc
+" forget the letters of a burst, which would open its menu on our result.
+function! s:close_coc_menu() abort
+  call coc#pum#close('', 1)
+  let info = {'lnum': line('.'), 'col': col('.'), 'line': '', 'changedtick': b:changedtick}
+  call coc#rpc#notify('CocAutocmd', ['TextChangedP', bufnr('%'), info])
+  call coc#rpc#notify('stopCompletion', [''])
+endfunction
+
+" Expands the trigger that was just chosen in coc's menu.
+function! coc#imagine#confirm() abort
+  if mode() ==# 'i'
+    call feedkeys("\<Cmd>call coc#imagine#press('confirm', 0)\<CR>", 'in')
+  endif
+endfunction

@@ -1,0 +1,217 @@
+" Takes keys over, passes declined ones to their earlier mappings, and gives them back.
+
+" In order of precedence, should two actions have the same key.
+let s:ACTIONS = ['forward', 'backward', 'literal-tab', 'undo', 'toggle-emmet', 'enter', 'add-favoured-word']
+" supertab and vim-imagine would only try again what we have tried.
+let s:REPLACED = 'SuperTab\|\<imagine#\u'
+
+" By action: {'key', 'earlier': a maparg() dictionary, 'earlier_origin'}. It outlives :CocRestart.
+let s:taken = {}
+let s:wanted = {}
+" The actions whose earlier mapping is running, and may type its own key again.
+let s:passing = {}
+
+function! s:mode(action) abort
+  return a:action ==# 'add-favoured-word' ? 'n' : 'i'
+endfunction
+
+function! s:command(action, by_key) abort
+  return printf("<Cmd>call coc#imagine#keys#run('%s', %d)<CR>", a:action, a:by_key)
+endfunction
+
+function! s:is_ours(mapping, action) abort
+  return get(a:mapping, 'rhs', '') ==# s:command(a:action, 1)
+endfunction
+
+function! s:earlier_plug(action) abort
+  return '(coc-imagine-earlier-' . a:action . ')'
+endfunction
+
+function! s:key_codes(key) abort
+  let key = substitute(a:key, '\c<leader>', '\=get(g:, "mapleader", "\\")', 'g')
+  return eval('"' . escape(key, '\"<') . '"')
+endfunction
+
+" Vim 9.0's mapset() would take <SID> to mean this script.
+function! s:set(mode, mapping) abort
+  let mapping = copy(a:mapping)
+  if has_key(mapping, 'rhs') && mapping.sid > 0
+    let mapping.rhs = substitute(mapping.rhs, '\c<SID>', '<SNR>' . mapping.sid . '_', 'g')
+  endif
+  call mapset(a:mode, 0, mapping)
+endfunction
+
+" Calls {Work} with the key's global mapping, which one for this buffer would hide.
+function! s:with_global(key, mode, Work) abort
+  let local = maparg(a:key, a:mode, 0, 1)
+  if !get(local, 'buffer', 0)
+    return a:Work(local)
+  endif
+  execute a:mode . 'unmap <buffer>' a:key
+  try
+    return a:Work(maparg(a:key, a:mode, 0, 1))
+  finally
+    call s:set(a:mode, local)
+  endtry
+endfunction
+
+function! s:origin(key, mode) abort
+  return matchstr(execute('verbose ' . a:mode . 'map ' . a:key), "\n\t\\zs[^\n]*")
+endfunction
+
+function! coc#imagine#keys#define_plugs() abort
+  for action in filter(copy(s:ACTIONS), 'v:val !=# "enter"')
+    execute s:mode(action) . 'noremap <Plug>(coc-imagine-' . action . ')' s:command(action, 0)
+  endfor
+endfunction
+
+" Maps each action in {keys} to its key, '' for none. With {retakes}, also a
+" key that someone has mapped since we took it.
+function! coc#imagine#keys#take(keys, retakes) abort
+  let keys = map(copy(a:keys), {_, key -> key ==? '<Nop>' ? '' : substitute(substitute(key, '|', '<Bar>', 'g'), ' ', '<Space>', 'g')})
+  let changed = filter(copy(s:ACTIONS), {_, action -> a:retakes || keys[action] !=# get(s:wanted, action, '')})
+  let s:wanted = keys
+  for action in changed
+    call s:give_back(action)
+  endfor
+  for action in filter(changed, 'keys[v:val] !=# ""')
+    try
+      call s:with_global(keys[action], s:mode(action), function('s:take', [action, keys[action]]))
+    catch
+      call coc#imagine#ui#warn_failed('mapping ' . keys[action])
+    endtry
+  endfor
+endfunction
+
+function! s:take(action, key, earlier) abort
+  let mode = s:mode(a:action)
+  if get(a:earlier, 'rhs', '') =~# '^<Cmd>call coc#imagine#keys#run(' || (mode ==# 'n' && !s:is_free(a:key, a:earlier))
+    return
+  endif
+  let s:taken[a:action] = {'key': a:key, 'earlier': a:earlier, 'earlier_origin': empty(a:earlier) ? '' : s:origin(a:key, mode)}
+  if !empty(a:earlier)
+    let plug = s:earlier_plug(a:action)
+    let copy = extend(filter(copy(a:earlier), 'v:key !=# "lhsrawalt"'), {'lhs': '<Plug>' . plug, 'lhsraw': "\<Plug>" . plug})
+    call s:set(mode, copy)
+  endif
+  execute mode . 'noremap' a:key s:command(a:action, 1)
+endfunction
+
+" A key that starts a longer mapping is not free either. The leader's own mapping does not count.
+function! s:is_free(key, earlier) abort
+  return empty(a:earlier) && index(['', maparg('<leader>', 'n')], mapcheck(a:key, 'n')) >= 0
+endfunction
+
+function! s:give_back(action) abort
+  if has_key(s:taken, a:action)
+    let taken = remove(s:taken, a:action)
+    silent! execute s:mode(a:action) . 'unmap <Plug>' . s:earlier_plug(a:action)
+    call s:with_global(taken.key, s:mode(a:action), function('s:restore', [a:action, taken]))
+  endif
+endfunction
+
+function! s:restore(action, taken, current) abort
+  if !s:is_ours(a:current, a:action)
+    return
+  endif
+  execute s:mode(a:action) . 'unmap' a:taken.key
+  if !empty(a:taken.earlier)
+    call s:set(s:mode(a:action), a:taken.earlier)
+  endif
+endfunction
+
+" The <Plug> mappings stay, and pass every press on: users' own mappings lead to them.
+function! coc#imagine#keys#release() abort
+  for action in s:ACTIONS
+    call s:give_back(action)
+  endfor
+  let s:wanted = {}
+  call coc#imagine#snippet#unmap_select_keys()
+endfunction
+
+function! coc#imagine#keys#key(action) abort
+  return get(get(s:taken, a:action, {}), 'key', '')
+endfunction
+
+function! coc#imagine#keys#run(action, by_key) abort
+  let press = {'action': a:action, 'by_key': a:by_key}
+  if a:by_key && has_key(s:passing, a:action)
+    call feedkeys(s:unmapped_keys(press), 'in')
+  elseif a:action ==# 'literal-tab'
+    call feedkeys("\<Tab>", 'in')
+  elseif a:action ==# 'add-favoured-word'
+    call coc#rpc#notify('runCommand', ['imagine.addFavouredWord', expand('<cword>')])
+  elseif a:action !=# 'enter'
+    call coc#imagine#press(a:action, a:by_key)
+  elseif coc#imagine#native#is_open()
+    call feedkeys("\<C-y>", 'in')
+  else
+    call coc#imagine#keys#pass(press, 0)
+  endif
+endfunction
+
+function! s:earlier(press) abort
+  return a:press.by_key ? get(get(s:taken, a:press.action, {}), 'earlier', {}) : {}
+endfunction
+
+function! coc#imagine#keys#has_earlier(press) abort
+  let earlier = s:earlier(a:press)
+  return !empty(earlier) && get(earlier, 'rhs', '') !~# s:REPLACED
+endfunction
+
+" What the key does with no mapping. Keys that we feed expand an abbreviation only after <C-]>.
+function! s:unmapped_keys(press) abort
+  let key = a:press.action ==# 'forward' ? '<Tab>' : a:press.by_key ? coc#imagine#keys#key(a:press.action) : ''
+  if a:press.action ==# 'backward' && key !~? '^<\%(S-\)\=Tab>$'
+    return ''
+  endif
+  return (key =~? '^<\%(Tab\|CR\)>$' && coc#imagine#snapshot#is_abbreviation() ? "\<C-]>" : '') . s:key_codes(key)
+endfunction
+
+" {is_declined} is false when the extension could not be asked.
+function! coc#imagine#keys#pass(press, is_declined) abort
+  call coc#imagine#last#forget()
+  if mode() !~# '^[iR]'
+    return coc#imagine#snippet#pass_select_key(s:key_codes(coc#imagine#keys#key(a:press.action)))
+  endif
+  let earlier = s:earlier(a:press)
+  if empty(earlier) || (a:is_declined && !coc#imagine#keys#has_earlier(a:press))
+    return feedkeys(s:unmapped_keys(a:press), 'in')
+  endif
+  if !earlier.noremap
+    let s:passing[a:press.action] = timer_start(0, {-> coc#imagine#keys#passed(a:press.action)})
+    call feedkeys(printf("\<Cmd>call coc#imagine#keys#passed('%s')\<CR>", a:press.action), 'in')
+  endif
+  call feedkeys("\<Plug>" . s:earlier_plug(a:press.action), 'im')
+endfunction
+
+function! coc#imagine#keys#passed(action) abort
+  if has_key(s:passing, a:action)
+    call timer_stop(remove(s:passing, a:action))
+  endif
+endfunction
+
+function! s:describe(mapping) abort
+  return empty(a:mapping) ? '' : get(a:mapping, 'rhs', 'a Lua function')
+endfunction
+
+" Who owns each key in this buffer, for imagine.health.
+function! coc#imagine#keys#report() abort
+  let report = []
+  for action in s:ACTIONS
+    let key = get(s:wanted, action, '')
+    let mapping = key ==# '' ? {} : maparg(key, s:mode(action), 0, 1)
+    let taken = get(s:taken, action, {})
+    call add(report, {
+          \ 'action': action,
+          \ 'key': key,
+          \ 'owner': s:is_ours(mapping, action) ? 'us' : empty(mapping) ? 'nobody' : mapping.buffer ? 'buffer' : 'other',
+          \ 'mapping': s:describe(mapping),
+          \ 'origin': empty(mapping) ? '' : s:origin(key, s:mode(action)),
+          \ 'earlier': s:describe(get(taken, 'earlier', {})),
+          \ 'earlierOrigin': get(taken, 'earlier_origin', ''),
+          \ 'passesOn': coc#imagine#keys#has_earlier({'action': action, 'by_key': 1}),
+          \ })
+  endfor
+  return report
+endfunction

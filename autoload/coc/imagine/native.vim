@@ -1,0 +1,180 @@
+" Runs Vim's own completions: tries each type in silence, and moves through the matches.
+
+let s:STOP = "\<C-x>\<C-z>"
+let s:BACKWARD = "^\\%(\<C-p>\\|\<C-x>[\<C-p>\<C-l>]\\)"
+let s:KEYWORD = "^\<C-x>\\=[\<C-p>\<C-n>]$"
+" The second key of each type, by its name in complete_info().
+let s:MODE_KEYS = {
+      \ 'whole_line': "\<C-l>", 'files': "\<C-f>", 'tags': "\<C-]>", 'path_defines': "\<C-d>",
+      \ 'path_patterns': "\<C-i>", 'dictionary': "\<C-k>", 'thesaurus': "\<C-t>", 'cmdline': "\<C-v>",
+      \ 'function': "\<C-u>", 'omni': "\<C-o>", 'spell': 's',
+      \ }
+
+" The types that are left to try for the current press, and the press.
+let s:search = {}
+" The open completion: {'keys', 'goes_up': whether Tab moves up, 'is_ours', 'had_preview'}.
+let s:open = {}
+let s:inserts = 0
+let s:follows_ctrl_x = 0
+let s:closes_preview = 0
+
+function! coc#imagine#native#watch() abort
+  augroup imagine_native
+    autocmd!
+    autocmd ModeChanged *:[iR]x let s:follows_ctrl_x = empty(s:search)
+    autocmd CompleteChanged * call s:note_manual()
+    autocmd CompleteDonePre * call s:note_manual() | call s:done()
+    autocmd InsertLeave * let s:inserts += 1 | let s:follows_ctrl_x = 0
+  augroup END
+endfunction
+
+function! coc#imagine#native#unwatch() abort
+  autocmd! imagine_native
+endfunction
+
+function! coc#imagine#native#close_previews(is_on) abort
+  let s:closes_preview = a:is_on
+endfunction
+
+function! s:mode() abort
+  return complete_info(['mode']).mode
+endfunction
+
+" A completion with one match has no menu, but Tab still moves in it.
+function! coc#imagine#native#is_open() abort
+  return pumvisible() || (s:mode() !=# '' && (!get(s:open, 'is_ours', 0) || coc#imagine#last#is_current()))
+endfunction
+
+function! coc#imagine#native#stop_keys() abort
+  return s:mode() ==# '' ? '' : s:STOP
+endfunction
+
+function! coc#imagine#native#move(forward) abort
+  call s:note_manual()
+  let keys = get(s:open, 'goes_up', 0) == !!a:forward ? "\<C-p>" : "\<C-n>"
+  return keys . (coc#imagine#last#is_current() ? coc#imagine#last#settle_keys(0) : '')
+endfunction
+
+" Makes Tab use a type for as long as supertab.retainCompletionDuration says.
+function! coc#imagine#native#retain(type) abort
+  let b:imagine_retained = {'type': a:type, 'insert': s:inserts}
+endfunction
+
+function! s:retained(duration) abort
+  if s:mode() !=# '' && get(s:open, 'keys', '') !=# ''
+    return s:open.keys
+  endif
+  let retained = get(b:, 'imagine_retained', {'type': '', 'insert': -1})
+  return a:duration ==# 'session' || (a:duration ==# 'insert' && retained.insert == s:inserts) ? retained.type : ''
+endfunction
+
+" Notes a completion that the user or another plugin started.
+function! s:note_manual() abort
+  let mode = s:mode()
+  if !empty(s:open) || !empty(s:search) || mode ==# '' || mode ==# 'ctrl_x'
+    return
+  endif
+  let goes_up = mode ==# 'whole_line' || (mode ==# 'keyword' && s:searched_upwards())
+  let key = mode ==# 'keyword' ? (goes_up ? "\<C-p>" : "\<C-n>") : get(s:MODE_KEYS, mode, '')
+  let is_ctrl_x = key !=# '' && (mode !=# 'keyword' || s:follows_ctrl_x)
+  let s:open = {'keys': (is_ctrl_x ? "\<C-x>" : '') . key, 'goes_up': goes_up, 'is_ours': 0, 'had_preview': s:has_preview()}
+  if is_ctrl_x
+    call coc#imagine#native#retain(s:open.keys)
+  endif
+endfunction
+
+" Vim does not say, but an upward search starts at the end of the list.
+function! s:searched_upwards() abort
+  let items = complete_info(['items']).items
+  let word = get(get(v:event, 'completed_item', {}), 'word', matchstr(coc#imagine#snapshot#before(), '\k*$'))
+  return len(items) < 2 || items[0].word !=# word
+endfunction
+
+function! s:has_preview() abort
+  return !empty(filter(range(1, winnr('$')), 'getwinvar(v:val, "&previewwindow")'))
+endfunction
+
+function! s:done() abort
+  if empty(s:open)
+    return
+  endif
+  if s:closes_preview && !s:open.had_preview
+    " Windows cannot be closed while the completion is still ending.
+    call timer_start(0, {-> s:mode() ==# '' ? execute('pclose', 'silent!') : 0})
+  endif
+  call coc#imagine#guard#release()
+  let s:open = {}
+  let s:follows_ctrl_x = 0
+endfunction
+
+" Vim answers these with an error, which would drop the keys behind ours.
+function! s:is_usable(keys, options) abort
+  let key = a:keys[0] ==# "\<C-x>" ? a:keys[1] : ''
+  return mode() ==# 'i' && (a:options.searchesKeywords || a:keys !~# s:KEYWORD)
+        \ && (key !=# "\<C-o>" || &omnifunc !=# '')
+        \ && (key !=# "\<C-u>" || &completefunc !=# '')
+        \ && (key !=# "\<C-k>" || &dictionary !=# '' || &spell)
+        \ && (key !=# "\<C-t>" || &thesaurus !=# '' || (exists('+thesaurusfunc') && &thesaurusfunc !=# ''))
+        \ && (key !=# "\<C-]>" || !empty(tagfiles()) || &tagfunc !=# '')
+        \ && (key !=# 's' && key !=# "\<C-s>" || &spell)
+endfunction
+
+function! coc#imagine#native#start(reply, press) abort
+  let options = a:reply.options
+  let types = coc#imagine#context#types(options, s:retained(options.settings.retainCompletionDuration))
+  let s:search = {
+        \ 'types': filter(types, 's:is_usable(v:val, options)'),
+        \ 'settings': options.settings,
+        \ 'forward': a:reply.forward,
+        \ 'press': a:press,
+        \ 'had_preview': get(s:open, 'had_preview', s:has_preview()),
+        \ 'timer': timer_start(0, function('s:abandon')),
+        \ }
+  return coc#imagine#native#stop_keys() . "\<Cmd>call coc#imagine#native#try_next()\<CR>"
+endfunction
+
+" An error or an interrupt has dropped the keys that would end the search.
+function! s:abandon(_) abort
+  if !empty(s:search) && exists('*state') && state('m') !=# ''
+    let s:search.timer = timer_start(20, function('s:abandon'))
+  else
+    let s:search = {}
+    call coc#imagine#guard#release()
+  endif
+endfunction
+
+function! s:end_search() abort
+  let search = s:search
+  call timer_stop(search.timer)
+  let s:search = {}
+  return search
+endfunction
+
+function! coc#imagine#native#try_next() abort
+  call coc#imagine#guard#release()
+  if empty(s:search.types)
+    call coc#imagine#options#restore()
+    let press = s:end_search().press
+    return press.action ==# 'forward' ? coc#imagine#press('forward', press.by_key, 'supertab') : coc#imagine#keys#pass(press, 1)
+  endif
+  let type = remove(s:search.types, 0)
+  call extend(s:search, {'keys': type, 'line': getline('.')})
+  call coc#imagine#options#override({'shortmess': &shortmess =~# 'c' ? &shortmess : &shortmess . 'c', 'belloff': 'all'})
+  let keys = !s:search.forward && type =~# s:KEYWORD ? tr(type, "\<C-p>\<C-n>", "\<C-n>\<C-p>") : type
+  call feedkeys(coc#imagine#guard#apply(keys, s:search.settings.completeCase) . "\<Cmd>call coc#imagine#native#check()\<CR>", 'in')
+endfunction
+
+function! coc#imagine#native#check() abort
+  if empty(s:search)
+    return
+  endif
+  if !pumvisible() && getline('.') ==# s:search.line && len(complete_info(['items']).items) < 2
+    return feedkeys(coc#imagine#native#stop_keys() . "\<Cmd>call coc#imagine#native#try_next()\<CR>", 'in')
+  endif
+  let search = s:end_search()
+  let goes_up = search.keys =~# s:BACKWARD
+  let s:open = s:mode() ==# '' ? {} : {'keys': search.keys, 'goes_up': goes_up, 'is_ours': 1, 'had_preview': search.had_preview}
+  call coc#imagine#guard#relax()
+  let highlights = search.settings.longestHighlight && pumvisible() && &completeopt =~# 'longest'
+  call feedkeys((highlights ? (goes_up ? "\<Up>" : "\<Down>") : '') . coc#imagine#last#settle_keys(0), 'in')
+endfunction

@@ -1,0 +1,57 @@
+" Calls into the extension. coc's own request waits a minute in Vim, and for
+" ever in Neovim, if the process hangs.
+
+let s:PATIENCE_MS = 3000
+let s:timeout = s:PATIENCE_MS
+let s:is_stalled = 0
+
+function! coc#imagine#rpc#reset() abort
+  let s:is_stalled = 0
+endfunction
+
+function! coc#imagine#rpc#allow_for_server(milliseconds) abort
+  let s:timeout = s:PATIENCE_MS + a:milliseconds
+endfunction
+
+" coc logs a request's arguments two levels deep. Nesting keeps the user's text out of its log.
+function! s:arguments(name, payload) abort
+  return ['imagine.internal', a:name, [[a:payload]]]
+endfunction
+
+function! coc#imagine#rpc#notify(name, payload) abort
+  call coc#rpc#notify('runCommand', s:arguments(a:name, a:payload))
+endfunction
+
+" The extension's answer, or v:null if there is none.
+function! coc#imagine#rpc#ask(name, payload) abort
+  if !get(g:, 'coc_enabled', 0) || s:is_stalled
+    return v:null
+  endif
+  try
+    let response = coc#rpc#ready() ? s:request(s:arguments(a:name, a:payload)) : []
+  catch /^Vim\%((\a\+)\)\=:E/
+    let response = []
+  endtry
+  if !empty(response)
+    " An error here means that coc is still starting. The extension reports its own.
+    return empty(response[0]) ? response[1] : v:null
+  endif
+  if coc#rpc#ready()
+    let s:is_stalled = 1
+    silent! call coc#rpc#request_async('runCommand', s:arguments('ping', 0), {-> coc#imagine#rpc#reset()})
+  endif
+  call coc#imagine#ui#fault('coc.nvim is not answering, so Tab does what it did before; :CocRestart starts it again')
+  return v:null
+endfunction
+
+" [error, result], or [] if no response came in time.
+function! s:request(arguments) abort
+  if !has('nvim')
+    let response = ch_evalexpr(coc#rpc#get_channel(), ['runCommand', a:arguments], {'timeout': s:timeout})
+    return type(response) == v:t_list ? response : []
+  endif
+  let response = []
+  call coc#rpc#request_async('runCommand', a:arguments, {error, ... -> extend(response, [error, get(a:000, 0)])})
+  call wait(s:timeout, {-> !empty(response)})
+  return coc#rpc#ready() ? response : []
+endfunction

@@ -1,0 +1,111 @@
+" What the extension is told about the buffer and the cursor.
+
+" These two match LIMITS in src/engine/limits.ts.
+let s:LINE_LENGTH = 10000
+let s:BUFFER_BYTES = 10 * 1024 * 1024
+let s:AROUND_CURSOR = 1000
+" In a burst, Vim can bring coc's copy up to date only by sending every line.
+" A longer buffer makes do with the lines around the cursor.
+let s:FLUSHED_LINES = 20000
+
+" Text that survives the trip: a byte that is not UTF-8 becomes a character.
+function! coc#imagine#snapshot#clean(text) abort
+  return a:text =~# '^[ -~]*$' ? a:text : list2str(str2list(a:text))
+endfunction
+
+" The byte offset at which the text sent as `before` starts.
+function! coc#imagine#snapshot#offset() abort
+  let offset = col('.') - 1 - s:AROUND_CURSOR
+  return offset <= 0 ? 0 : byteidx(getline('.'), charidx(getline('.'), offset))
+endfunction
+
+function! coc#imagine#snapshot#before() abort
+  let offset = coc#imagine#snapshot#offset()
+  return strpart(getline('.'), offset, col('.') - 1 - offset)
+endfunction
+
+function! coc#imagine#snapshot#after() abort
+  return strpart(getline('.'), col('.') - 1, s:AROUND_CURSOR, 1)
+endfunction
+
+" Whether a pattern matches at the end of the text before the cursor, or at the start of the text after it.
+function! coc#imagine#snapshot#matches(ending, starting) abort
+  return s:matches_any(coc#imagine#snapshot#before(), a:ending, '\%%(%s\m\)$')
+        \ || s:matches_any(coc#imagine#snapshot#after(), a:starting, '^\%%(%s\m\)')
+endfunction
+
+function! s:matches_any(text, patterns, format) abort
+  for pattern in a:patterns
+    try
+      if a:text =~ printf(a:format, pattern)
+        return 1
+      endif
+    catch
+      call coc#imagine#ui#warn_failed('the pattern ' . pattern)
+    endtry
+  endfor
+  return 0
+endfunction
+
+function! coc#imagine#snapshot#lines(reach, length) abort
+  let first = max([1, line('.') - a:reach])
+  let lines = getline(first, line('.') + a:reach)
+  return {'top': first - 1, 'row': line('.') - 1, 'count': line('$'), 'lines': map(lines, 'strpart(v:val, 0, a:length, 1)')}
+endfunction
+
+function! coc#imagine#snapshot#buffer() abort
+  return {
+        \ 'bufnr': bufnr('%'),
+        \ 'row': line('.') - 1,
+        \ 'filetype': &filetype,
+        \ 'path': coc#imagine#snapshot#clean(expand('%:p')),
+        \ 'cwd': coc#imagine#snapshot#clean(getcwd()),
+        \ 'variables': coc#imagine#legacy#variables(),
+        \ }
+endfunction
+
+function! coc#imagine#snapshot#is_abbreviation() abort
+  let text = matchstr(strpart(coc#imagine#snapshot#before(), max([0, col('.') - 1 - coc#imagine#snapshot#offset() - 100])), '\S*$')
+  " The three kinds in :help abbreviations.
+  let words = text =~# '\k$' ? [matchstr(text, '\k\+$'), matchstr(text, '\%(\k\@!.\)\+\k$')] : [text]
+  return !empty(filter(words, {_, word -> word !=# '' && !empty(maparg(substitute(word, '<', '<lt>', 'g'), 'i', 1))}))
+endfunction
+
+function! s:menu() abort
+  if coc#imagine#native#is_open()
+    return &completeopt =~# 'longest' ? 'vim, longest' : 'vim'
+  endif
+  return coc#pum#visible() ? 'coc' : 'none'
+endfunction
+
+function! s:indent_unit() abort
+  return &expandtab || shiftwidth() % &tabstop ? repeat(' ', shiftwidth()) : repeat("\t", shiftwidth() / &tabstop)
+endfunction
+
+function! s:bool(value) abort
+  return a:value ? v:true : v:false
+endfunction
+
+function! coc#imagine#snapshot#press(press, resume_after) abort
+  if line('$') <= s:FLUSHED_LINES
+    call coc#util#get_changedtick(bufnr('%'))
+  endif
+  let is_oversized = col('$') > s:LINE_LENGTH || line2byte(line('$') + 1) > s:BUFFER_BYTES
+  return extend(coc#imagine#snapshot#buffer(), {
+        \ 'action': a:press.action,
+        \ 'before': coc#imagine#snapshot#clean(coc#imagine#snapshot#before()),
+        \ 'after': coc#imagine#snapshot#clean(coc#imagine#snapshot#after()),
+        \ 'near': coc#imagine#snapshot#lines(10, s:LINE_LENGTH),
+        \ 'indentation': {'current': matchstr(strpart(getline('.'), 0, min([col('.') - 1, 500])), '^\s*'), 'unit': s:indent_unit()},
+        \ 'written': coc#imagine#last#written(),
+        \ 'resumeAfter': a:resume_after,
+        \ 'menu': s:menu(),
+        \ 'hasInlineSuggestion': s:bool(coc#inline#visible()),
+        \ 'hasSnippetSession': s:bool(get(b:, 'coc_snippet_active', 0)),
+        \ 'isAbbreviation': s:bool(coc#imagine#snapshot#is_abbreviation() && !coc#imagine#last#is_current()),
+        \ 'isSelecting': s:bool(mode() !~# '^[iR]'),
+        \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier(a:press)),
+        \ 'avoidsVimSearch': s:bool(is_oversized || mode() ==# 'R'),
+        \ 'hasEmmetVim': s:bool(get(g:, 'loaded_emmet_vim', 0)),
+        \ })
+endfunction

@@ -1,0 +1,67 @@
+" Messages and reports.
+
+let s:said = {}
+let s:faults = []
+
+" The history gets the whole message and the screen what fits: a hit-enter
+" prompt would swallow the next key.
+function! coc#imagine#ui#tell(message, ...) abort
+  let text = '[imagine] ' . substitute(a:message, '[[:cntrl:]]\+', ' ', 'g')
+  let room = v:echospace + (&cmdheight - 1) * &columns - 1
+  let [shortmess, more] = [&shortmess, &more]
+  execute 'echohl' get(a:, 1, 'None')
+  try
+    noautocmd set shortmess+=T nomore
+    redraw
+    unsilent echomsg text
+    if strdisplaywidth(text) > room
+      redraw
+      unsilent echo printf('%.*S', max([room - 3, 0]), text) . '...'
+    endif
+  finally
+    echohl None
+    noautocmd let [&shortmess, &more] = [shortmess, more]
+  endtry
+endfunction
+
+function! coc#imagine#ui#warn(problem) abort
+  if !has_key(s:said, a:problem)
+    let s:said[a:problem] = 1
+    call coc#imagine#ui#tell(a:problem, 'WarningMsg')
+  endif
+endfunction
+
+" Something that went wrong at run time is also kept for imagine.health.
+function! coc#imagine#ui#fault(problem) abort
+  if !has_key(s:said, a:problem)
+    call add(s:faults, a:problem)
+  endif
+  call coc#imagine#ui#warn(a:problem)
+endfunction
+
+" For a catch block around the user's own code. Only its first error is said, since the text may vary.
+function! coc#imagine#ui#warn_failed(what, ...) abort
+  if !has_key(s:said, a:what)
+    let s:said[a:what] = 1
+    let cause = substitute(get(a:, 1, v:exception), '^Vim\%((\a*)\)\=:\%(E\d\+: \)\=', '', '')
+    call coc#imagine#ui#fault(a:what . ' failed: ' . cause)
+  endif
+endfunction
+
+function! coc#imagine#ui#faults() abort
+  return s:faults
+endfunction
+
+function! coc#imagine#ui#show(name, lines) abort
+  let name = 'imagine://' . a:name
+  if bufexists(name)
+    execute 'bwipeout!' bufnr('^' . name . '$')
+  endif
+  stopinsert
+  botright new
+  setlocal buftype=nofile bufhidden=wipe nobuflisted noswapfile nomodeline nospell
+  silent execute 'file' name
+  call setline(1, a:lines)
+  setlocal nomodifiable
+  nnoremap <buffer> <nowait> q <Cmd>close<CR>
+endfunction

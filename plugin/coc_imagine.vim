@@ -1,0 +1,34 @@
+" The extension reads this file again when it starts: after :CocInstall, its folder is not on 'runtimepath'.
+let s:root = expand('<sfile>:p:h:h')
+if empty(globpath(&runtimepath, 'autoload/coc/imagine.vim', 1))
+  let &runtimepath .= ',' . escape(s:root, ',')
+endif
+
+" supertab's functions, for the ftplugins and mappings that call them. supertab's own win.
+
+if !exists('*SuperTabSetDefaultCompletionType')
+  function SuperTabSetDefaultCompletionType(type) abort
+    let b:SuperTabDefaultCompletionType = a:type
+    unlet! b:imagine_retained
+  endfunction
+endif
+
+if !exists('*SuperTabSetCompletionType')
+  function SuperTabSetCompletionType(type) abort
+    call coc#imagine#native#retain(a:type)
+  endfunction
+endif
+
+if !exists('*SuperTabChain')
+  function SuperTabChain(completefunc, keys, ...) abort
+    let b:SuperTabChain = [a:completefunc, a:keys]
+    let &l:completefunc = a:completefunc
+    let type = get(b:, 'SuperTabDefaultCompletionType', get(g:, 'SuperTabDefaultCompletionType', ''))
+    if a:0 ? a:1 : type ==# 'context'
+      let b:SuperTabContextTextOmniPrecedence = ['&completefunc', '&omnifunc']
+      call SuperTabSetDefaultCompletionType('context')
+    else
+      call SuperTabSetDefaultCompletionType('<c-x><c-u>')
+    endif
+  endfunction
+endif

@@ -1,0 +1,156 @@
+import { type DidChangeTextDocumentParams, type Document, workspace } from 'coc.nvim';
+import type { OtherBuffer } from '../engine/fuzzy/query';
+import { LIMITS } from '../engine/limits';
+import { WordIndex } from '../engine/words/word-index';
+import { call } from './editor';
+import type { NearLines } from './snapshot';
+
+const SLICE_MS = 4;
+/** In a buffer with no index, words come from this many lines on each side of the cursor, this long at most. */
+export const UNINDEXED = { reach: 500, lineLength: 2000 };
+
+interface Entry {
+  document: Document;
+  index: WordIndex;
+  /** The version of coc's lines that the index equals. Undefined while the index is ahead of coc. */
+  base: readonly string[] | undefined;
+  customWords: string;
+  size: number;
+  focus: number;
+}
+
+function sizeOf(lines: readonly string[]): number {
+  return lines.reduce((sum, line) => sum + line.length + 1, 0);
+}
+
+/** Assumes that what coc has not heard of yet happened near the cursor. The next change from coc mends a wrong guess. */
+function patch(entry: Entry, { top, count, lines }: NearLines): void {
+  const { index } = entry;
+  const added = count - index.lines.length;
+  const isSame = (line: string, at: number): boolean => index.lines[top + at].slice(0, LIMITS.lineLength) === line;
+  if (added === 0 && lines.every(isSame)) return;
+  const missing = Math.max(0, added - lines.length);
+  const start = top - missing;
+  index.replace(start, top + lines.length - added, [...Array<string>(missing).fill(''), ...lines]);
+  entry.base = undefined;
+}
+
+/** An index for each of coc's documents, built in the background. */
+export class Buffers {
+  /** The most recently entered come last. */
+  private readonly entries = new Map<number, Entry>();
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly isExcluded: (document: Document) => boolean) {}
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    this.entries.clear();
+  }
+
+  /** Starts on a document behind the ones that the user has entered, if there is room. */
+  open(document: Document | undefined): void {
+    if (!document || this.entries.has(document.bufnr) || this.isExcluded(document)) return;
+    if (this.totalSize() + sizeOf(document.textDocument.lines) <= LIMITS.indexedText) this.create(document, []);
+  }
+
+  /** Makes a document the first to be indexed, around a row. Others are dropped if it needs their room. */
+  enter(bufnr: number, row: number, customWords: readonly RegExp[]): Entry | undefined {
+    const document = workspace.getDocument(bufnr);
+    let entry = this.entries.get(bufnr);
+    this.entries.delete(bufnr);
+    if (!document) return undefined;
+    if (entry?.document !== document || entry.customWords !== customWords.join()) {
+      entry = this.create(document, customWords);
+      for (const other of this.entries.keys()) {
+        if (other !== bufnr && this.totalSize() > LIMITS.indexedText) this.close(other);
+      }
+    }
+    if (entry) this.entries.set(bufnr, Object.assign(entry, { focus: row }));
+    return entry;
+  }
+
+  close(bufnr: number): void {
+    this.entries.delete(bufnr);
+  }
+
+  /** Follows a change in which files are excluded. */
+  refresh(): void {
+    for (const [bufnr, { document }] of this.entries) if (this.isExcluded(document)) this.close(bufnr);
+    for (const document of workspace.documents) this.open(document);
+  }
+
+  change({ bufnr, original, originalLines, contentChanges: [change] }: DidChangeTextDocumentParams): void {
+    const entry = this.entries.get(bufnr);
+    if (!entry) return;
+    const { lines } = entry.document.textDocument;
+    if (entry.base !== originalLines) {
+      entry.index.update(lines);
+    } else if (change) {
+      const end = Math.min(change.range.end.line + 1, originalLines.length);
+      const start = Math.min(change.range.start.line, end);
+      entry.index.replace(start, end, lines.slice(start, end + lines.length - originalLines.length));
+    }
+    entry.base = lines;
+    if (change) entry.size += change.text.length - original.length;
+    if (entry.size > LIMITS.bufferBytes) this.close(bufnr);
+    this.indexLater();
+  }
+
+  /** The index as the editor has the buffer now, and the cursor's row in it. */
+  async current(bufnr: number, row: number, customWords: readonly RegExp[], near?: NearLines) {
+    const entry = this.enter(bufnr, row, customWords);
+    if (!entry) {
+      const around = await call<NearLines>('snapshot#lines', UNINDEXED.reach, UNINDEXED.lineLength);
+      return { index: new WordIndex(around.lines, customWords), row: around.row - around.top };
+    }
+    if (entry.document.dirty || entry.base !== entry.document.textDocument.lines) {
+      entry.index.update(entry.document.getLines());
+      entry.base = entry.document.dirty ? undefined : entry.document.textDocument.lines;
+    }
+    if (near) patch(entry, near);
+    this.indexLater();
+    return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1) };
+  }
+
+  /** The same filetype first, then the most recently entered. */
+  others(bufnr: number, filetype: string): OtherBuffer[] {
+    const own = workspace.getDocument(bufnr)?.filetype ?? filetype;
+    return [...this.entries.values()]
+      .filter(({ document }) => document.bufnr !== bufnr)
+      .reverse()
+      .map(({ index, document }) => ({ index, sameFiletype: document.filetype === own }))
+      .sort((a, b) => Number(b.sameFiletype) - Number(a.sameFiletype));
+  }
+
+  /** The lines of each indexed buffer, by buffer number. */
+  indexed(): Map<number, readonly string[]> {
+    return new Map([...this.entries].map(([bufnr, { index }]) => [bufnr, index.lines]));
+  }
+
+  private totalSize(): number {
+    return [...this.entries.values()].reduce((sum, { size }) => sum + size, 0);
+  }
+
+  private create(document: Document, customWords: readonly RegExp[]): Entry | undefined {
+    const { lines } = document.textDocument;
+    const size = sizeOf(lines);
+    if (!document.attached || size > LIMITS.bufferBytes || this.isExcluded(document)) return undefined;
+    const index = new WordIndex(lines, customWords);
+    const entry = { document, index, base: lines, customWords: customWords.join(), size, focus: 0 };
+    this.entries.set(document.bufnr, entry);
+    this.indexLater();
+    return entry;
+  }
+
+  private indexLater(): void {
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      const unread = [...this.entries.values()].filter(({ index }) => !index.isComplete);
+      const entry = unread.find(({ document }) => document.bufnr === workspace.bufnr) ?? unread.at(-1);
+      if (!entry) return;
+      entry.index.indexSome(entry.focus, SLICE_MS);
+      this.indexLater();
+    });
+  }
+}

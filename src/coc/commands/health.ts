@@ -1,0 +1,96 @@
+import { workspace } from 'coc.nvim';
+import { LIMITS } from '../../engine/limits';
+import { isEnabled, isExcluded } from '../../tab/settings/exclusion';
+import { UNINDEXED } from '../buffers';
+import { snippetFolder } from '../configuration';
+import { call } from '../editor';
+import { sceneOf } from '../host';
+import { fileOf, type Services } from '../services';
+import type { BufferSnapshot } from '../snapshot';
+
+interface KeyReport {
+  action: string;
+  key: string;
+  owner: 'us' | 'nobody' | 'buffer' | 'other';
+  mapping: string;
+  origin: string;
+  earlier: string;
+  earlierOrigin: string;
+  passesOn: number;
+}
+
+function describeKey({ action, key, owner, mapping, origin, earlier, earlierOrigin, passesOn }: KeyReport): string[] {
+  if (key === '') return action === 'enter' ? [] : [`${action}: no key`];
+  const title = `${key} (${action})`;
+  if (owner === 'us') {
+    const use = passesOn ? 'A declined press goes to' : 'It replaces';
+    return [`${title}: coc-imagine`, ...(earlier ? [`  ${use} ${earlier}`, `  ${earlierOrigin}`] : [])];
+  }
+  const elsewhere = action === 'enter' ? '' : `, or map another key to <Plug>(coc-imagine-${action})`;
+  if (owner === 'nobody') return [`${title}: not mapped`, `  To use it, run :CocRestart${elsewhere}.`];
+  const remedy =
+    owner === 'buffer'
+      ? 'Mappings for one buffer are left alone. To use ours here, remove that one'
+      : action === 'add-favoured-word'
+        ? 'The key is taken only if it is free. Choose another in imagine.mappings.addFavouredWord'
+        : 'It was mapped after coc-imagine started. :CocRestart takes it over and passes declined presses on; do that';
+  const whose = owner === 'buffer' ? 'a buffer-local mapping' : 'another mapping';
+  return [`${title}: ${whose}, ${mapping}`, `  ${origin}`, `  ${remedy}${elsewhere}.`];
+}
+
+function leftOut({ buffers, configuration }: Services, current: BufferSnapshot): string[] {
+  const indexed = buffers.indexed();
+  const overlongWord = new RegExp(`(?<![\\p{L}\\p{N}_])[\\p{L}\\p{N}_]{${LIMITS.wordLength + 1}}`, 'u');
+  return workspace.documents.flatMap((document) => {
+    const { bufnr } = document;
+    const file = fileOf(document);
+    const name = file.path || `buffer ${bufnr}`;
+    const lines = indexed.get(bufnr);
+    if (lines) {
+      const long = lines.filter((line) => line.length > LIMITS.lineLength).length;
+      const hasLongWord = bufnr === current.bufnr && lines.some((line) => overlongWord.test(line.slice(0, LIMITS.lineLength)));
+      return [
+        ...(long > 0 ? [`${name}: ${long} long line(s), read only to ${LIMITS.lineLength} characters and at the cursor`] : []),
+        ...(hasLongWord ? [`${name}: words of over ${LIMITS.wordLength} characters are not offered`] : []),
+      ];
+    }
+    if (document.buftype !== '' && bufnr !== current.bufnr) return [];
+    if (isExcluded(configuration.of({ ...file, variables: current.variables }).settings, file)) return [`${name}: excluded`];
+    const reason = document.attached ? 'over the size limit of the index' : 'too large for coc or not attached by it';
+    return [`${name}: not indexed (${reason}); Tab there uses the ${UNINDEXED.reach} lines on each side of the cursor`];
+  });
+}
+
+function section(title: string, lines: readonly string[]): string[] {
+  return [`# ${title}`, '', ...(lines.length > 0 ? lines : ['None.']), ''];
+}
+
+export async function health(services: Services, buffer: BufferSnapshot): Promise<string[]> {
+  const { preferences, snippets, configuration } = services;
+  const { settings, problems } = configuration.of(buffer);
+  // Reads this filetype's snippets and the stored data, in case Tab has not yet.
+  sceneOf(services, { ...buffer, before: '', after: '' }).host.snippets([buffer.filetype]);
+  const stored = `${preferences.favouredWords.length} favoured words and ${preferences.choiceCount} learned choices`;
+  const current = [...problems, ...snippets.problems(), ...preferences.problems];
+  const [keys, said, hasCoc, hasEmmetVim] = await Promise.all([
+    call<KeyReport[]>('keys#report'),
+    call<string[]>('ui#faults'),
+    workspace.nvim.eval("get(b:, 'coc_enabled', 1)"),
+    workspace.nvim.eval("get(g:, 'loaded_emmet_vim', 0)"),
+  ]);
+  if (settings['emmet.provider'] === 'emmet-vim' && !hasEmmetVim) {
+    current.push('imagine.emmet.provider is emmet-vim, which is not installed; the built-in one is used');
+  }
+  const state = hasCoc && isEnabled(settings, buffer) ? `on: ${settings.chain.join(', ')}` : 'off';
+  return [
+    ...section('Keys', keys.flatMap(describeKey)),
+    ...section('Problems', current),
+    ...section('Faults since the editor started', said),
+    ...section('Left out', leftOut(services, buffer)),
+    ...section('This buffer', [
+      `Completion is ${state}`,
+      `Your snippets are in ${snippetFolder(settings)}`,
+      `${stored} are in ${preferences.folder}`,
+    ]),
+  ].map((line) => line.replace(/\p{Cc}/gu, ' '));
+}

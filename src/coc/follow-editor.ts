@@ -1,0 +1,90 @@
+import { type Disposable, events, workspace } from 'coc.nvim';
+import { enabledFiletype } from '../engine/emmet/language';
+import { library } from '../engine/emmet/library';
+import { type Settings } from '../tab/settings/settings';
+import { call, notify, fault } from './editor';
+import { customWordsOf } from './host';
+import type { Services } from './services';
+import type { BufferSnapshot } from './snapshot';
+
+function keysOf(settings: Settings): Record<string, string> {
+  return {
+    forward: settings['mappings.forward'],
+    backward: settings['mappings.backward'],
+    'literal-tab': settings['mappings.literalTab'],
+    undo: settings['mappings.undo'],
+    'toggle-emmet': settings['mappings.toggleEmmet'],
+    'add-favoured-word': settings['mappings.addFavouredWord'],
+    enter: settings['supertab.crMapping'] ? '<CR>' : '',
+  };
+}
+
+/** Keeps the keys, the settings and the indexes in step with the editor. */
+export function followEditor(services: Services): Disposable[] {
+  const { configuration, buffers, servers } = services;
+  let applied: string | undefined;
+  let isDisposed = false;
+
+  /** Hands the editor the few settings that it acts on by itself. */
+  function apply(buffer: BufferSnapshot): Settings {
+    const { settings } = configuration.of(buffer);
+    const own = {
+      keys: keysOf(settings),
+      closesPreviews: settings['supertab.closePreviewOnPopupClose'],
+      serverTimeout: settings['fuzzy.languageServerTimeout'],
+    };
+    if (JSON.stringify(own) !== applied) notify('configure', own, applied === undefined);
+    applied = JSON.stringify(own);
+    return settings;
+  }
+
+  async function describeBuffer(): Promise<Settings | undefined> {
+    const buffer = await call<BufferSnapshot>('snapshot#buffer');
+    if (isDisposed) return undefined;
+    services.buffer = buffer;
+    configuration.announce(buffer);
+    buffers.enter(buffer.bufnr, buffer.row, customWordsOf(configuration.of(buffer)));
+    return apply(buffer);
+  }
+
+  async function prepareToType(): Promise<void> {
+    const settings = await describeBuffer();
+    if (!settings?.chain.includes('emmet')) return;
+    const isWanted = enabledFiletype(services.buffer.filetype, settings['emmet.filetypes']);
+    try {
+      if (isWanted) library();
+    } catch {
+      fault('the emmet package is missing: run npm install in the folder of coc-imagine');
+    }
+  }
+
+  apply(services.buffer);
+  // Off coc's start-up.
+  const start = setTimeout(() => {
+    buffers.refresh();
+    describeBuffer().catch(() => {});
+  });
+
+  return [
+    events.on(['BufEnter', 'FileType'] as never, () => describeBuffer().then(() => {})),
+    events.on('InsertEnter', prepareToType),
+    events.on('InsertLeave', () => servers.forget()),
+    workspace.onDidOpenTextDocument(({ bufnr }) => buffers.open(workspace.getDocument(bufnr))),
+    workspace.onDidCloseTextDocument(({ bufnr }) => buffers.close(bufnr)),
+    workspace.onDidChangeTextDocument((change) => buffers.change(change)),
+    workspace.onDidChangeConfiguration(() => {
+      // coc's `affectsConfiguration` misses a change inside a "[language]" section.
+      configuration.clear();
+      buffers.refresh();
+      describeBuffer().catch(() => {});
+    }),
+    {
+      dispose() {
+        isDisposed = true;
+        clearTimeout(start);
+        buffers.dispose();
+        notify('stop');
+      },
+    },
+  ];
+}

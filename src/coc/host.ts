@@ -1,0 +1,49 @@
+import { workspace } from 'coc.nvim';
+import type { Place } from '../tab/protocol';
+import type { Host, Scene } from '../tab/step';
+import { type BufferConfiguration, snippetFolder } from './configuration';
+import { call, tell } from './editor';
+import type { Services } from './services';
+import type { BufferSnapshot, PressSnapshot } from './snapshot';
+import { hasCocSnippet, isSnippetLive } from './snippet-sessions';
+
+type Snapshot = BufferSnapshot & Place & Partial<Pick<PressSnapshot, 'near' | 'hasSnippetSession'>>;
+
+export function customWordsOf({ customMethods }: BufferConfiguration): RegExp[] {
+  return customMethods.flatMap(({ words }) => words ?? []);
+}
+
+/** Connects the steps to coc, for one press or one menu. */
+export function sceneOf(services: Services, snapshot: Snapshot): Scene {
+  const { buffers, servers, snippets, preferences } = services;
+  const { bufnr, row, filetype, before } = snapshot;
+  const configuration = services.configuration.of(snapshot);
+  const { settings } = configuration;
+  let buffer: ReturnType<Host['buffer']> | undefined;
+  const host: Host = {
+    buffer() {
+      buffer ??= buffers.current(bufnr, row, customWordsOf(configuration), snapshot.near);
+      return buffer;
+    },
+    otherBuffers: () => buffers.others(bufnr, filetype),
+    serverWords(typed) {
+      const place = JSON.stringify([bufnr, row, before.slice(0, -typed.length)]);
+      return servers.words(bufnr, place, typed, settings['fuzzy.languageServerTimeout']);
+    },
+    customMethods: () => configuration.customMethods,
+    favouredWords: () => preferences.favouredWords,
+    learnedWord: (typed) => preferences.learned(filetype, typed),
+    snippets: (filetypes) => [
+      ...(settings['snippets.builtin'] ? snippets.bundled(filetypes) : []),
+      ...(settings.vimSnippets ? [settings.vimSnippets] : []),
+      ...snippets.inFolder(snippetFolder(settings), filetypes),
+    ],
+    runsBodies: () => workspace.getDocument(bufnr)?.attached ?? false,
+    hasCocSnippet: () => hasCocSnippet(bufnr),
+    isSnippetLive: async () => Boolean(snapshot.hasSnippetSession) && isSnippetLive(bufnr),
+    matchesAtCursor: async (ending, starting) => Boolean(await call('snapshot#matches', ending, starting)),
+    expandWithEmmetVim: (abbreviation, syntax) => call('emmet#expand', abbreviation, syntax),
+    tell,
+  };
+  return { place: snapshot, settings, host };
+}

@@ -1,0 +1,43 @@
+import { type Document, type ExtensionContext, Uri, workspace } from 'coc.nvim';
+import { SnippetLibrary } from '../engine/snippets/library';
+import { TabKey } from '../tab/loop';
+import { isExcluded } from '../tab/settings/exclusion';
+import { Buffers } from './buffers';
+import { Configuration } from './configuration';
+import { warn } from './editor';
+import { LanguageServers } from './language-server';
+import type { BufferSnapshot } from './snapshot';
+import { Preferences } from './storage/preferences';
+
+/** Everything that lasts from one press to the next. */
+export interface Services {
+  key: TabKey;
+  configuration: Configuration;
+  buffers: Buffers;
+  servers: LanguageServers;
+  snippets: SnippetLibrary;
+  preferences: Preferences;
+  /** The buffer that the editor last described. The menu has no time to ask again. */
+  buffer: BufferSnapshot;
+}
+
+export function fileOf({ filetype, uri, schema }: Document): Pick<BufferSnapshot, 'filetype' | 'path' | 'cwd'> {
+  return { filetype, path: schema === 'file' ? Uri.parse(uri).fsPath : '', cwd: workspace.cwd };
+}
+
+export function createServices(context: ExtensionContext, buffer: BufferSnapshot): Services {
+  const configuration = new Configuration();
+  const buffers = new Buffers((document) => {
+    const file = fileOf(document);
+    return isExcluded(configuration.of({ ...file, variables: { b: {}, g: {} } }).settings, file);
+  });
+  return {
+    key: new TabKey(),
+    configuration,
+    buffers,
+    servers: new LanguageServers(),
+    snippets: new SnippetLibrary(context.asAbsolutePath('snippets'), warn),
+    preferences: new Preferences(context.storagePath, warn),
+    buffer,
+  };
+}

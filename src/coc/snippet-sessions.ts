@@ -1,0 +1,41 @@
+import { extensions, Position, Range, snippetManager, window, workspace } from 'coc.nvim';
+
+/** What coc's session has beyond its published type. */
+interface Session {
+  forceSynchronize?(): Promise<void>;
+  snippet?: { range?: Range; text?: string } | null;
+}
+
+function isBefore(a: Position, b: Position): boolean {
+  return a.line < b.line || (a.line === b.line && a.character < b.character);
+}
+
+/** Ends a session whose snippet was left or deleted, so that it never pulls the cursor back. */
+export async function isSnippetLive(bufnr: number): Promise<boolean> {
+  const session = snippetManager.getSession(bufnr) as Session | undefined;
+  await session?.forceSynchronize?.();
+  if (!snippetManager.isActivated(bufnr)) return false;
+  const { range, text } = session?.snippet ?? {};
+  const cursor = await window.getCursorPosition();
+  const isGone = range && (isBefore(cursor, range.start) || isBefore(range.end, cursor) || text?.trim() === '');
+  if (isGone) snippetManager.cancel();
+  return !isGone;
+}
+
+export async function hasCocSnippet(bufnr: number): Promise<boolean> {
+  const document = workspace.getDocument(bufnr);
+  if (!document?.attached || !extensions.getExtensionById('coc-snippets')?.isActive) return false;
+  await workspace.nvim.call('coc#util#get_changedtick', [bufnr]);
+  return Boolean(await extensions.getExtensionById<{ expandable?(): Promise<boolean> }>('coc-snippets')?.exports.expandable?.());
+}
+
+export async function insertBody({ remove, body }: { remove: string; body: string }): Promise<void> {
+  await (await workspace.document).synchronize();
+  const end = await window.getCursorPosition();
+  const start = Position.create(end.line, end.character - remove.length);
+  await snippetManager.insertSnippet(body, true, Range.create(start, end));
+}
+
+export function jump({ forward }: { forward: boolean }): Promise<void> {
+  return forward ? snippetManager.nextPlaceholder() : snippetManager.previousPlaceholder();
+}

@@ -1,0 +1,17 @@
+import { TextDecoder } from 'node:util';
+
+/** What a byte that is not valid in the file's encoding reads as. */
+export const UNDECODABLE = '\ufffd';
+
+/** Without a byte-order mark, UTF-16 shows in the zero byte beside the first character, which is ASCII. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** A JSON file's text however it was saved, with no byte-order mark, no DOS end mark and plain line ends. */
+export function decode(bytes: Uint8Array): string {
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/^\ufeff+/, '');
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+}

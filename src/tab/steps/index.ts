@@ -1,0 +1,42 @@
+import type { Settings } from '../settings/settings';
+import type { Context, Step } from '../step';
+import { cycle } from './cycle';
+import { emmet, toggleEmmet } from './emmet';
+import { fuzzy } from './fuzzy';
+import { handOver } from './hand-over';
+import { literal } from './literal';
+import { liveSnippet } from './live-snippet';
+import { noMatch } from './no-match';
+import { path } from './path';
+import { snippet } from './snippet';
+import { supertab } from './supertab';
+import { takeBack } from './take-back';
+
+/** The steps that `imagine.chain` can name. */
+const CHAINABLE: readonly Step[] = [snippet, emmet, path, fuzzy, supertab];
+
+export function chainOf(settings: Settings): Step[] {
+  return [...new Set(settings.chain)].flatMap((name) => CHAINABLE.filter((step) => step.name === name));
+}
+
+/** The steps to try for a press, in order. */
+export function stepsFor({ press, settings, last }: Context): Step[] {
+  const whole = chainOf(settings);
+  const done = press.resumeAfter ?? (last?.isTakenBack ? last.step : undefined);
+  const chain = whole.slice(whole.findIndex((step) => step.name === done) + 1);
+  switch (press.action) {
+    case 'forward':
+      return press.resumeAfter ? [...chain, noMatch] : [handOver, liveSnippet, cycle, literal, ...chain, noMatch];
+    case 'backward': {
+      // Shift-Tab starts a completion, as in supertab, only for those who had no other use for the key.
+      const starts = chain.includes(supertab) && !press.hasEarlierMapping;
+      return [handOver, liveSnippet, cycle, literal, ...(starts ? [supertab] : [])];
+    }
+    case 'confirm':
+      return whole.filter((step) => step === snippet || step === emmet);
+    case 'undo':
+      return [takeBack];
+    case 'toggle-emmet':
+      return [toggleEmmet];
+  }
+}

@@ -1,0 +1,25 @@
+import { startsWithWord } from '../../engine/words/characters';
+import { isEnabled } from '../settings/exclusion';
+import type { Context, Step } from '../step';
+
+/** The default patterns are tested here, which spares a call into the editor on every press. */
+const KNOWN_PATTERNS = new Map([
+  ['^', /^$/],
+  ['\\s', /[ \t]$/],
+]);
+
+export async function isLiteral({ press, settings, host }: Context): Promise<boolean> {
+  if (!isEnabled(settings, press) || press.isAbbreviation || press.isSelecting) return true;
+  if (!settings.midWordCompletion && startsWithWord(press.after)) return true;
+  const { noCompleteAfter, noCompleteBefore } = settings;
+  if (noCompleteAfter.some((pattern) => KNOWN_PATTERNS.get(pattern)?.test(press.before))) return true;
+  const unknown = noCompleteAfter.filter((pattern) => !KNOWN_PATTERNS.has(pattern));
+  return unknown.length + noCompleteBefore.length > 0 && host.matchesAtCursor(unknown, noCompleteBefore);
+}
+
+export const literal: Step = {
+  name: 'literal',
+  async run(context) {
+    return (await isLiteral(context)) ? { reply: { kind: 'pass' } } : undefined;
+  },
+};

@@ -1,0 +1,6 @@
+import type { Step } from '../step';
+
+export const noMatch: Step = {
+  name: 'no match',
+  run: ({ settings }) => ({ reply: { kind: settings.noMatch === 'tab' ? 'pass' : 'nothing' } }),
+};

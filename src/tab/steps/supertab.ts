@@ -1,0 +1,31 @@
+import { nameTails } from '../../engine/fuzzy/readings';
+import { nearestWordsStarting } from '../../engine/words/nearest';
+import { offer } from '../edits';
+import type { Context, Outcome, Step } from '../step';
+
+const PREFIX = 'supertab.';
+
+/** What `<C-p>` would find, from the lines near the cursor alone. */
+async function nearKeywords({ press, host }: Context): Promise<Outcome | undefined> {
+  const typed = nameTails(press.before).at(-1);
+  const { index, row } = await host.buffer();
+  const words = typed ? nearestWordsStarting(index, row, typed) : [];
+  return typed && words.length > 0 ? offer(typed, words) : undefined;
+}
+
+/** Only the editor can try its own completions. If none finds anything, it presses again with `resumeAfter`. */
+export const supertab: Step = {
+  name: 'supertab',
+  async run(context) {
+    const { press, settings } = context;
+    const near = press.avoidsVimSearch ? await nearKeywords(context) : undefined;
+    if (near) return near;
+    const own = Object.entries(settings).filter(([key]) => key.startsWith(PREFIX));
+    const options = {
+      settings: Object.fromEntries(own.map(([key, value]) => [key.slice(PREFIX.length), value])),
+      completesFiles: !settings.chain.includes('path'),
+      searchesKeywords: !press.avoidsVimSearch,
+    };
+    return { reply: { kind: 'vim-completion', forward: press.action === 'forward', options }, completion: {} };
+  },
+};
