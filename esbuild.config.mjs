@@ -8,7 +8,7 @@ await build({
   target: 'node20',
   mainFields: ['module', 'main'],
   // Emmet stays outside the bundle, so that it is read only when it is first used.
-  external: ['coc.nvim', 'emmet', '@emmetio/abbreviation'],
+  external: ['coc.nvim', 'emmet'],
   // coc runs an extension in a vm context, where each look-up of a global is a slow call into C++.
   banner: { js: '"use strict";\nconst { Array, Map, Math, Number, Object, Set, String } = globalThis;' },
   logLevel: 'warning',

@@ -23,11 +23,14 @@ function examplesOf(codeBases: readonly CodeBase[], count: number): Example[] {
 }
 
 const training = examplesOf(TRAINING, 5000);
-const weights = fitSoftmax(training, FEATURES.length).map((weight) => Number(weight.toFixed(2)));
+const weights = fitSoftmax(
+  training,
+  FEATURES.map(({ sign }) => sign),
+).map((weight) => Number(weight.toFixed(2)));
 let next = 0;
 const table = readFileSync(TABLE, 'utf8').replace(
-  /(feature\(\s*'[^']+',\s*)-?[\d.]+/g,
-  (_, start) => start + weights[next++],
+  /((?:plus|minus)\(\s*'[^']+',\s*)[\d.]+/g,
+  (_, start) => start + Math.abs(weights[next++]),
 );
 if (next !== FEATURES.length) throw new Error(`${TABLE} has ${next} weights for ${FEATURES.length} features`);
 writeFileSync(TABLE, table);

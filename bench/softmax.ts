@@ -35,8 +35,9 @@ function addGradient(example: Example, weights: readonly number[], gradient: num
   });
 }
 
-/** The weights that make the right candidates most likely under a softmax, found with Adam. */
-export function fitSoftmax(examples: readonly Example[], featureCount: number): number[] {
+/** The weights, of the given signs, that make the right candidates most likely under a softmax, found with Adam. */
+export function fitSoftmax(examples: readonly Example[], signs: readonly number[]): number[] {
+  const featureCount = signs.length;
   const usable = examples.filter(({ answer, values }) => answer >= 0 && values.length > featureCount);
   const random = seeded(1);
   const [weights, mean, variance] = [0, 0, 0].map(() => Array<number>(featureCount).fill(0));
@@ -48,6 +49,7 @@ export function fitSoftmax(examples: readonly Example[], featureCount: number): 
       mean[at] = 0.9 * mean[at] + 0.1 * slope;
       variance[at] = 0.999 * variance[at] + 0.001 * slope * slope;
       weights[at] -= (rate * mean[at]) / (Math.sqrt(variance[at]) + 1e-8);
+      if (weights[at] * signs[at] < 0) weights[at] = 0;
     });
   }
   return weights;

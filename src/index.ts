@@ -11,7 +11,11 @@ import { OLD_VARIABLES } from './tab/settings/settings';
 async function startInEditor(context: ExtensionContext): Promise<BufferSnapshot> {
   const { nvim } = workspace;
   nvim.pauseNotification();
-  nvim.call('execute', [`execute 'source' fnameescape('${context.asAbsolutePath('plugin/coc_imagine.vim').replaceAll("'", "''")}')`], true);
+  nvim.call(
+    'execute',
+    [`execute 'source' fnameescape('${context.asAbsolutePath('plugin/coc_imagine.vim').replaceAll("'", "''")}')`],
+    true,
+  );
   nvim.call('coc#imagine#start', [Object.values(OLD_VARIABLES)], true);
   const [results] = await nvim.resumeNotification();
   return results[1] as BufferSnapshot;

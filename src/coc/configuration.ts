@@ -44,7 +44,9 @@ function readFiles({ filetype, path }: Scope): [SettingsFile, SettingsFile] {
   const merged = flatten(workspace.getConfiguration(undefined, { languageId } as never).get(SECTION));
   const changed = Object.entries(merged).filter(([key, value]) => differs(value, SCHEMAS.get(key as Key)?.default));
   const own = { ...flatten(inspected?.globalValue), ...Object.fromEntries(changed) };
-  const project = Object.entries(flatten(inspected?.workspaceFolderValue)).filter(([key, value]) => differs(value, own[key]));
+  const project = Object.entries(flatten(inspected?.workspaceFolderValue)).filter(([key, value]) =>
+    differs(value, own[key]),
+  );
   return [
     { name: join(configHome(), 'coc-settings.json'), values: own },
     { name: "the project's .vim/coc-settings.json", values: Object.fromEntries(project) },

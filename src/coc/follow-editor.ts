@@ -1,6 +1,7 @@
 import { type Disposable, events, workspace } from 'coc.nvim';
 import { enabledFiletype } from '../engine/emmet/language';
 import { library } from '../engine/emmet/library';
+import { isEnabled } from '../tab/settings/exclusion';
 import { type Settings } from '../tab/settings/settings';
 import { call, notify, fault } from './editor';
 import { customWordsOf } from './host';
@@ -47,8 +48,15 @@ export function followEditor(services: Services): Disposable[] {
     return apply(buffer);
   }
 
+  function warmUpServers(): void {
+    const { settings } = configuration.of(services.buffer);
+    const usesServer = settings.chain.includes('fuzzy') && settings['fuzzy.sources'].includes('languageServer');
+    if (usesServer && isEnabled(settings, services.buffer)) servers.warmUp(services.buffer.bufnr);
+  }
+
   async function prepareToType(): Promise<void> {
     const settings = await describeBuffer();
+    warmUpServers();
     if (!settings?.chain.includes('emmet')) return;
     const isWanted = enabledFiletype(services.buffer.filetype, settings['emmet.filetypes']);
     try {
@@ -68,6 +76,7 @@ export function followEditor(services: Services): Disposable[] {
   return [
     events.on(['BufEnter', 'FileType'] as never, () => describeBuffer().then(() => {})),
     events.on('InsertEnter', prepareToType),
+    events.on('CursorHoldI', warmUpServers),
     events.on('InsertLeave', () => servers.forget()),
     workspace.onDidOpenTextDocument(({ bufnr }) => buffers.open(workspace.getDocument(bufnr))),
     workspace.onDidCloseTextDocument(({ bufnr }) => buffers.close(bufnr)),

@@ -1,4 +1,11 @@
-import { CancellationTokenSource, type CompleteOption, type Document, type ISource, sources, workspace } from 'coc.nvim';
+import {
+  CancellationTokenSource,
+  type CompleteOption,
+  type Document,
+  type ISource,
+  sources,
+  workspace,
+} from 'coc.nvim';
 import type { CompletionItem, CompletionItemKind } from 'vscode-languageserver-protocol';
 import { within } from '../engine/errors';
 import { LIMITS } from '../engine/limits';
@@ -27,7 +34,9 @@ function serversFor(document: Document): ISource[] {
     const { sourceType, documentSelector, enable, name } = source;
     if (sourceType !== SERVICE_SOURCE || !documentSelector || enable === false || disabled.includes(name)) return false;
     // coc-snippets is a provider for every file, and has no names to give.
-    return name !== 'snippets' && typeof source.doComplete === 'function' && workspace.match(documentSelector, document) > 0;
+    return (
+      name !== 'snippets' && typeof source.doComplete === 'function' && workspace.match(documentSelector, document) > 0
+    );
   });
 }
 
@@ -41,6 +50,16 @@ function nameOf({ kind, insertText, label }: CompletionItem): string | undefined
 /** Asks the language servers for names. The menu and the Tab that follows it share one request. */
 export class LanguageServers {
   private last: Inquiry | undefined;
+
+  private readonly warmed = new WeakSet<ISource>();
+
+  /** A server's first answer takes many times longer than its later ones, so it is asked once before Tab needs it. */
+  warmUp(bufnr: number): void {
+    const document = workspace.getDocument(bufnr);
+    const cold =
+      document?.attached && !this.last ? serversFor(document).filter((server) => !this.warmed.has(server)) : [];
+    if (document && cold.length > 0) this.inquire(document, cold, '', '');
+  }
 
   forget(): void {
     this.last?.cancellation.cancel();
@@ -60,6 +79,7 @@ export class LanguageServers {
 
   private inquire(document: Document, servers: readonly ISource[], place: string, typed: string): Inquiry {
     this.forget();
+    for (const server of servers) this.warmed.add(server);
     const cancellation = new CancellationTokenSource();
     const words = new Set<string>();
     const ask = async (): Promise<void> => {
@@ -76,7 +96,7 @@ export class LanguageServers {
       // A server that is still starting has nothing yet, and may have by the next press.
       if (words.size === 0 && this.last === inquiry) this.last = undefined;
     };
-    const inquiry: Inquiry = { place, typed, words, isComplete: false, done: ask(), cancellation };
+    const inquiry: Inquiry = { place, typed, words, isComplete: false, done: ask().catch(() => {}), cancellation };
     this.last = inquiry;
     return inquiry;
   }

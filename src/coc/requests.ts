@@ -26,7 +26,13 @@ export function answerRequests(services: Services): Disposable[] {
     if (correction) await services.preferences.learn({ filetype, ...correction });
   }
 
-  const handlers: Record<string, (payload: never) => unknown> = { press, kept, body: insertBody, jump, ping: () => true };
+  const handlers: Record<string, (payload: never) => unknown> = {
+    press,
+    kept,
+    body: insertBody,
+    jump,
+    ping: () => true,
+  };
 
   async function handle(name: string, [[payload]]: never[][]): Promise<unknown> {
     try {

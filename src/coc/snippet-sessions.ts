@@ -26,7 +26,9 @@ export async function hasCocSnippet(bufnr: number): Promise<boolean> {
   const document = workspace.getDocument(bufnr);
   if (!document?.attached || !extensions.getExtensionById('coc-snippets')?.isActive) return false;
   await workspace.nvim.call('coc#util#get_changedtick', [bufnr]);
-  return Boolean(await extensions.getExtensionById<{ expandable?(): Promise<boolean> }>('coc-snippets')?.exports.expandable?.());
+  return Boolean(
+    await extensions.getExtensionById<{ expandable?(): Promise<boolean> }>('coc-snippets')?.exports.expandable?.(),
+  );
 }
 
 export async function insertBody({ remove, body }: { remove: string; body: string }): Promise<void> {

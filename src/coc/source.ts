@@ -13,7 +13,11 @@ const MOST_ITEMS = 20;
 const PLACEHOLDER: VimCompleteItem = { word: '', filterText: '\0' };
 
 /** coc has one start column for all items, so each takes in the text from there to its own start. */
-function resultOf(items: readonly MenuItem[], before: string, { input, line, position }: CompleteOption): CompleteResult {
+function resultOf(
+  items: readonly MenuItem[],
+  before: string,
+  { input, line, position }: CompleteOption,
+): CompleteResult {
   const length = Math.max(input.length, ...items.map(({ typed }) => typed.length));
   const replaced = before.slice(before.length - length);
   return {

@@ -1,4 +1,5 @@
 import { TextDecoder } from 'node:util';
+import { type ParseError, printParseErrorCode } from 'jsonc-parser';
 
 /** What a byte that is not valid in the file's encoding reads as. */
 export const UNDECODABLE = '\ufffd';
@@ -14,4 +15,15 @@ function encodingOf([first, second]: Uint8Array): string {
 export function decode(bytes: Uint8Array): string {
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/^\ufeff+/, '');
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+}
+
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split('\n').length;
+}
+
+/** `comma expected`, say. */
+export function describeSyntaxError({ error }: ParseError): string {
+  return printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
 }

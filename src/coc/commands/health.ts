@@ -48,14 +48,18 @@ function leftOut({ buffers, configuration }: Services, current: BufferSnapshot):
     const lines = indexed.get(bufnr);
     if (lines) {
       const long = lines.filter((line) => line.length > LIMITS.lineLength).length;
-      const hasLongWord = bufnr === current.bufnr && lines.some((line) => overlongWord.test(line.slice(0, LIMITS.lineLength)));
+      const hasLongWord =
+        bufnr === current.bufnr && lines.some((line) => overlongWord.test(line.slice(0, LIMITS.lineLength)));
       return [
-        ...(long > 0 ? [`${name}: ${long} long line(s), read only to ${LIMITS.lineLength} characters and at the cursor`] : []),
+        ...(long > 0
+          ? [`${name}: ${long} long line(s), read only to ${LIMITS.lineLength} characters and at the cursor`]
+          : []),
         ...(hasLongWord ? [`${name}: words of over ${LIMITS.wordLength} characters are not offered`] : []),
       ];
     }
     if (document.buftype !== '' && bufnr !== current.bufnr) return [];
-    if (isExcluded(configuration.of({ ...file, variables: current.variables }).settings, file)) return [`${name}: excluded`];
+    if (isExcluded(configuration.of({ ...file, variables: current.variables }).settings, file))
+      return [`${name}: excluded`];
     const reason = document.attached ? 'over the size limit of the index' : 'too large for coc or not attached by it';
     return [`${name}: not indexed (${reason}); Tab there uses the ${UNINDEXED.reach} lines on each side of the cursor`];
   });

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { decode, UNDECODABLE } from '../../engine/decode';
+import { type ParseError, parse } from 'jsonc-parser';
+import { decode, describeSyntaxError, lineAt, UNDECODABLE } from '../../engine/decode';
 import { causeOf, codeOf } from '../../engine/errors';
 import { stampOf } from '../../engine/files';
 
@@ -52,7 +53,9 @@ export class StoredList<T> {
   }
 
   private parse(text: string): readonly T[] {
-    const data = JSON.parse(text);
+    const errors: ParseError[] = [];
+    const data = parse(text, errors, { allowTrailingComma: true });
+    if (errors[0]) throw new Error(`line ${lineAt(text, errors[0].offset)}: ${describeSyntaxError(errors[0])}`);
     if (data?.version > VERSION) throw new RangeError(`is of version ${data.version}, from a newer coc-imagine`);
     const items = data?.version === VERSION && data[this.field];
     if (text.includes(UNDECODABLE)) throw new Error('it is not UTF-8');
@@ -101,7 +104,10 @@ export class StoredList<T> {
     const temporary = `${this.path}.${process.pid}.tmp`;
     const items = this.view.map((item) => `\n  ${JSON.stringify(item)}`).join(',');
     try {
-      writeFileSync(temporary, `{"version": ${VERSION}, "${this.field}": [${items}\n]}\n`, { mode: 0o600, flush: true });
+      writeFileSync(temporary, `{"version": ${VERSION}, "${this.field}": [${items}\n]}\n`, {
+        mode: 0o600,
+        flush: true,
+      });
       renameSync(temporary, this.path);
     } finally {
       rmSync(temporary, { force: true });

@@ -48,7 +48,11 @@ function isVariable(name: string, { lines, row }: TextBefore, head: string): boo
     `^\\s*${word},\\s*$`,
   ];
   const use = new RegExp(uses.join('|'));
-  const near = [...lines.slice(Math.max(0, row - VARIABLE_LINES), row), head, ...lines.slice(row + 1, row + VARIABLE_LINES)];
+  const near = [
+    ...lines.slice(Math.max(0, row - VARIABLE_LINES), row),
+    head,
+    ...lines.slice(row + 1, row + VARIABLE_LINES),
+  ];
   return near.some((line) => {
     const found = line.includes(name) ? use.exec(line.slice(0, 2000)) : null;
     return found !== null && zoneAfter(line.slice(0, found.index)) === 0;
@@ -61,18 +65,19 @@ function looksLikeMarkup(abbreviation: string): boolean {
   if (/[.:#+>^!*-]$/.test(abbreviation)) return false;
   if (/^\(*[.#][\p{L}_$-]/u.test(abbreviation)) return true;
   const [, name, rest] = /^\(*([\w:-]*)(.*)$/.exec(abbreviation) ?? [];
-  const isKnown = TAGS.has(name) || (name.includes(':') && name in library().emmet.resolveConfig().snippets);
+  const isKnown = TAGS.has(name) || (name.includes(':') && name in library().resolveConfig().snippets);
   return isKnown && /^(?:$|[.#>+^*[{]|\/$)/.test(rest);
 }
 
 function markupAbbreviation(text: TextBefore, { family }: EmmetLanguage, isModeOn: boolean): string | undefined {
-  const found = library().emmet.extract(text.before, text.before.length, { lookAhead: false });
-  // The library reads the `>` of an arrow as an operator.
-  const abbreviation = found?.abbreviation.replace(/^[>+^*]+/, '');
+  const found = library().extract(text.before, text.before.length, { lookAhead: false });
+  // The library takes in the `>` of an arrow, and a template's `{…}` just before.
+  const abbreviation = found?.abbreviation.replace(/^(?:[>+^*]+|(?:\{[^{}]*\})+(?=[\w.#]))/, '');
   if (!abbreviation || !text.before.endsWith(abbreviation)) return undefined;
   const head = text.before.slice(0, -abbreviation.length);
-  const start = family === 'jsx' ? /^\(*/.exec(abbreviation)?.[0] : '';
-  if (/[\p{L}\p{N}\p{M}&\\]$/u.test(head) || start || !(isModeOn || looksLikeMarkup(abbreviation))) return undefined;
+  const mayBeCall = family === 'jsx' && abbreviation.startsWith('(');
+  const endsWord = /[\p{L}\p{N}\p{M}&\\]$|\p{L}['’]$/u.test(head);
+  if (endsWord || mayBeCall || !(isModeOn || looksLikeMarkup(abbreviation))) return undefined;
   if (family === 'indented') return /(?:^|:\s)\s*$/.test(head) ? abbreviation : undefined;
   if (endsInsideTag(precedingText(text, head), family === 'jsx')) return undefined;
   if (family === 'markup') return /\{[^}]*$/.test(head) ? undefined : abbreviation;

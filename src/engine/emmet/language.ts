@@ -51,7 +51,11 @@ export function enabledFiletype(filetype: string, enabled: readonly string[]): s
   return parts.findLast((part) => enabled.includes(part)) ?? enabled.find((name) => name === filetype);
 }
 
-export function emmetLanguage(filetype: string, enabled: readonly string[], text: TextBefore): EmmetLanguage | undefined {
+export function emmetLanguage(
+  filetype: string,
+  enabled: readonly string[],
+  text: TextBefore,
+): EmmetLanguage | undefined {
   const outer = enabledFiletype(filetype, enabled);
   const name = outer && enabledFiletype(embeddedLanguage(filetype, text) ?? outer, enabled);
   if (!name) return undefined;

@@ -1,10 +1,9 @@
-import type * as Parser from '@emmetio/abbreviation';
 import type * as Emmet from 'emmet';
 
-let loaded: { emmet: typeof Emmet; parser: typeof Parser } | undefined;
+let loaded: typeof Emmet | undefined;
 
 /** Loads Emmet on first use, so that it costs nothing at start-up. */
-export function library(): { emmet: typeof Emmet; parser: typeof Parser } {
-  loaded ??= { emmet: require('emmet'), parser: require('@emmetio/abbreviation') };
+export function library(): typeof Emmet {
+  loaded ??= require('emmet') as typeof Emmet;
   return loaded;
 }

@@ -67,6 +67,8 @@ export function patternMethod(name: string, definition: PatternDefinition, onTim
 
 /** The words between vim-imagine's `splits`: a comma-separated list, to which blanks and commas always belong. */
 export function wordsBetween(splits: string): RegExp {
-  const delimiters = [',', '，', '。', ...splits.split(',').filter(Boolean)].map(escapeRegExp).join('|');
-  return new RegExp(`(?:(?!${delimiters})\\S)+`, 'gu');
+  const delimiters = [',', '，', '。', ...splits.split(',').filter(Boolean)];
+  // A place is inside `->` if that starts there or one character earlier.
+  const inside = delimiters.flatMap((text) => [...text].map((_, at) => `(?<=(?=${escapeRegExp(text)}).{${at}})`));
+  return new RegExp(`(?:(?!${inside.join('|')})\\S)+`, 'gu');
 }

@@ -1,6 +1,6 @@
 import type { Shape } from './shape';
 import type { Match } from './shortlist';
-import { styleOf, type Surroundings } from './surroundings';
+import { type Surroundings, styleOf } from './surroundings';
 import type { Usage } from './usage';
 
 interface Evidence {
@@ -12,12 +12,18 @@ interface Evidence {
 
 export interface Feature {
   name: string;
+  /** Whether the feature speaks for a word or against it. Fitting finds the size of a weight, never its sign. */
+  sign: 1 | -1;
   weight: number;
   value(evidence: Evidence): number | boolean;
 }
 
-function feature(name: string, weight: number, value: Feature['value']): Feature {
-  return { name, weight, value };
+function plus(name: string, size: number, value: Feature['value']): Feature {
+  return { name, sign: 1, weight: size, value };
+}
+
+function minus(name: string, size: number, value: Feature['value']): Feature {
+  return { name, sign: -1, weight: -size, value };
 }
 
 const log = Math.log1p;
@@ -26,129 +32,149 @@ function share(count: number, { count: all }: Usage): number {
   return all === 0 ? 0 : count / all;
 }
 
-function shareOfParts({ parts }: Shape, value: (part: string) => number | boolean): number {
+function mean(parts: readonly string[], value: (part: string) => number | boolean): number {
   return parts.reduce((sum, part) => sum + Number(value(part)), 0) / Math.max(1, parts.length);
+}
+
+function sharedPairs(parts: readonly string[], others: readonly string[]): number {
+  return parts.filter(
+    (part, at) => at > 0 && others.some((other, n) => other === part && others[n - 1] === parts[at - 1]),
+  ).length;
+}
+
+/** A word that stands on this line trivially shares its parts with it. */
+function unlessOnThisLine(value: Feature['value']): Feature['value'] {
+  return (evidence) => evidence.usage.onThisLine === 0 && value(evidence);
 }
 
 /** A candidate's score is the sum of each value times its weight. `npm run fit` rewrites the weights in place. */
 export const FEATURES: readonly Feature[] = [
   // The ways in which people abbreviate.
-  feature('prefix', -0.24, ({ shape }) => shape.isPrefix),
-  feature('prefix in the same case', 0.34, ({ shape }) => shape.isPrefixInCase),
-  feature('prefix of only two letters', 0.48, ({ shape }) => shape.isPrefix && shape.typedLength === 2),
-  feature('prefix of three letters', 2.03, ({ shape }) => shape.isPrefix && shape.typedLength === 3),
-  feature('initials', 1.85, ({ shape }) => shape.isInitials),
-  feature('initials of three or more parts', 0.93, ({ shape }) => shape.isInitials && shape.typedLength > 2),
-  feature('initials of the first parts', -0.37, ({ shape }) => shape.isFirstInitials),
-  feature('initials between dots', 5.3, ({ shape }) => shape.isDottedInitials),
-  feature('consonants', 0.83, ({ shape }) => shape.isSkeleton && shape.typedLength > 2),
-  feature('four consonants', 0.32, ({ shape }) => shape.isSkeleton && shape.typedLength === 4),
-  feature('all the consonants', 0.08, ({ shape }) => shape.isWholeSkeleton),
-  feature('starts of the first parts', 0.76, ({ shape }) => shape.chunks.length > 1),
-  feature(
-    'two letters of each part',
-    2.06,
-    ({ shape: { chunks } }) => chunks.length > 1 && chunks.every((n) => n === 2),
-  ),
-  feature('starts of all parts', 0.27, ({ shape }) => shape.chunks.length === shape.parts.length),
+  plus('prefix', 0.67, ({ shape }) => shape.isPrefixInCase),
+  plus('prefix of three letters', 1.31, ({ shape }) => shape.isPrefix && shape.typedLength === 3),
+  minus('prefix of four letters or more', 0.78, ({ shape }) => shape.isPrefix && shape.typedLength > 3),
+  minus('prefix in the other case', 0.3, ({ shape }) => shape.isPrefix && !shape.isPrefixInCase),
+  plus('parts after a prefix', 0.61, ({ shape }) => shape.isPrefix && log(shape.trailingParts)),
+  plus('initials', 2.48, ({ shape }) => shape.isInitials),
+  plus('initials of three or more parts', 0.58, ({ shape }) => shape.isInitials && shape.typedLength > 2),
+  plus('initials between dots', 6.03, ({ shape }) => shape.isDottedInitials),
+  minus('initials of a dotted name', 2.63, ({ shape }) => shape.isInitials && shape.dots > 0),
+  plus('consonants', 0.82, ({ shape }) => shape.isSkeleton && shape.typedLength > 2),
+  plus('four consonants', 0.23, ({ shape }) => shape.isSkeleton && shape.typedLength === 4),
+  plus('parts after the consonants', 0.26, ({ shape }) => shape.isSkeleton && log(shape.trailingParts)),
+  plus('starts of the first parts', 0.56, ({ shape }) => shape.chunks.length > 1),
+  plus('two letters of each part', 1.99, ({ shape }) => shape.chunks.length > 1 && shape.chunks.every((n) => n === 2)),
+  plus('starts of all parts', 0.34, ({ shape }) => shape.dots === 0 && shape.chunks.length === shape.parts.length),
 
   // How the letters lie in the word when it is none of those.
-  feature('starts at the first letter', 1.24, ({ shape }) => shape.startsAtWord),
-  feature('starts at a part', 1.71, ({ shape }) => shape.startsAtPart),
-  feature('ends at the last letter', 0.35, ({ shape }) => shape.endsAtWord),
-  feature('stray letters', -2.67, ({ shape }) => (shape.isSkeleton ? 0 : shape.strays)),
-  feature('stray vowels', -0.05, ({ shape }) => shape.strayVowels),
-  feature('jumps', 0.08, ({ shape }) => shape.jumps),
-  feature('parts skipped', -0.57, ({ shape }) => log(shape.skippedParts)),
-  feature('parts left at the end', -0.08, ({ shape }) => log(shape.trailingParts)),
-  feature('capitals typed on parts', 0.3, ({ shape }) => shape.capitalsOnParts),
-  feature('starts in the other case', 0.07, ({ shape }) => shape.startsInOtherCase),
+  plus('starts at the first letter', 0.38, ({ shape }) => shape.startsAtWord),
+  plus('starts at a part', 2.08, ({ shape }) => shape.startsAtPart),
+  plus('ends at the last letter', 0.37, ({ shape }) => shape.endsAtWord),
+  plus('capitals typed on parts', 0.29, ({ shape }) => shape.capitalsOnParts),
+  minus('stray letters', 3.94, ({ shape }) => !shape.isSkeleton && log(shape.strays)),
+  minus('parts skipped', 1.72, ({ shape }) => !shape.isDottedInitials && log(shape.skippedParts)),
+  minus('parts left at the end', 0.27, ({ shape }) => log(shape.trailingParts)),
 
   // Which words are worth abbreviating.
-  feature('length', -0.3, ({ shape }) => Math.log(shape.length)),
-  feature('shortness', -0.92, ({ shape }) => Math.min(2, Math.max(0, 6 - shape.length))),
-  feature('saves one letter', 0.04, ({ shape }) => shape.length - shape.typedLength <= 1),
-  feature('one part', -0.87, ({ shape }) => shape.parts.length === 1),
-  feature('all capitals', 0.11, ({ shape }) => shape.isAllCapitals),
-  feature('dotted', -4.22, ({ shape }) => shape.isDotted),
-  feature('dotted, as a member', -1.15, ({ shape, around }) => shape.isDotted && around.isMember),
-  feature('hyphenated', -1.2, ({ shape }) => shape.isHyphenated),
-  feature('used inside hyphenated names', -1.64, ({ usage }) => share(usage.asHyphenPart, usage)),
-  feature('used before a dot', 0.02, ({ usage }) => share(usage.asChainStart, usage)),
+  minus('length', 0.19, ({ shape }) => Math.log(shape.length)),
+  minus('under six letters', 1.59, ({ shape }) => shape.length < 6),
+  minus('under five letters', 0.84, ({ shape }) => Math.max(0, 5 - shape.length)),
+  minus('one part', 0.86, ({ shape }) => shape.parts.length === 1),
+  plus('one part, after a word', 0.98, ({ shape, around }) => shape.parts.length === 1 && around.followsWord),
+  minus('dotted', 3.93, ({ shape }) => shape.dots > 0),
+  minus('further dots', 0.6, ({ shape }) => Math.max(0, shape.dots - 1)),
+  minus('dotted, as a member', 0.94, ({ shape, around }) => shape.dots > 0 && around.isMember),
+  minus('hyphenated', 1.59, ({ shape }) => shape.isHyphenated),
+  minus('share inside hyphenated names', 1.21, ({ usage }) => share(usage.asHyphenPart, usage)),
+  minus(
+    'only goes on a hyphenated name here',
+    0.91,
+    ({ usage }) => share(usage.asHyphenPart, usage) * log(usage.followed[1]),
+  ),
 
   // Where it is used, and how much.
-  feature('uses', -0.17, ({ match }) => log(match.uses)),
-  feature('uses near by', 0.73, ({ usage }) => log(usage.heat)),
-  feature('distance above', 0.01, ({ usage }) => log(usage.above)),
-  feature('distance below', 0, ({ usage }) => log(usage.below)),
-  feature('distance', -0.12, ({ usage }) => log(Math.min(usage.above, usage.below))),
-  feature('on the line above', 0.13, ({ usage }) => usage.above === 1),
-  feature('on this line', 0.92, ({ usage }) => usage.onThisLine > 0),
-  feature('in this block', -0.05, ({ usage }) => usage.inBlock > 0),
-  feature('in the block around it', 0.09, ({ usage }) => usage.inOuterBlock > 0),
-  feature('declared and not yet used', -0.94, ({ usage }) => (usage.countAbove === 1 ? 1 / log(usage.above + 1) : 0)),
-  feature('already opens a line of this block', -1.82, ({ usage }) => usage.asSibling > 0),
-  feature('only in other buffers', -0.25, ({ match }) => match.uses === 0),
-  feature('only in other filetypes', -1.39, ({ match }) => match.origin === 'other filetype'),
-  feature('uses in other buffers', 0.19, ({ match }) => log(match.usesElsewhere)),
+  plus('uses near by', 1, ({ usage }) => log(usage.heat)),
+  minus('distance', 0, ({ usage }) => log(Math.min(usage.above, usage.below))),
+  plus('on this line', 0.49, ({ usage }) => usage.onThisLine > 0),
+  plus('on the line that opens this block', 0.18, ({ usage }) => usage.opensBlock),
+  minus('the word just typed', 0.66, ({ usage }) => usage.isPreviousToken),
+  plus('declared and not yet used', 0.79, ({ match }) => match.uses === 1),
+  plus('declared on the last few lines', 0, ({ match, usage }) => match.uses === 1 && 1 / Math.sqrt(usage.above)),
+  minus('already a key of this block', 1.86, ({ usage }) => usage.isSiblingKey),
+  minus('already on a line like this in this block', 1.21, ({ usage }) => usage.isSibling && !usage.isSiblingCall),
+  minus('only in other buffers', 0.36, ({ match }) => match.uses === 0),
+  minus('only in other filetypes', 1.33, ({ match }) => match.origin === 'other filetype'),
+  plus('uses in other buffers', 0.19, ({ match }) => log(match.usesElsewhere)),
 
   // What it followed before.
-  feature('followed this token', 0.28, ({ usage }) => log(usage.followed[0])),
-  feature('share after this token', 1.23, ({ usage }) => share(usage.followed[0], usage)),
-  feature('distance of a use after this token', 0.14, ({ usage }) => log(usage.nearestFollowing)),
-  feature('followed these two tokens', 0.25, ({ usage }) => log(usage.followed[1])),
-  feature('followed these three tokens', 0.44, ({ usage }) => log(usage.followed[2])),
-  feature('followed these four tokens', 0.58, ({ usage }) => log(usage.followed[3])),
-  feature('longest run of the same tokens', -0.39, ({ usage }) => log(usage.longestHistory)),
-  feature('followed this word', 0.54, ({ usage }) => log(usage.followedWord)),
-  feature('shared a line with this word', -0.27, ({ usage }) => log(usage.nearPreviousWord)),
-  feature('share after this kind of token', -0.11, ({ usage }) => share(usage.afterSameKind, usage)),
-  feature('came before the next token', 0.57, ({ usage }) => usage.beforeSameToken > 0),
+  plus('followed this token', 0.04, ({ usage }) => usage.followed[0] > 0),
+  plus('share after this token', 0.91, ({ usage }) => share(usage.followed[0], usage)),
+  plus('followed these two tokens', 0.52, ({ usage }) => log(usage.followed[1])),
+  plus('followed these four tokens', 0.41, ({ usage }) => log(usage.followed[3])),
+  plus('a member of this name', 0, ({ usage, around }) => around.isMember && usage.followed[1] > 0),
+  plus(
+    'its one use is as a member of this name',
+    2.59,
+    ({ usage, around }) => around.isMember && usage.count === 1 && usage.followed[1] > 0,
+  ),
+  minus(
+    'a member of other names only',
+    0.38,
+    ({ usage, around }) => around.isMember && usage.followed[1] === 0 && log(usage.followed[0]),
+  ),
+  minus('repeats itself on this line', 0.16, ({ usage }) => usage.followedOnThisLine),
+  plus('followed this word', 0.46, ({ usage }) => log(usage.followedWord)),
+  plus('came before the next token', 0.33, ({ usage }) => usage.isBeforeSameToken),
+  plus('named like others after this token', 0.72, ({ match, around }) =>
+    Math.log(around.stylesFollowing[styleOf(match.word)]),
+  ),
 
   // Places that resemble this one.
-  feature('on a similar line', 0.68, ({ usage }) => usage.similarLine),
-  feature('after a similar line', 1.09, ({ usage }) => usage.similarPreviousLine),
-  feature('share at this indent', -0.16, ({ usage }) => share(usage.atSameIndent, usage)),
-  feature('share in code, string or comment alike', -0.15, ({ usage }) => share(usage.inSameZone, usage)),
-  feature('parts shared with this line', 1.04, ({ shape, around, usage }) =>
-    usage.onThisLine > 0 ? 0 : shareOfParts(shape, (part) => around.lineParts.has(part)),
-  ),
-  feature('parts shared with the lines above', -0.39, ({ shape, around }) =>
-    shareOfParts(shape, (part) => around.partsAbove.has(part)),
+  plus('on a similar line', 0.26, ({ usage }) => usage.similarLine),
+  plus('after a similar line', 0.98, ({ usage }) => usage.similarPreviousLine),
+  plus('in a similar passage', 2.69, ({ usage }) => usage.similarPassage / (1 + usage.heat)),
+  minus(
+    'a plain word, never in code',
+    1.74,
+    ({ shape, usage, around }) =>
+      around.zone === 0 && usage.count > 0 && usage.inSameZone === 0 && 1 / shape.parts.length,
   ),
 
-  feature('x passage', 1.52, ({ usage }) => usage.similarPassage),
-  feature('x recentHeat', 0.04, ({ usage }) => log(usage.recentHeat)),
-  feature('x contextHeat', -0.05, ({ usage }) => log(usage.contextHeat)),
-  feature('x logheat', -0.01, ({ usage }) => Math.log(0.01 + usage.heat)),
-  feature('x never whole', -0.15, ({ usage }) => usage.count > 0 && usage.asHyphenPart === usage.count),
-  feature('x style', 0.72, ({ match, around }) => Math.log(around.stylesFollowing[styleOf(match.word)])),
-  feature('x last name precision', -0.4, ({ shape, around, usage }) => usage.onThisLine > 0 ? 0 : shareOfParts(shape, (part) => around.lastNameParts.includes(part))),
-  feature('x last name recall', 0.98, ({ shape, around, usage }) => usage.onThisLine > 0 ? 0 : around.lastNameParts.filter((part) => shape.parts.includes(part)).length / Math.max(1, around.lastNameParts.length)),
-  feature('x last name same', -0.52, ({ shape, around }) => shape.parts.join() === around.lastNameParts.join()),
-  feature('x last name same end', -0.13, ({ shape, around, usage }) => usage.onThisLine === 0 && shape.parts.length > 1 && shape.parts.at(-1) === around.lastNameParts.at(-1)),
-  feature('x slot same', 0.45, ({ shape, around }) => shape.parts.join() === around.slotParts.join()),
-  feature('x slot parts', 0.71, ({ shape, around }) => shape.parts.join() === around.slotParts.join() ? 0 : shareOfParts(shape, (part) => around.slotParts.includes(part))),
-  feature('x slot count', 0.48, ({ shape, around }) => shape.parts.length > 1 && shape.parts.length === around.slotParts.length),
-  feature('x line parts count', 0.32, ({ shape, around, usage }) => usage.onThisLine > 0 ? 0 : shape.parts.filter((part) => around.lineParts.has(part)).length),
-  feature('x all parts on line', 0.18, ({ shape, around, usage }) => usage.onThisLine === 0 && shape.parts.every((part) => around.lineParts.has(part))),
-  feature('x parts missing', -0.8, ({ shape, around }) => shape.parts.filter((part) => !around.lineParts.has(part) && !around.partsAbove.has(part)).length),
-  feature('x parts near', 1.58, ({ shape, around }) => shareOfParts(shape, (part) => 1 / (around.partsAbove.get(part) ?? Infinity))),
-  feature('x member followed', -0.99, ({ usage, around }) => around.isMember && usage.followed[0] > 0),
-  feature('x member followed2', 0.98, ({ usage, around }) => around.isMember && usage.followed[1] > 0),
-  feature('x followed any', 0.94, ({ usage }) => usage.followed[0] > 0),
-  feature('x followed2 any', 0.3, ({ usage }) => usage.followed[1] > 0),
-  feature('x followed3 share', -0.58, ({ usage }) => share(usage.followed[2], usage)),
-  feature('x never zone', -1.06, ({ usage, around }) => around.zone === 0 && usage.count > 0 && usage.inSameZone === 0),
-  feature('x comment below', -0.06, ({ usage, around }) => around.zone !== 0 ? log(usage.below) : 0),
-  feature('x once', 1.07, ({ match }) => match.uses === 1),
-  feature('x none above', -0.19, ({ usage }) => usage.countAbove === 0),
-  feature('x same line same token', 0.23, ({ usage }) => usage.nearestFollowing === 0),
-  feature('x repeat line above', -0.23, ({ usage }) => usage.nearestFollowing <= 2 && usage.followed[2] > 0),
-  feature('x skeleton parts', 0.21, ({ shape }) => shape.isSkeleton ? log(shape.trailingParts) : 0),
-  feature('x prefix parts', 0.49, ({ shape }) => shape.isPrefix ? log(shape.trailingParts) : 0),
-  feature('x prefix other case', -0.89, ({ shape }) => shape.isPrefix && shape.startsInOtherCase),
-  feature('x four', -0.8, ({ shape }) => shape.length <= 5),
-  feature('x dotted depth', -0.57, ({ match }) => Math.max(0, match.word.split('.').length - 2)),
-  feature('x initials2', 0.45, ({ shape }) => shape.isFirstInitials && shape.typedLength === 2),
+  // Parts that it shares with the names around the cursor.
+  plus(
+    'parts on this line',
+    1.23,
+    unlessOnThisLine(({ shape, around }) => mean(shape.parts, (part) => around.lineParts.has(part))),
+  ),
+  plus(
+    'pairs of parts from the last name',
+    0.32,
+    unlessOnThisLine(({ shape, around }) => sharedPairs(shape.parts, around.lastNameParts)),
+  ),
+  plus(
+    'ends in a part on this line',
+    0.47,
+    unlessOnThisLine(
+      ({ shape, around }) => shape.parts.length > 1 && around.lineParts.has(shape.parts[shape.parts.length - 1]),
+    ),
+  ),
+  plus(
+    'parts of the name above, in its place',
+    0.68,
+    ({ shape, usage, around }) => usage.above > 1 && mean(shape.parts, (part) => around.slotParts.includes(part)),
+  ),
+  plus('parts on the lines above', 1.18, ({ shape, around }) =>
+    mean(shape.parts, (part) => 1 / (around.partsAbove.get(part) ?? Infinity)),
+  ),
+  minus('parts not seen near by', 0.61, ({ shape, around }) =>
+    shape.parts.reduce((sum, part) => sum + Number(!around.lineParts.has(part) && !around.partsAbove.has(part)), 0),
+  ),
+  plus(
+    'as many parts as the name above',
+    0.46,
+    ({ shape, around }) => shape.parts.length > 1 && shape.parts.length === around.slotParts.length,
+  ),
+  plus('changes as this line does from the one above', 0.29, ({ shape, around }) =>
+    shape.parts.reduce((sum, part) => sum + (around.changedParts.get(part) ?? 0), 0),
+  ),
 ];

@@ -4,19 +4,20 @@ import { FEATURES } from './features';
 import { shapeOf } from './shape';
 import { methodsOf, shortlist } from './shortlist';
 import { surroundingsOf } from './surroundings';
-import { usageOf } from './usage';
+import { UsageReader } from './usage';
 
 /** Scores each match by the weighted sum of `FEATURES`, best first. */
 export function rankByContext(query: Query): Candidate[] {
   const found = shortlist(query);
   if (found.length === 0) return [];
   const around = surroundingsOf(query);
+  const reader = new UsageReader(query.index, query.row, around);
   const methods = methodsOf(query);
   return found
     .map((match) => {
       const { word, origin } = match;
       const shape = shapeOf(query.typed, word);
-      const usage = usageOf(query.index, query.row, around, match.places);
+      const usage = reader.read(match.places);
       const evidence = { match, shape, usage, around };
       const values = FEATURES.map((feature) => Number(feature.value(evidence)));
       const score = values.reduce((sum, value, at) => sum + value * FEATURES[at].weight, 0);

@@ -1,5 +1,5 @@
-import { hasCapital, isVowel } from '../words/characters';
-import { partsOf, startsPart } from '../words/parts';
+import { hasCapital } from '../words/characters';
+import { lowerPartsOf, startsPart } from '../words/parts';
 import { align } from './alignment';
 
 /** How the typed letters lie in a word, whatever stands around it. */
@@ -10,12 +10,10 @@ export interface Shape {
   isPrefix: boolean;
   isPrefixInCase: boolean;
   isInitials: boolean;
-  isFirstInitials: boolean;
   /** One letter for each piece between the dots. */
   isDottedInitials: boolean;
   /** The word without vowels starts with the typed letters. */
   isSkeleton: boolean;
-  isWholeSkeleton: boolean;
   /** The lengths, if the typed letters are the starts of the first parts in turn: `geel` is 2 and 2 of getElement. */
   chunks: readonly number[];
   startsAtWord: boolean;
@@ -23,15 +21,11 @@ export interface Shape {
   endsAtWord: boolean;
   /** Letters that neither start a part nor follow the letter before. */
   strays: number;
-  strayVowels: number;
-  jumps: number;
   skippedParts: number;
   trailingParts: number;
   capitalsOnParts: number;
-  startsInOtherCase: boolean;
-  isDotted: boolean;
+  dots: number;
   isHyphenated: boolean;
-  isAllCapitals: boolean;
 }
 
 /** Prefers short chunks, so that `geel` is ge, el and not gee, l. */
@@ -48,7 +42,7 @@ function chunksOf(typed: string, parts: readonly string[], part = 0): number[] |
 
 function placementOf(typed: string, word: string) {
   const offsets = align(typed, word);
-  const placement = { strays: offsets.length === 0 ? typed.length : 0, strayVowels: 0, jumps: 0, capitalsOnParts: 0 };
+  const placement = { strays: offsets.length === 0 ? typed.length : 0, capitalsOnParts: 0 };
   const touched = new Set<number>();
   let part = -1;
   let next = 0;
@@ -58,12 +52,8 @@ function placementOf(typed: string, word: string) {
     if (at !== offsets[next]) continue;
     touched.add(part);
     const follows = next > 0 && offsets[next - 1] === at - 1;
-    if (!follows && next > 0) placement.jumps++;
     if (isStart && hasCapital(typed[next])) placement.capitalsOnParts++;
-    if (!follows && !isStart && !'._-'.includes(word[at])) {
-      placement.strays++;
-      if (isVowel(word.charCodeAt(at))) placement.strayVowels++;
-    }
+    if (!follows && !isStart && !'._-'.includes(word[at])) placement.strays++;
     next++;
   }
   return { ...placement, offsets, lastPart: part, skippedParts: part + 1 - touched.size };
@@ -71,12 +61,12 @@ function placementOf(typed: string, word: string) {
 
 export function shapeOf(typed: string, word: string): Shape {
   const letters = typed.toLowerCase().replace(/[._-]/g, '');
-  const parts = partsOf(word).map((part) => part.toLowerCase());
+  const parts = lowerPartsOf(word);
   const initials = parts.map((part) => part[0]).join('');
   const joined = parts.join('');
   const skeleton = joined.slice(0, 1) + joined.slice(1).replace(/[aeiou]/g, '');
   const { offsets, lastPart, ...placement } = placementOf(typed, word);
-  const isDotted = word.includes('.');
+  const dots = word.split('.').length - 1;
   const isPrefix = word.toLowerCase().startsWith(typed.toLowerCase());
   const first = offsets[0] ?? -1;
   return {
@@ -86,24 +76,18 @@ export function shapeOf(typed: string, word: string): Shape {
     isPrefix,
     isPrefixInCase: word.startsWith(typed),
     isInitials: initials === letters,
-    isFirstInitials: initials !== letters && initials.startsWith(letters),
-    isDottedInitials: isDotted && word.toLowerCase().replace(/([^.])[^.]*\.?/g, '$1') === letters,
+    isDottedInitials: dots > 0 && word.toLowerCase().replace(/([^.])[^.]*\.?/g, '$1') === letters,
     isSkeleton: skeleton.startsWith(letters),
-    isWholeSkeleton: skeleton === letters,
     chunks: chunksOf(letters, parts) ?? [],
     startsAtWord: first >= 0 && /^_*$/.test(word.slice(0, first)),
     startsAtPart: first >= 0 && startsPart(word, first),
     endsAtWord: offsets.at(-1) === word.length - 1,
     strays: placement.strays,
-    strayVowels: placement.strayVowels,
-    jumps: placement.jumps,
     skippedParts: placement.skippedParts,
     trailingParts: parts.length - 1 - lastPart,
     capitalsOnParts: placement.capitalsOnParts,
-    startsInOtherCase: first >= 0 && word[first] !== typed[0],
-    isDotted,
+    dots,
     isHyphenated: word.includes('-'),
-    isAllCapitals: hasCapital(word) && word === word.toUpperCase(),
   };
 }
 

@@ -1,21 +1,14 @@
 import type { Query } from '../fuzzy/query';
 import { endsWithMemberOperator } from '../fuzzy/readings';
-import { partsOf } from '../words/parts';
-import { Flag, tokenize, zoneAfter } from '../words/tokenizer';
 import { hasCapital } from '../words/characters';
+import { lowerPartsOf } from '../words/parts';
+import { Flag, tokenize, zoneAfter } from '../words/tokenizer';
 import { idOf, type Token } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
+import { type Bag, bagOf, firstWordIn, indentOf, LINE_START, previousRow, readHistory, TOKENS_PER_LINE } from './lines';
 
-/** Stands for the start of a line among token ids. */
-export const LINE_START = -2;
-/** How many tokens before a word are compared with those before the cursor. */
-export const HISTORY = 8;
-const PART_LINES = 12;
-const PASSAGE_LINES = 5;
-const BLOCK_LINES = 300;
-
-/** A line's words by id, each weighted by its rarity. The weights add up to 1. */
-export type Bag = ReadonlyMap<number, number>;
+/** How many lines above the cursor each of these looks at. */
+const LINES = { parts: 12, passage: 5, block: 300, styles: 60 };
 
 /** What stands around the cursor, worked out once for all candidates. */
 export interface Surroundings {
@@ -26,105 +19,30 @@ export interface Surroundings {
   zone: number;
   indent: number;
   isMember: boolean;
+  followsWord: boolean;
   lineBag: Bag;
   previousLineBag: Bag;
   /** The words of this line and of the few above it. */
   passageBag: Bag;
+  /** The first row of the innermost block around the cursor. */
+  blockStart: number;
+  lineParts: ReadonlySet<string>;
+  /** The parts of the names on the lines above, each with the distance to its nearest line. */
+  partsAbove: ReadonlyMap<string, number>;
   /** The parts of the nearest name before the cursor that has several, on this line or the one above. */
   lastNameParts: readonly string[];
   /** The parts of the name that stands in the cursor's place on the line above. */
   slotParts: readonly string[];
+  /** 1 for a part that this line has and the start of the one above has not, -1 for the reverse: `y` and `x`. */
+  changedParts: ReadonlyMap<string, number>;
   /** For each `styleOf`, its share of the words near by that follow the token before the cursor. */
   stylesFollowing: readonly number[];
-  /** The first row of the innermost block around the cursor, and of the one around that. */
-  blockStart: number;
-  outerBlockStart: number;
-  lineParts: ReadonlySet<string>;
-  /** The parts of the names on the lines above, each with the distance to its nearest line. */
-  partsAbove: ReadonlyMap<string, number>;
-}
-
-export function indentOf(line: string): number {
-  let at = 0;
-  while (line[at] === ' ' || line[at] === '\t') at++;
-  return at;
-}
-
-/** The nearest row above that is not blank, if there is one close by, else -1. */
-export function previousRow(index: WordIndex, row: number): number {
-  for (let above = row - 1; above >= 0 && above >= row - 3; above--) {
-    if (index.tokensAt(above).length > 0) return above;
-  }
-  return -1;
-}
-
-/** Writes into `history` the ids of the tokens before a place, nearest first. Returns how many there are. */
-export function readHistory(index: WordIndex, row: number, position: number, history: number[]): number {
-  let count = 0;
-  let tokens = index.tokensAt(row);
-  let line = row;
-  for (let at = position - 1; count < HISTORY; at--) {
-    if (at >= 0) {
-      if (!(tokens[at] & Flag.compound)) history[count++] = idOf(tokens[at]);
-      continue;
-    }
-    history[count++] = LINE_START;
-    line = previousRow(index, line);
-    if (line < 0) break;
-    tokens = index.tokensAt(line);
-    at = tokens.length;
-  }
-  return count;
-}
-
-export function firstWordIn(index: WordIndex, history: readonly number[], count: number): number {
-  for (let at = 0; at < count; at++) {
-    if (history[at] >= 0 && index.vocabulary.masks[history[at]] !== 0) return history[at];
-  }
-  return -1;
-}
-
-function bagOf(index: WordIndex, first: number, last = first): Bag {
-  const { uses, masks } = index.vocabulary;
-  const bag = new Map<number, number>();
-  for (let row = Math.max(first, 0); row <= last; row++) {
-    for (const token of index.tokensAt(row).slice(-100)) {
-      const id = idOf(token);
-      if (masks[id] !== 0) bag.set(id, 1 / Math.log2(1 + uses[id]));
-    }
-  }
-  const total = [...bag.values()].reduce((sum, weight) => sum + weight, 0);
-  for (const [id, weight] of bag) bag.set(id, weight / total);
-  return bag;
-}
-
-function partsOn(index: WordIndex, row: number): string[] {
-  const { texts, masks } = index.vocabulary;
-  return index
-    .tokensAt(row)
-    .slice(-100)
-    .filter((token) => !(token & Flag.compound) && masks[idOf(token)] !== 0)
-    .flatMap((token) => partsOf(texts[idOf(token)]))
-    .map((part) => part.toLowerCase());
-}
-
-/** The names among the tokens, with a hyphenated one whole. */
-function namesIn(index: WordIndex, tokens: readonly Token[]): string[] {
-  const { texts, masks } = index.vocabulary;
-  return tokens
-    .filter((token) => !(token & Flag.hyphenPart) && masks[idOf(token)] !== 0)
-    .map((token) => texts[idOf(token)])
-    .filter((name) => !name.includes('.'));
-}
-
-function lowerParts(name = ''): string[] {
-  return partsOf(name).map((part) => part.toLowerCase());
 }
 
 /** 0 for a plain word, then camelCase, Capitalised, CONSTANT, and snake_case or hyphen-ated. */
 export function styleOf(word: string): number {
-  const name = word.split('.', 1)[0];
-  if (!hasCapital(name)) return /[_-]/.test(name) ? 4 : 0;
+  const name = word.includes('.') ? word.slice(0, word.indexOf('.')) : word;
+  if (!hasCapital(name)) return name.includes('_') || name.includes('-') ? 4 : 0;
   if (!hasCapital(name[0])) return 1;
   return name === name.toUpperCase() ? 3 : 2;
 }
@@ -132,12 +50,12 @@ export function styleOf(word: string): number {
 function stylesFollowing(index: WordIndex, row: number, previous: number, indent: number): number[] {
   const { texts, masks } = index.vocabulary;
   const counts = [0.3, 0.3, 0.3, 0.3, 0.3];
-  for (let above = Math.max(0, row - 60); above < Math.min(row + 20, index.lines.length); above++) {
-    const tokens = index.tokensAt(above);
-    let last = indentOf(index.lines[above]) === indent ? LINE_START : -1;
-    for (let at = 0; at < tokens.length && at < 100; at++) {
+  for (let near = Math.max(0, row - LINES.styles); near < Math.min(row + 20, index.lines.length); near++) {
+    const tokens = index.tokensAt(near);
+    let last = indentOf(index.lines[near]) === indent ? LINE_START : -1;
+    for (let at = 0; at < tokens.length && at < TOKENS_PER_LINE; at++) {
       const id = idOf(tokens[at]);
-      if (last === previous && masks[id] !== 0) counts[styleOf(texts[id])] += 1 / (1 + Math.abs(row - above) / 8);
+      if (last === previous && masks[id] !== 0) counts[styleOf(texts[id])] += 1 / (1 + Math.abs(row - near) / 8);
       last = id;
     }
   }
@@ -145,44 +63,63 @@ function stylesFollowing(index: WordIndex, row: number, previous: number, indent
   return counts.map((count) => count / total);
 }
 
+/** The parts of each name among the tokens. A hyphenated name is one name, a dotted one several. */
+function namesIn({ vocabulary: { texts, masks } }: WordIndex, tokens: readonly Token[]): string[][] {
+  return tokens
+    .slice(-TOKENS_PER_LINE)
+    .filter((token) => !(token & Flag.hyphenPart) && masks[idOf(token)] !== 0 && !texts[idOf(token)].includes('.'))
+    .map((token) => lowerPartsOf(texts[idOf(token)]));
+}
+
+function changedParts(names: readonly string[][], namesAbove: readonly string[][]): Map<string, number> {
+  const here = new Set(names.flat());
+  const above = new Set(namesAbove.slice(0, names.length).flat());
+  const changes = [...here, ...above].map((part) => [part, Number(here.has(part)) - Number(above.has(part))] as const);
+  return new Map(changes.some(([, change]) => change === 0) ? changes : []);
+}
+
 function blockStartAbove(index: WordIndex, row: number, indent: number): number {
-  const limit = Math.max(0, row - BLOCK_LINES);
-  for (let above = row - 1; above >= limit; above--) {
+  const limit = Math.max(0, row - LINES.block);
+  for (let above = row - 1; above >= limit && indent > 0; above--) {
     if (indentOf(index.lines[above]) < indent && index.tokensAt(above).length > 1) return above;
   }
-  return limit;
+  return limit - 1;
 }
 
 export function surroundingsOf({ index, row, head, after }: Query): Surroundings {
+  const tokens = index.tokensAt(row);
   let position = 0;
   tokenize(head, () => position++);
   const history: number[] = [];
-  readHistory(index, row, position, history);
-  const next = index.tokensAt(row).find((token, at) => at >= position && !(token & Flag.compound));
+  readHistory(index, row, Math.min(position, tokens.length), history);
+  const next = tokens.find((token, at) => at >= position && !(token & Flag.compound));
   const partsAbove = new Map<string, number>();
-  for (let above = Math.max(0, row - PART_LINES); above < row; above++) {
-    for (const part of partsOn(index, above)) partsAbove.set(part, row - above);
+  for (let above = Math.max(0, row - LINES.parts); above < row; above++) {
+    for (const name of namesIn(index, index.tokensAt(above)))
+      for (const part of name) partsAbove.set(part, row - above);
   }
   const indent = indentOf(head);
   const blockStart = blockStartAbove(index, row, indent);
-  const names = namesIn(index, index.tokensAt(row).slice(0, position));
-  const namesAbove = previousRow(index, row) < 0 ? [] : namesIn(index, index.tokensAt(previousRow(index, row)));
+  const rowAbove = previousRow(index, row);
+  const names = namesIn(index, tokens.slice(0, position));
+  const namesAbove = rowAbove < 0 ? [] : namesIn(index, index.tokensAt(rowAbove));
   return {
-    passageBag: bagOf(index, row - PASSAGE_LINES, row),
-    lastNameParts: lowerParts([...namesAbove, ...names].findLast((name) => partsOf(name).length > 1)),
-    slotParts: lowerParts(namesAbove[names.length]),
-    stylesFollowing: stylesFollowing(index, row, history[0], indent),
     history,
     previousWord: firstWordIn(index, history, history.length),
     nextToken: after === '' || next === undefined ? -1 : idOf(next),
     zone: zoneAfter(head),
     indent,
     isMember: endsWithMemberOperator(head),
+    followsWord: history[0] >= 0 && index.vocabulary.masks[history[0]] !== 0,
     lineBag: bagOf(index, row),
-    previousLineBag: bagOf(index, previousRow(index, row)),
+    previousLineBag: bagOf(index, rowAbove),
+    passageBag: bagOf(index, row - LINES.passage, row),
     blockStart,
-    outerBlockStart: blockStartAbove(index, blockStart, indentOf(index.lines[blockStart])),
-    lineParts: new Set(partsOn(index, row)),
+    lineParts: new Set(namesIn(index, tokens).flat()),
     partsAbove,
+    lastNameParts: [...namesAbove, ...names].findLast((parts) => parts.length > 1) ?? [],
+    slotParts: namesAbove[names.length] ?? [],
+    changedParts: changedParts(names, namesAbove),
+    stylesFollowing: stylesFollowing(index, row, history[0], indent),
   };
 }

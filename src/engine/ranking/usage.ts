@@ -1,149 +1,143 @@
 import { Flag, ZONE } from '../words/tokenizer';
-import { idOf } from '../words/vocabulary';
+import { idOf, type Token } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
-import {
-  type Bag,
-  firstWordIn,
-  indentOf,
-  LINE_START,
-  previousRow,
-  readHistory,
-  type Surroundings,
-} from './surroundings';
+import { type Bag, firstWordIn, indentOf, LINE_START, previousRow, readHistory, TOKENS_PER_LINE } from './lines';
+import type { Surroundings } from './surroundings';
 
 /** The distance of a word that has no use within reach of the cursor. */
 export const FAR = 3000;
+/** Comparing lines is the dearest part of ranking, so only a word's nearest uses are compared. */
+const COMPARED = { lines: 20, passages: 10 };
+const PASSAGE = { above: 4, below: 1 };
 
 /** How a word is used within reach of the cursor, and how much those places resemble this one. */
 export class Usage {
   count = 0;
+  onThisLine = 0;
   above = FAR;
   below = FAR;
-  countAbove = 0;
-  onThisLine = 0;
-  inBlock = 0;
-  inOuterBlock = 0;
   /** Uses, fading with distance. */
   heat = 0;
-  recentHeat = 0;
-  contextHeat = 0;
-  similarPassage = 0;
-  isOnLineBefore = false;
-  firstAbove = 0;
   /** `followed[n]` counts the uses after the same n + 1 tokens as the cursor. */
   followed = [0, 0, 0, 0];
-  longestHistory = 0;
-  nearestFollowing = FAR;
   followedWord = 0;
-  afterSameKind = 0;
-  beforeSameToken = 0;
+  followedOnThisLine = false;
+  isPreviousToken = false;
+  opensBlock = false;
+  isBeforeSameToken = false;
   inSameZone = 0;
   asHyphenPart = 0;
-  asChainStart = 0;
-  atSameIndent = 0;
-  /** Uses that open a line of this block, as the cursor does: keys and cases are not repeated. */
-  asSibling = 0;
+  /** Whether a line of this block starts as the cursor's does and goes on with the word. Calls repeat; keys do not. */
+  isSibling = false;
+  isSiblingKey = false;
+  isSiblingCall = false;
   similarLine = 0;
   similarPreviousLine = 0;
-  /** Uses just after a line that holds the word before the cursor, or on such a line. */
-  nearPreviousWord = 0;
+  similarPassage = 0;
 }
 
+// Scratch space, since this runs for thousands of uses a press.
 const history: number[] = [];
 const counted: number[] = [];
 
-function overlap(index: WordIndex, row: number, bag: Bag, except: number, goOn = false): number {
-  if (row < 0 || bag.size === 0) return 0;
-  const tokens = index.tokensAt(row);
+/** The share of the bag that the rows hold, leaving one word out. */
+function overlap(index: WordIndex, first: number, last: number, bag: Bag, except: number): number {
   const { masks } = index.vocabulary;
   let sum = 0;
-  if (!goOn) counted.length = 0;
-  for (let at = 0; at < tokens.length && at < 100; at++) {
-    const id = idOf(tokens[at]);
-    if (masks[id] === 0 || id === except) continue;
-    const weight = bag.get(id);
-    if (weight === undefined || counted.includes(id)) continue;
-    counted.push(id);
-    sum += weight;
+  let found = 0;
+  for (let row = Math.max(first, 0); row <= last && row < index.lines.length && bag.size > 0; row++) {
+    const tokens = index.tokensAt(row);
+    for (let at = 0; at < tokens.length && at < TOKENS_PER_LINE; at++) {
+      const id = idOf(tokens[at]);
+      const weight = masks[id] === 0 || id === except ? undefined : bag.get(id);
+      if (weight === undefined || (found > 0 && counted.lastIndexOf(id, found - 1) >= 0)) continue;
+      counted[found++] = id;
+      sum += weight;
+    }
   }
   return sum;
 }
 
-function holds(index: WordIndex, row: number, id: number): boolean {
-  const tokens = index.tokensAt(row);
-  for (let at = 0; at < tokens.length && at < 100; at++) if (idOf(tokens[at]) === id) return true;
-  return false;
-}
-
-function kindOf(index: WordIndex, id: number): number {
-  if (id === LINE_START || id < 0) return 0;
-  const { masks, texts } = index.vocabulary;
-  if (masks[id] !== 0) return 1;
-  return texts[id] === '.' ? 2 : 3;
-}
-
-function addPlace(usage: Usage, around: Surroundings, row: number, cursorRow: number): void {
-  const distance = Math.abs(row - cursorRow);
-  usage.count++;
-  usage.heat += 1 / (1 + distance / 8);
-  if (row > cursorRow) {
-    usage.below = Math.min(usage.below, distance);
-    return;
+/** The id of the token after a word, or -1. A compound's own parts come first, and are skipped. */
+function tokenAfter(index: WordIndex, tokens: readonly Token[], position: number): number {
+  const { texts } = index.vocabulary;
+  let at = position;
+  for (let left = texts[idOf(tokens[at])].length; left > 0 && at < tokens.length; at++) {
+    if (!(tokens[at] & Flag.compound)) left -= texts[idOf(tokens[at])].length;
   }
-  usage.countAbove++;
-  usage.recentHeat += Math.exp(-distance / 15);
-  if (row === cursorRow) usage.onThisLine++;
-  else usage.above = Math.min(usage.above, distance);
-  if (row >= around.blockStart) usage.inBlock++;
-  if (row >= around.outerBlockStart) usage.inOuterBlock++;
+  return at < tokens.length ? idOf(tokens[at]) : -1;
 }
 
-/** `places` are pairs of a row and a position among its tokens. */
-export function usageOf(index: WordIndex, cursorRow: number, around: Surroundings, places: readonly number[]): Usage {
-  const usage = new Usage();
-  const dot = index.vocabulary.find('.');
-  for (let place = 0; place < places.length; place += 2) {
-    const row = places[place];
-    const position = places[place + 1];
-    const tokens = index.tokensAt(row);
-    const token = tokens[position];
-    addPlace(usage, around, row, cursorRow);
+/** Gathers a word's `Usage` from its uses. */
+export class UsageReader {
+  constructor(
+    private readonly index: WordIndex,
+    private readonly cursorRow: number,
+    private readonly around: Surroundings,
+  ) {}
 
+  /** `places` are pairs of a row and a position among its tokens, nearest first. */
+  read(places: readonly number[]): Usage {
+    const usage = new Usage();
+    for (let place = 0; place < places.length; place += 2) {
+      const row = places[place];
+      const token = this.index.tokensAt(row)[places[place + 1]];
+      this.addPlace(usage, row, token);
+      this.addNeighbours(usage, row, places[place + 1]);
+      if (row !== this.cursorRow) this.addResemblance(usage, row, idOf(token));
+    }
+    return usage;
+  }
+
+  private addPlace(usage: Usage, row: number, token: Token): void {
+    const distance = Math.abs(row - this.cursorRow);
+    usage.count++;
+    usage.heat += 1 / (1 + distance / 8);
+    if ((token & ZONE) === this.around.zone) usage.inSameZone++;
+    if (token & Flag.hyphenPart) usage.asHyphenPart++;
+    if (idOf(token) === this.around.history[0]) usage.isPreviousToken = true;
+    if (row > this.cursorRow) {
+      usage.below = Math.min(usage.below, distance);
+      return;
+    }
+    if (distance === 0) usage.onThisLine++;
+    else usage.above = Math.min(usage.above, distance);
+    if (row === this.around.blockStart) usage.opensBlock = true;
+  }
+
+  private addNeighbours(usage: Usage, row: number, position: number): void {
+    const { index, around, cursorRow } = this;
     const count = readHistory(index, row, position, history);
     let same = 0;
-    while (same < count && history[same] === around.history[same]) same++;
-    for (let n = 0; n < same && n < usage.followed.length; n++) usage.followed[n]++;
-    usage.longestHistory = Math.max(usage.longestHistory, same);
-    if (row !== cursorRow) usage.contextHeat += (same * same) / (1 + Math.abs(row - cursorRow) / 30);
-    if (same > 0) usage.nearestFollowing = Math.min(usage.nearestFollowing, Math.abs(row - cursorRow));
+    let opensLine = false;
+    for (; same < count && history[same] === around.history[same]; same++) {
+      if (same < usage.followed.length) usage.followed[same]++;
+      if (history[same] === LINE_START) opensLine = true;
+    }
+    if (same > 0 && row === cursorRow) usage.followedOnThisLine = true;
     if (around.previousWord >= 0 && firstWordIn(index, history, count) === around.previousWord) usage.followedWord++;
-    if (kindOf(index, history[0]) === kindOf(index, around.history[0])) usage.afterSameKind++;
 
-    const next = token & Flag.compound || position + 1 >= tokens.length ? -1 : idOf(tokens[position + 1]);
-    if (next >= 0 && next === around.nextToken) usage.beforeSameToken++;
-    if (next >= 0 && next === dot) usage.asChainStart++;
-    if ((token & ZONE) === around.zone) usage.inSameZone++;
-    if (token & Flag.hyphenPart) usage.asHyphenPart++;
-    if (row === cursorRow) continue;
-
-    if (indentOf(index.lines[row]) === around.indent) {
-      usage.atSameIndent++;
-      const opensLine = same > 0 && around.history.slice(0, same).includes(LINE_START);
-      if (opensLine && row < cursorRow && row > around.blockStart) usage.asSibling++;
+    const next = tokenAfter(index, index.tokensAt(row), position);
+    if (next < 0) return;
+    if (next === around.nextToken) usage.isBeforeSameToken = true;
+    if (opensLine && row < cursorRow && row > around.blockStart && indentOf(index.lines[row]) === around.indent) {
+      const text = index.vocabulary.texts[next];
+      usage.isSibling = true;
+      if (':=,'.includes(text)) usage.isSiblingKey = true;
+      if ('(.[-'.includes(text)) usage.isSiblingCall = true;
     }
-    const id = idOf(token);
-    const previous = previousRow(index, row);
-    if (place < 24 && (row > cursorRow + 3 || row < cursorRow - 6)) {
-      let sum = 0;
-      for (let near = Math.max(0, row - 4); near <= Math.min(row + 1, index.lines.length - 1); near++) sum += overlap(index, near, around.passageBag, id, near > Math.max(0, row - 4));
-      usage.similarPassage = Math.max(usage.similarPassage, sum);
-    }
-    usage.similarLine = Math.max(usage.similarLine, overlap(index, row, around.lineBag, id));
-    usage.similarPreviousLine = Math.max(
-      usage.similarPreviousLine,
-      overlap(index, previous, around.previousLineBag, id),
-    );
-    if (around.previousWord !== id && holds(index, row, around.previousWord)) usage.nearPreviousWord++;
   }
-  return usage;
+
+  private addResemblance(usage: Usage, row: number, id: number): void {
+    const { index, around, cursorRow } = this;
+    if (usage.count > COMPARED.lines) return;
+    const previous = previousRow(index, row);
+    usage.similarLine = Math.max(usage.similarLine, overlap(index, row, row, around.lineBag, id));
+    const afterSimilar = overlap(index, previous, previous, around.previousLineBag, id);
+    usage.similarPreviousLine = Math.max(usage.similarPreviousLine, afterSimilar);
+    // A passage that overlaps the cursor's own would resemble it for no reason.
+    if (usage.count > COMPARED.passages || (row >= cursorRow - 6 && row <= cursorRow + 3)) return;
+    const passage = overlap(index, row - PASSAGE.above, row + PASSAGE.below, around.passageBag, id);
+    usage.similarPassage = Math.max(usage.similarPassage, passage);
+  }
 }

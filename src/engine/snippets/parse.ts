@@ -1,5 +1,5 @@
-import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { decode, UNDECODABLE } from '../decode';
+import { getNodeValue, type Node, type ParseError, parseTree } from 'jsonc-parser';
+import { decode, describeSyntaxError, lineAt, UNDECODABLE } from '../decode';
 import { emptyTables, type Snippet, type SnippetTables, TABLES, type TableName } from './tables';
 
 export interface ParsedSnippets {
@@ -37,13 +37,13 @@ export function parseSnippets(bytes: Uint8Array): ParsedSnippets {
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const { tables, problems }: ParsedSnippets = { tables: emptyTables(), problems: [] };
   const report = ({ offset }: { offset: number }, cause: string): void => {
-    if (problems.length < 20) problems.push({ line: text.slice(0, offset).split('\n').length, cause });
+    if (problems.length < 20) problems.push({ line: lineAt(text, offset), cause });
   };
   const isBroken = ({ offset, length }: Node): boolean =>
     errors.some((error) => error.offset >= offset && error.offset < offset + length);
 
   // Later syntax errors mostly follow from the first.
-  if (errors[0]) report(errors[0], printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&').toLowerCase());
+  if (errors[0]) report(errors[0], describeSyntaxError(errors[0]));
   else if (root && root.type !== 'object') report(root, 'the file must hold one object');
   for (const [name, entries] of root?.type === 'object' ? propertiesOf(root) : []) {
     const table = TABLES.find((known) => known === name.value);

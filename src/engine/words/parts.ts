@@ -23,3 +23,7 @@ export function partsOf(word: string): string[] {
   }
   return parts;
 }
+
+export function lowerPartsOf(word: string): string[] {
+  return partsOf(word).map((part) => part.toLowerCase());
+}

@@ -91,15 +91,18 @@ export function resolveSettings(user: SettingsFile, project: SettingsFile, varia
       .filter((key) => !SCHEMAS.has(key as Key))
       .map((key) => `${SECTION}.${key} in ${name}: there is no such setting`),
   );
-  const isSet = (key: Key): boolean => !!(fromFile(key, user) ?? (isUserOnly(key) ? undefined : fromFile(key, project)));
+  const isSet = (key: Key): boolean =>
+    !!(fromFile(key, user) ?? (isUserOnly(key) ? undefined : fromFile(key, project)));
   const settings = { vimMethods: (!isSet('fuzzy.customMethods') && variables.methods) || {} } as Settings;
-  if (variables.snippets && !isSet('snippets.directory')) settings.vimSnippets = vimSnippets(variables.snippets, problems);
+  if (variables.snippets && !isSet('snippets.directory'))
+    settings.vimSnippets = vimSnippets(variables.snippets, problems);
 
   // The chains are checked against the custom methods, so those come first.
   for (const key of new Set<Key>(['fuzzy.customMethods', ...SCHEMAS.keys()])) {
     const schema = SCHEMAS.get(key) as Schema;
     const inProject = fromFile(key, project);
-    if (inProject && isUserOnly(key)) problems.push(`${inProject.origin}: ignored, since only your own settings may set it`);
+    if (inProject && isUserOnly(key))
+      problems.push(`${inProject.origin}: ignored, since only your own settings may set it`);
     const given =
       fromVariable(key, schema, 'b', variables) ??
       (isUserOnly(key) ? undefined : inProject) ??

@@ -1,6 +1,7 @@
 import { findAbbreviation } from '../../engine/emmet/abbreviation';
-import { type EmmetOutput, expandAbbreviation, isTooLarge, namesRealProperties, splitAtFirst } from '../../engine/emmet/expand';
+import { type EmmetOutput, expandAbbreviation, namesRealProperties, splitAtFirst } from '../../engine/emmet/expand';
 import { type EmmetLanguage, emmetLanguage, enabledFiletype } from '../../engine/emmet/language';
+import { elementCount } from '../../engine/emmet/size';
 import { LIMITS } from '../../engine/limits';
 import { layOut } from '../../engine/snippets/template';
 import { expand } from '../edits';
@@ -36,7 +37,7 @@ export const emmet: Step = {
   async run(context) {
     const found = await abbreviationAt(context);
     if (!found) return undefined;
-    if (isTooLarge(found.abbreviation, found.language)) {
+    if (found.language.family !== 'stylesheet' && elementCount(found.abbreviation) > LIMITS.emmetElements) {
       const limit = LIMITS.emmetElements.toLocaleString('en');
       context.host.tell(`Emmet: ${found.abbreviation} would expand to more than ${limit} elements`);
       return { reply: { kind: 'nothing' } };
@@ -47,7 +48,9 @@ export const emmet: Step = {
   async preview(scene) {
     const found = await abbreviationAt(scene);
     // One letter is mostly the start of a word.
-    return found && found.abbreviation.length > 1 ? [{ typed: found.abbreviation, word: found.abbreviation, expansion: 'Emmet' }] : [];
+    return found && found.abbreviation.length > 1
+      ? [{ typed: found.abbreviation, word: found.abbreviation, expansion: 'Emmet' }]
+      : [];
   },
 };
 

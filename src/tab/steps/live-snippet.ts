@@ -9,7 +9,9 @@ async function clearCompletion(context: Context): Promise<Outcome | undefined> {
   const found = mayComplete && !(await isLiteral(context)) ? await findWords(context) : undefined;
   if (!found || found.isKnownWord) return undefined;
   const clear = found.candidates.findIndex(({ word }) => isBetterThanScattered(found.typed, word));
-  return clear < 0 ? undefined : offerWords({ ...found, candidates: found.candidates.slice(clear), words: found.words.slice(clear) });
+  return clear < 0
+    ? undefined
+    : offerWords({ ...found, candidates: found.candidates.slice(clear), words: found.words.slice(clear) });
 }
 
 /** In a snippet's field Tab jumps, unless the text there clearly abbreviates a word. */

@@ -22,7 +22,8 @@ export const snippet: Step = {
     const { press, host } = context;
     const found = findTrigger(await layersAt(context), press.before);
     if (!found) return (await host.hasCocSnippet()) ? { reply: { kind: 'coc-snippets' }, completion: {} } : undefined;
-    if (typeof found.snippet === 'string') return expand(found.trigger, expandTemplate(found.snippet, press.indentation));
+    if (typeof found.snippet === 'string')
+      return expand(found.trigger, expandTemplate(found.snippet, press.indentation));
     if (!host.runsBodies()) return expand(found.trigger, flattenBody(found.snippet.body, press.indentation));
     return { reply: { kind: 'body', remove: found.trigger, body: found.snippet.body }, completion: {} };
   },

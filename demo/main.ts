@@ -1,0 +1,87 @@
+// npm start [-- FILE [LETTERS...]]
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { findCoc } from '../harness/coc-checkout';
+import { Editor } from '../harness/editor';
+import { CURSOR, parseText } from '../harness/keys';
+import { missingEditor, PROGRAMS, type Program, Sandbox } from '../harness/sandbox';
+import { Typist } from '../harness/typist';
+import { decode } from '../src/engine/decode';
+import { causeOf } from '../src/engine/errors';
+import { FILE_NAME, LESSONS, type Lesson, rowOf, tutorialLines } from './tutorial';
+
+const VIMRC = 'syntax on\nset number expandtab shiftwidth=2';
+
+function print({ topic, line, keys }: Lesson, result: string): void {
+  console.log(`\n${topic}\n  before  ${line}\n  keys    ${keys}\n  after   ${result}`);
+}
+
+async function playInEditor(program: Program, sandbox: Sandbox): Promise<void> {
+  console.log(`There is no terminal, so the tutorial is typed into ${program} for you.`);
+  const editor = await Editor.start(program, sandbox);
+  try {
+    await editor.open(FILE_NAME, tutorialLines().join('\n'));
+    for (const [number, lesson] of LESSONS.entries()) {
+      print(lesson, await editor.ask("getline('.')", { keys: `<C-\\><C-n>${rowOf(number) + 1}GA${lesson.keys}` }));
+    }
+  } finally {
+    await editor.quit();
+  }
+}
+
+async function playInEngine(folder: string): Promise<void> {
+  let lines = tutorialLines();
+  for (const [number, lesson] of LESSONS.entries()) {
+    const row = rowOf(number);
+    const press = { filetype: 'javascriptreact', path: join(folder, FILE_NAME) };
+    const typist = new Typist(lines.with(row, lines[row] + CURSOR).join('\n'), { press });
+    lines = parseText((await typist.type(lesson.keys)).text).lines;
+    print(lesson, lines[row]);
+  }
+}
+
+/** Types each abbreviation on a new last line of the file, which is only read. */
+async function completeIn(path: string, abbreviations: readonly string[]): Promise<void> {
+  const text = decode(readFileSync(path)).replaceAll(CURSOR, ' ').trimEnd();
+  for (const letters of abbreviations) {
+    const typist = await new Typist(`${text}\n`, { press: { path, avoidsVimSearch: true } }).type(`${letters}<Tab>`);
+    const next = typist.key.explanation?.completion?.ring?.words.slice(1, 5) ?? [];
+    const result = parseText(typist.text).before;
+    const answer = result.endsWith('\t') ? 'no match' : result;
+    console.log(`${letters} -> ${answer}${next.length > 0 ? `   (then ${next.join(', ')})` : ''}`);
+  }
+}
+
+async function main([file, ...abbreviations]: readonly string[]): Promise<void> {
+  const path = file && resolve(process.env.INIT_CWD ?? '.', file);
+  if (path && abbreviations.length > 0) return completeIn(path, abbreviations);
+  const program = PROGRAMS.toReversed().find((name) => !missingEditor(name));
+  const coc = program ? findCoc() : { missing: 'Neither Vim 9 nor Neovim 0.8 is on PATH: install one' };
+  const files = { [`project/${FILE_NAME}`]: `${tutorialLines().join('\n')}\n` };
+  const sandbox = new Sandbox({ coc: coc.path ?? '', vimrc: VIMRC, files });
+  try {
+    if (!program || coc.missing) {
+      console.log(`${coc.missing}. The tutorial runs through the engine instead.`);
+      await playInEngine(sandbox.project);
+    } else if (process.stdin.isTTY && process.stdout.isTTY) {
+      const start = path ? ['--', path] : [`+${rowOf(0) + 1}`, FILE_NAME];
+      spawnSync(program, [...sandbox.arguments, ...start], {
+        cwd: sandbox.project,
+        env: sandbox.environment,
+        stdio: 'inherit',
+      });
+      return;
+    } else {
+      await playInEditor(program, sandbox);
+    }
+    console.log('\nTry a file of your own: npm start -- FILE LETTERS...');
+  } finally {
+    sandbox.remove();
+  }
+}
+
+main(process.argv.slice(2)).catch((error) => {
+  console.error(causeOf(error));
+  process.exitCode = 1;
+});

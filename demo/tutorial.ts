@@ -1,0 +1,36 @@
+export interface Lesson {
+  topic: string;
+  /** What stands on the line already, and the keys to type at its end. */
+  line: string;
+  keys: string;
+}
+
+export const FILE_NAME = 'tutorial.jsx';
+
+const NAMES = [
+  '// coc-imagine: go to the end of each unfinished line with A, and type the keys above it. :qa! quits.',
+  "const statusPanel = document.getElementById('status');",
+  'const MAX_RETRY_COUNT = 3, userName = "ada", userNotification = "hello";',
+  'socket.readChunk(socket.readChunk());',
+  'report(stats.retryCount, stats.retryCount);',
+];
+
+export const LESSONS: readonly Lesson[] = [
+  { topic: 'Initials', line: 'const menu = document.', keys: "gebi<Tab>('menu');" },
+  { topic: 'Any letters, in order', line: 'const limit = ', keys: 'mxrt<Tab>;' },
+  { topic: 'The words before decide', line: 'const data = socket.', keys: 'rc<Tab>();' },
+  { topic: 'The same letters, after another word', line: 'const tries = stats.', keys: 'rc<Tab>;' },
+  { topic: 'Tab again gives the next word', line: 'const text = ', keys: 'un<Tab><Tab>;' },
+  { topic: 'Ctrl-U takes it back', line: 'const short = ', keys: 'sp<Tab><C-u>;' },
+  { topic: 'A snippet', line: '', keys: 'cl<Tab>sp<Tab>' },
+  { topic: 'A path', line: "const help = require('", keys: "./tut<Tab>');" },
+  { topic: 'Emmet', line: 'const card = ', keys: 'div.card<Tab>Done' },
+];
+
+export function tutorialLines(): string[] {
+  return [...NAMES, ...LESSONS.flatMap(({ topic, line, keys }) => ['', `// ${topic}: ${keys}`, line])];
+}
+
+export function rowOf(lesson: number): number {
+  return NAMES.length + 3 * lesson + 2;
+}

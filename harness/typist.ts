@@ -1,0 +1,140 @@
+import { resolve } from 'node:path';
+import { patternMethod } from '../src/engine/fuzzy/custom-methods';
+import { SnippetLibrary } from '../src/engine/snippets/library';
+import type { SnippetTables } from '../src/engine/snippets/tables';
+import { WordIndex } from '../src/engine/words/word-index';
+import { menuItems, TabKey } from '../src/tab/loop';
+import type { Answer, Edit, Press } from '../src/tab/protocol';
+import { resolveSettings } from '../src/tab/settings/resolve';
+import type { Settings } from '../src/tab/settings/settings';
+import type { Host, MenuItem } from '../src/tab/step';
+import { CURSOR, parseText, splitKeys } from './keys';
+
+const ACTIONS: Record<string, Press['action']> = { '<Tab>': 'forward', '<S-Tab>': 'backward', '<C-u>': 'undo' };
+
+export interface TypistOptions {
+  settings?: Record<string, unknown>;
+  snippets?: SnippetTables;
+  /** Facts about each press, and answers of the host, in place of the plain ones. */
+  press?: Partial<Press>;
+  host?: Partial<Host>;
+}
+
+/** Types keys through the real steps and engine into a string, where there is no editor. */
+export class Typist {
+  readonly key = new TabKey();
+  readonly answers: Answer[] = [];
+  readonly messages: string[] = [];
+  private readonly settings: Settings;
+  private readonly library = new SnippetLibrary(resolve('snippets'), (message) => this.messages.push(message));
+  /** The whole text before the cursor, and after it. */
+  private head: string;
+  private tail: string;
+  /** Where the line began when the last completion started, while nothing else has happened. */
+  private origin: number | undefined;
+
+  constructor(
+    text: string,
+    private readonly options: TypistOptions = {},
+  ) {
+    [this.head, this.tail = ''] = text.split(CURSOR);
+    const user = { name: 'settings', values: options.settings ?? {} };
+    const { settings, problems } = resolveSettings(user, { name: 'project', values: {} }, { b: {}, g: {} });
+    this.settings = settings;
+    this.messages.push(...problems);
+  }
+
+  get text(): string {
+    return this.head + CURSOR + this.tail;
+  }
+
+  async type(keys: string): Promise<this> {
+    for (const key of splitKeys(keys)) {
+      if (key in ACTIONS) await this.press(ACTIONS[key], null);
+      else this.insert(key === '<CR>' ? '\n' : key);
+    }
+    return this;
+  }
+
+  menu(): Promise<MenuItem[]> {
+    return menuItems({ place: this.describe('forward', null), settings: this.settings, host: this.host() });
+  }
+
+  private insert(text: string): void {
+    this.head += text;
+    this.origin = undefined;
+  }
+
+  private describe(action: Press['action'], resumeAfter: string | null): Press {
+    const { before, after } = parseText(this.text);
+    return {
+      action,
+      before,
+      after,
+      resumeAfter,
+      written: this.origin === undefined ? null : this.head.slice(this.origin),
+      indentation: { current: /^\s*/.exec(before)?.[0] ?? '', unit: '  ' },
+      filetype: 'text',
+      path: '',
+      cwd: process.cwd(),
+      menu: 'none',
+      hasInlineSuggestion: false,
+      isAbbreviation: false,
+      isSelecting: false,
+      hasEarlierMapping: false,
+      avoidsVimSearch: false,
+      hasEmmetVim: false,
+      ...this.options.press,
+    };
+  }
+
+  private host(): Host {
+    const { lines, row } = parseText(this.text);
+    const tell = (message: string): void => void this.messages.push(message);
+    const methods = Object.entries(this.settings['fuzzy.customMethods']).map(([name, definition]) =>
+      patternMethod(name, definition, () => tell(`${name} is too slow`)),
+    );
+    const index = new WordIndex(
+      lines,
+      methods.flatMap(({ words }) => words ?? []),
+    );
+    index.indexSome(row, Infinity);
+    const own = this.options.snippets ? [this.options.snippets] : [];
+    return {
+      buffer: async () => ({ index, row }),
+      otherBuffers: () => [],
+      serverWords: async () => new Set(),
+      customMethods: () => methods,
+      favouredWords: () => [],
+      learnedWord: () => undefined,
+      snippets: (filetypes) => [...this.library.bundled(filetypes), ...own],
+      runsBodies: () => false,
+      hasCocSnippet: async () => false,
+      isSnippetLive: async () => false,
+      matchesAtCursor: async () => false,
+      expandWithEmmetVim: async () => '',
+      tell,
+      ...this.options.host,
+    };
+  }
+
+  private async press(action: Press['action'], resumeAfter: string | null): Promise<void> {
+    const answer = await this.key.press(this.describe(action, resumeAfter), this.settings, this.host());
+    this.answers.push(answer);
+    if (answer.starts) this.origin = this.head.lastIndexOf('\n') + 1;
+    if (answer.kind === 'edit') this.apply(answer);
+    else if (answer.kind === 'pass') this.insert(action === 'undo' ? '' : '\t');
+    else if (answer.kind === 'vim-completion') {
+      // With no Vim, its own completions find nothing.
+      this.origin = undefined;
+      if (action === 'forward') await this.press(action, 'supertab');
+    }
+  }
+
+  private apply({ remove, insert, removeAfter = '', insertAfter = '' }: Edit): void {
+    if (!this.head.endsWith(remove) || !this.tail.startsWith(removeAfter))
+      throw new Error('the edit does not fit the text');
+    this.head = this.head.slice(0, this.head.length - remove.length) + insert;
+    this.tail = insertAfter + this.tail.slice(removeAfter.length);
+  }
+}

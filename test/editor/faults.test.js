@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { inEachEditor, report, said } from '../support/editors';
+
+const DATA = 'data/extensions/coc-imagine-data';
+const vimrc = 'inoremap <Tab> OLD';
+
+async function lineAfter(editor, text, keys) {
+  return editor.ask("getline('.')", { keys: (await editor.open('main.txt', text)) + keys });
+}
+
+inEachEditor(({ start }) => {
+  test('coc killed in the middle of a press', async () => {
+    // A custom method runs while the press is being answered.
+    const method = "let g:vim_imagine_fuzzy_custom_methods = {'kill': {-> system('kill -9 ' . g:coc_process_pid)}}";
+    const settings = { 'suggest.autoTrigger': 'none', 'imagine.fuzzy.chain': ['kill'] };
+    const editor = await start({ settings, vimrc: `${vimrc}\n${method}` });
+    expect(await lineAfter(editor, 'retryCount\n', 'rc<Tab> <Tab>')).toBe('rcOLD OLD');
+    expect(await said(editor)).toEqual([expect.stringContaining('not answering')]);
+  });
+
+  test('coc frozen, and thawed', async () => {
+    const editor = await start({ vimrc });
+    const insert = await editor.open('main.txt', 'retryCount\n');
+    const pid = await editor.ask('g:coc_process_pid');
+    process.kill(pid, 'SIGSTOP');
+    const line = await editor.ask("getline('.')", { keys: `${insert}rc<Tab> rc<Tab>` }).finally(() => process.kill(pid, 'SIGCONT'));
+    expect(line).toBe('rcOLD rcOLD');
+    await expect.poll(() => editor.ask("getline('.')", { keys: '<CR>rc<Tab>' }), { timeout: 30_000 }).toBe('retryCount');
+  });
+
+  test('deactivated, the earlier mappings come back', async () => {
+    const editor = await start({ vimrc });
+    await editor.run("call CocAction('deactivateExtension', 'coc-imagine')");
+    await editor.waitFor('!g:imagine_ready');
+    expect(await editor.ask("[maparg('<Tab>', 'i'), maparg('<C-f>', 'i'), maparg('<leader>a', 'n')]")).toEqual(['OLD', '', '']);
+    await editor.run("call CocAction('activeExtension', 'coc-imagine')");
+    await editor.waitFor('g:imagine_ready');
+    expect(await lineAfter(editor, 'retryCount\n', 'rc<Tab> <Tab>')).toBe('retryCount OLD');
+  });
+
+  test('a wrong setting, a slow pattern and damaged data are each said once', async () => {
+    const settings = {
+      'imagine.fuzzy.near': 'five',
+      'imagine.fuzzy.chain': ['slow', 'capital'],
+      'imagine.fuzzy.customMethods': { slow: { before: '^(a+)+' } },
+    };
+    const editor = await start({ settings, files: { [`${DATA}/favoured.json`]: '{"vers' } });
+    expect(await lineAfter(editor, `${'a'.repeat(60)}cr retryCount\n`, 'rc<Tab> rc<Tab>')).toBe('retryCount retryCount');
+    const causes = ['imagine.fuzzy.near', 'favoured.json is damaged', '"slow" ran for over'];
+    expect(await said(editor)).toEqual(causes.map((cause) => expect.stringContaining(cause)));
+    const health = await report(editor, 'health');
+    for (const cause of causes) expect(health).toContain(cause);
+  });
+
+  test('favoured words and kept choices outlast the editor, until they are removed', async () => {
+    const text = 'userName userNotification manyLocalNotes\n';
+    const first = await start({ quitsEarly: true });
+    const guess = await lineAfter(first, text, 'un<Tab>');
+    const chosen = await first.ask("getline('.')", { keys: '<Tab>' });
+    await first.type(' myLongName<Esc>\\a');
+    await first.waitFor(`len(glob($HOME . '/${DATA}/*.json', 0, 1)) == 2`);
+    await first.quit();
+
+    const second = await start({ sandbox: first.sandbox });
+    expect(await lineAfter(second, text, 'un<Tab> mln<Tab>')).toBe(`${chosen} myLongName`);
+    await second.run("call CocAction('runCommand', 'imagine.forget')", "call CocAction('runCommand', 'imagine.removeFavouredWord', 'myLongName')");
+    expect(await lineAfter(second, text, 'un<Tab> mln<Tab>')).toBe(`${guess} manyLocalNotes`);
+    expect(JSON.parse(readFileSync(join(first.sandbox.root, DATA, 'choices.json')))).toEqual({ version: 1, choices: [] });
+  });
+});

@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { inSharedEditor, report, said } from '../support/editors';
+
+const word = {
+  fn: 'function () {\n\t|\n}',
+  two: 'a\nb',
+  up: 'below\u001bO',
+  mark: 'a\u001bo(|)',
+  kk: '<Esc> ${1} <C-r>',
+  fo: { body: 'for ${1:x} in ${2:xs}:$0' },
+  ca: { body: 'g($1, $2)$0' },
+};
+const files = { 'config/imagine/text.json': JSON.stringify({ word }) };
+const spaces = 'setlocal expandtab shiftwidth=2 softtabstop=2';
+const hostile = [spaces, 'setlocal autoindent cindent textwidth=8 formatoptions=tcroa comments=://', 'inoremap <buffer> ( ()<Left>'];
+
+inSharedEditor({ files }, ({ open, cases }) => {
+  cases([
+    ['dot repeats the typed field too', '▮\n', 'cl<Tab>x<Esc>j.', 'console.log(x);\nconsole.log(▮x);', { file: 'a.js' }],
+    ['several lines', '  ▮ z', 'fn<Tab>x', '  function () {\n    x▮\n  } z', { commands: [spaces] }],
+    ['under every formatting option', '  // fn▮ z', '<Tab>', '  // function () {\n    ▮\n  } z', { commands: hostile }],
+    ["dot under 'autoindent'", '  ▮\n  ', 'two<Tab><Esc>j$.', '  a\n  b\n  a\n  ▮b', { commands: ['setlocal autoindent'] }],
+    ['taken back', '  a ▮ z\nend', 'fn<Tab><C-u>', '  a fn▮ z\nend', { commands: [spaces] }],
+    ['key names are text', '▮', 'kk<Tab>', '<Esc> ${1} <C-r>▮'],
+    ['Normal-mode keys', '▮', 'up<Tab>x', 'x▮\nbelow'],
+    ['a mark among the keys', '▮', 'mark<Tab>x', 'a\n(x▮)'],
+    ['keys taken back', 'a ▮ z', 'up<Tab><C-u>!', 'a up!▮ z'],
+    ['fields, in a burst', '▮', 'fo<Tab>i<Tab>ys<Tab>;', 'for i in ys:;▮'],
+    ['a default is kept', '▮', 'fo<Tab><Tab>ys<S-Tab>i', 'for i▮ in ys:'],
+    ['a body taken back', 'a ▮ z', 'fo<Tab><C-u>!', 'a fo!▮ z'],
+    ['in a field Tab completes, then jumps', 'retryCount\n▮', 'ca<Tab>rc<Tab><Tab>2', 'retryCount\ng(retryCount, 2▮)'],
+    ['a snippet that was left', '▮', 'ca<Tab>1<Esc>o<Tab>', 'g(1, )\n\t▮'],
+    ['a snippet left within the insert', '▮\nx ', 'ca<Tab>1<Down><Tab>', 'g(1, )\nx \t▮'],
+    ['a snippet that was deleted', '▮', 'ca<Tab><Esc>cc<Tab>', '\t▮'],
+    ['Emmet', '▮', 'ul>li*2<Tab>x', '<ul>\n\t<li>x▮</li>\n\t<li></li>\n</ul>', { file: 'a.html' }],
+    ['Emmet taken back', '<p>▮</p>', 'ul>li*2<Tab><C-u>', '<p>ul>li*2▮</p>', { file: 'a.html' }],
+    ['Emmet mode', '▮', '<C-f>word<Tab>', '<word>▮</word>', { file: 'a.html', check: 'b:vim_imagine_use_emmet' }],
+    ['<C-f> outside Emmet', '\t\t▮x', '<C-f>', '▮x', { commands: ['setlocal cindent'] }],
+  ]);
+
+  test('a snippet chosen in the menu expands', async () => {
+    const editor = await open('');
+    await editor.type('tw');
+    await editor.waitFor("coc#pum#visible() && coc#pum#info().word ==# 'two'");
+    await editor.type('<C-y>');
+    await editor.waitFor("getline(1, '$') ==# ['a', 'b']");
+  });
+
+  test('editSnippets starts a file, a save counts at once, and a broken file is named once', async () => {
+    const editor = await open('retryCount\n', { file: 'a.lua', normal: true });
+    await editor.run('CocCommand imagine.editSnippets');
+    await editor.waitFor("&filetype ==# 'jsonc' && expand('%:p') ==# $HOME . '/config/imagine/lua.json'");
+    expect(await editor.ask('getline(1)')).toMatch(/^\/\/ Snippets/);
+    await editor.run('silent %delete', `call setline(1, ['{"word": {"hi": "hello",', '"a": 1}}'])`, 'silent wq');
+    expect(await editor.ask("getline('.')", { keys: 'GAhi<Tab> rc<Tab>' })).toBe('hello retryCount');
+    expect(await said(editor)).toEqual([expect.stringContaining('lua.json, line 2: "a" must be')]);
+    expect(await report(editor, 'health')).toContain('lua.json, line 2');
+  });
+
+  test('toggleEmmet', async () => {
+    const editor = await open('', { file: 'a.html', normal: true });
+    await editor.run('CocCommand imagine.toggleEmmet');
+    await editor.waitFor("get(b:, 'vim_imagine_use_emmet')");
+  });
+});

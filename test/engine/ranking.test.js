@@ -1,0 +1,139 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Typist } from '../../harness/typist';
+import { FEATURES } from '../../src/engine/ranking/features';
+import { WordIndex } from '../../src/engine/words/word-index';
+import { explain } from '../../src/tab/explain';
+import { typedLine } from '../support/typing';
+
+const GAP = '\n'.repeat(40);
+
+async function order(text, letters, options) {
+  const typist = await new Typist(text, options).type(letters);
+  return (await typist.menu()).map(({ word }) => word).join(' ');
+}
+
+function buffersOf(...buffers) {
+  return () =>
+    buffers.map(([text, sameFiletype]) => {
+      const index = new WordIndex([text]);
+      index.indexSome(0, Infinity);
+      return { index, sameFiletype };
+    });
+}
+
+describe('context ranking', () => {
+  test.each([
+    ['the nearer word', `userNotification${GAP}userName\n`, 'un', 'userName'],
+    ['the nearer word, swapped', `userName${GAP}userNotification\n`, 'un', 'userNotification'],
+    ['the commoner word', `f(userName, userName)\n${'g(userNote)\n'.repeat(8)}f(userName)\n\n\nx = `, 'un', 'userNote'],
+    ['a prefix over scattered letters', 'getUser\ngetCachedUser\n', 'getUs', 'getUser'],
+    ['initials over scattered letters', 'MAX_RETRY_COUNT = 3\nmarching = 1\n', 'mrc', 'MAX_RETRY_COUNT'],
+    ['consonants', 'message massage_long_game\n', 'mssg', 'message'],
+    ['typed capitals', 'OrderItem\norder_item\n', 'OI', 'OrderItem'],
+    ['the receiver', 'a.readChunk()\na.readChunk()\nb.retryCount\nb.retryCount\na.', 'rc', 'readChunk'],
+    ['parts shared with the line', `$pad-x-small $pad-x-large${GAP}large: $`, 'pax', 'pad-x-large'],
+    ['no key twice', 'f(userName, userNote)\nx = {\n  userName: 1,\n  other: 2,\n  ', 'un', 'userNote'],
+    ['a word far out of reach', `retryCount${'\n'.repeat(5000)}`, 'rc', 'retryCount'],
+    ['scattered letters far out of reach', `000x111y222z${'\n'.repeat(5000)}`, 'xyz', '000x111y222z'],
+  ])('%s', async (_, text, letters, first) => expect((await order(text, letters)).split(' ')[0]).toBe(first));
+
+  test('a favoured word, then a learned one, come before any score, however many words match', async () => {
+    const text = `muchLessNear${GAP}${Array.from({ length: 200 }, (_, n) => `manyLocalNotes${n}`).join(' ')}\n`;
+    const options = {
+      settings: { 'fuzzy.favouredWords': ['myLongName'] },
+      host: { learnedWord: () => 'muchLessNear' },
+    };
+    expect(await order(text, 'mln', options)).toMatch(/^myLongName muchLessNear manyLocalNotes/);
+  });
+
+  test('this buffer, then the same filetype, then the rest', async () => {
+    const host = { otherBuffers: buffersOf(['userNote', true], ['userNick', false]) };
+    expect(await order('userName\n', 'un', { host })).toBe('userName userNote userNick');
+    expect(await order('userName\n', 'un', { host, settings: { 'fuzzy.sources': ['buffer'] } })).toBe('userName');
+    expect(await order('userName\n', 'un', { host, settings: { 'fuzzy.sources': ['buffers'] } })).toBe(
+      'userNote userNick',
+    );
+  });
+
+  test('explain shows the method, and features that add up to the score', async () => {
+    const { key } = await new Typist('retry_count\n').type('rc<Tab>');
+    const [{ score, values }] = key.explanation.completion.candidates;
+    expect(score).toBeCloseTo(FEATURES.reduce((sum, { weight }, at) => sum + weight * values[at], 0));
+    expect(explain(key.explanation).join('\n')).toMatch(
+      /Step: fuzzy[^]*retry_count: method underscore[^]* initials \(1 x/,
+    );
+  });
+
+  test('every score is a number, for any text', async () => {
+    const text = fc.string({ unit: fc.constantFrom(...'abAB_.-1 \n"$é日('), maxLength: 80 });
+    await fc.assert(
+      fc.asyncProperty(text, fc.constantFrom('ab', '__', 'a.b', 'a-', 'B1', 'é_'), async (lines, letters) => {
+        const { key } = await new Typist(`${lines} `).type(`${letters}<Tab>`);
+        for (const { score } of key.explanation.completion?.candidates ?? []) expect(Number.isFinite(score)).toBe(true);
+      }),
+    );
+  });
+});
+
+describe('the language server', () => {
+  function serverWith(...words) {
+    const asked = [];
+    const serverWords = async (typed) => {
+      asked.push(typed);
+      return new Set(words);
+    };
+    return { asked, options: { host: { serverWords } } };
+  }
+
+  test.each(['s.', 's->', 's::'])('decides after %s', async (head) => {
+    const { options } = serverWith('toUpperCase');
+    expect(await typedLine(`s totalUserCount\n${head}`, 'tuc<Tab>', options)).toBe(`${head}toUpperCase`);
+  });
+
+  test('is asked elsewhere only when nothing else matches', async () => {
+    const { asked, options } = serverWith('setTimeout');
+    expect(await typedLine('retryCount\n', 'rc<Tab> sti<Tab>', options)).toBe('retryCount setTimeout');
+    expect(asked).toEqual(['sti']);
+  });
+});
+
+describe('classic ranking', () => {
+  test.each([
+    ['the chain decides', `abc_def abc-def abcDef abc.def${GAP}`, 'ad', {}, 'abcDef abc.def abc-def abc_def'],
+    ['a reordered chain', `abc.def abc_def${GAP}`, 'ad', { 'fuzzy.chain': ['underscore', 'dot'] }, 'abc_def abc.def'],
+    ['the longest', `userName userNotification${GAP}`, 'un', {}, 'userNotification userName'],
+    ['the first of equals', `userNote userName${GAP}`, 'un', {}, 'userNote userName'],
+    ['near lines', `userNotification${GAP}userName\n`, 'un', {}, 'userName userNotification'],
+    [
+      'near lines below',
+      `userNotification${GAP}▮\nuserName`,
+      'un',
+      { 'fuzzy.near': [0, 1] },
+      'userName userNotification',
+    ],
+    ['the near chain', `abcDef${GAP}abc_def\n`, 'ad', { 'fuzzy.nearChain': ['dot'] }, 'abcDef abc_def'],
+    ['favoured words', 'userNotification\n', 'un', { 'fuzzy.favouredWords': ['unix'] }, 'unix userNotification'],
+  ])('%s', async (_, text, letters, settings, expected) => {
+    expect(await order(text, letters, { settings: { 'fuzzy.ranking': 'classic', ...settings } })).toBe(expected);
+  });
+});
+
+describe.each(['context', 'classic'])('under %s ranking', (ranking) => {
+  const only = (name) => ({ 'fuzzy.chain': [name], 'fuzzy.nearChain': [name] });
+  const tilde = { before: '^', between: '[^~]*~', after: '[^~]*$', wordCharacters: '~' };
+  test.each([
+    ['the longest reading', 'abc-def\n', 'a-d', 'abc-def'],
+    ['a shorter reading', 'totalCount\n', 'n-tc', 'n-totalCount'],
+    ['a typed sigil', '$btn-padding-y: 1\nx: ', '$bpy', 'x: $btn-padding-y'],
+    ['a sigil that was left out', '$btn-padding-y: 1\nx: ', 'bpy', 'x: $btn-padding-y'],
+    ['no sigil on a member', 'private $retryCount;\n$this->', 'rc', '$this->retryCount'],
+    ['a method that is off', '000x111y222z\n', 'xyz', 'xyz\t', only('capital')],
+    ['a custom method', 'alpha~beta\n', 'ab', 'alpha~beta', { ...only('tilde'), 'fuzzy.customMethods': { tilde } }],
+    ['not the typed text itself', '', 'word', 'word\t'],
+  ])('%s', async (...[, text, letters, line, settings]) => {
+    expect(await typedLine(text, `${letters}<Tab>`, { settings: { 'fuzzy.ranking': ranking, ...settings } })).toBe(
+      line,
+    );
+  });
+});

@@ -1,0 +1,104 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { fileNamesFor, NEW_FILE, SnippetLibrary } from '../../src/engine/snippets/library';
+import { parseSnippets } from '../../src/engine/snippets/parse';
+import { expandTemplate } from '../../src/engine/snippets/template';
+import { folderWith } from '../support/folders';
+import { tablesOf, typed } from '../support/typing';
+
+describe('expanding', () => {
+  test.each([
+    ['a word', { word: { r: 'return |;' } }, 'r', 'return ▮;'],
+    ['only a whole word', { word: { f: 'x', uf: 'y' } }, 'a-f<Tab> buf', 'a-f\t buf\t▮'],
+    ['after other script', { word: { f: 'x' } }, '日本f', '日本x▮'],
+    ['the longest trigger', { word: { sp: 'x', '\\sp': '&nbsp;' } }, '\\sp', '&nbsp;▮'],
+    [
+      'the tables in order',
+      { word: { e: '1' }, lastChar: { e: '2' }, lastTwoChars: { Ge: '3' } },
+      'e<Tab> Ge',
+      '1 G2▮',
+    ],
+    ['two characters', { lastTwoChars: { Ge: ' >= ' } }, 'aGe', 'a >= ▮'],
+    ['the last lone bar', { word: { x: 'a | b || (|) \\|' } }, 'x', 'a | b || (▮) |'],
+    ['lines and indents', { word: { x: '{\r\t|\n\n}' } }, ' x', ' {\n   ▮\n\n }'],
+    ['a body as plain text', { word: { x: { body: ['f(${2:b}, ${1:a})', '\\$1$0'] } } }, 'x', 'f(b, a▮)\n$1'],
+    ["a name of Object's", { word: {} }, 'constructor', 'constructor\t▮'],
+  ])('%s', async (_, json, keys, expected) => {
+    expect(await typed('', `${keys}<Tab>`, { snippets: tablesOf(json) })).toBe(expected);
+  });
+
+  test('keys start at an escape, and may hold the cursor', () => {
+    const expansion = expandTemplate('a\x1bO(|)', { current: '', unit: '\t' });
+    expect(expansion).toEqual({ head: 'a', tail: '', keys: ['\x1bO(', ')'] });
+  });
+
+  test.each([
+    ['javascript', '', 'console.log(▮);'],
+    ['typescriptreact', '', 'console.log(▮);'],
+    ['javascript.jsx', '', 'console.log(▮);'],
+    ['html', '<script>\n', '<script>\nconsole.log(▮);'],
+    ['javascript', 'a.', 'a.cl\t▮'],
+    ['javascript', '// ', '// cl\t▮'],
+    ['python', '', 'cl\t▮'],
+  ])('the bundled cl in %s after %j', async (filetype, text, expected) => {
+    expect(await typed(text, 'cl<Tab>', { press: { filetype } })).toBe(expected);
+  });
+
+  test('null removes a bundled trigger', async () => {
+    const options = { press: { filetype: 'javascript' }, snippets: tablesOf({ word: { cl: null } }) };
+    expect(await typed('', 'cl<Tab>', options)).toBe('cl\t▮');
+  });
+});
+
+describe('files', () => {
+  const clean = '{\n"word": {"sig": "grüße"}\n}\n';
+  test.each([
+    ['a byte-order mark', Buffer.from(`\ufeff${clean}`)],
+    ['UTF-16LE', Buffer.from(`\ufeff${clean}`, 'utf16le')],
+    ['UTF-16BE', Buffer.from(`\ufeff${clean}`, 'utf16le').swap16()],
+    ['UTF-16 with no mark', Buffer.from(clean, 'utf16le')],
+    ['CRLF, comments and trailing commas', Buffer.from('// mine\r\n{/* a */"word": {"sig": "grüße",},\r\n}\r\n')],
+  ])('%s reads like a clean file', (_, bytes) => {
+    expect(parseSnippets(bytes)).toEqual({ tables: tablesOf(JSON.parse(clean)), problems: [] });
+  });
+
+  test.each([
+    ['{"word": {"ok": "x",\n"a": ', 2, 'value expected'],
+    ['{"word": {"ok": "x",\n"a": "\\q"}}', 2, 'invalid escape character'],
+    ['{"word": {"ok": "x",\n\n"a": 1}}', 3, '"a" must be a string'],
+    ['{"word": {"ok": "x"},\n"lastChar": {"ab": "x"}}', 2, 'must be one character'],
+    ['{"word": {"ok": "x"},\n"words": {}}', 2, '"words" is not one of'],
+    ['{"word": {"ok": "x",\n"a": "gr\xfc\xdfe"}}', 2, 'not UTF-8'],
+  ])('%j is named, and the rest is kept', (text, line, cause) => {
+    const { tables, problems } = parseSnippets(Buffer.from(text, 'latin1'));
+    expect(problems).toEqual([{ line, cause: expect.stringContaining(cause) }]);
+    expect([...tables.word]).toEqual([['ok', 'x']]);
+  });
+
+  test('the bundled files and the template are clean, and no letter is a bundled trigger', () => {
+    for (const bytes of [
+      Buffer.from(NEW_FILE),
+      ...readdirSync('snippets').map((name) => readFileSync(join('snippets', name))),
+    ]) {
+      const { tables, problems } = parseSnippets(bytes);
+      expect([problems, tables.lastChar.size]).toEqual([[], 0]);
+    }
+  });
+
+  test('a filetype names files, and never a path', () => {
+    expect(fileNamesFor(['typescriptreact.mine', '../x'])).toEqual(['all', 'typescript', 'typescriptreact', 'mine']);
+  });
+
+  test('a problem is said once, and goes when the file is mended', () => {
+    const folder = folderWith({ 'text.json': '{"word": ', 'all.json': ' '.repeat(3 * 2 ** 20) });
+    const warnings = [];
+    const library = new SnippetLibrary('snippets', (message) => warnings.push(message));
+    library.inFolder(folder, ['text']);
+    library.inFolder(folder, ['text']);
+    expect(warnings).toEqual([`${folder}/all.json: larger than 2 MB`, `${folder}/text.json, line 1: value expected`]);
+    writeFileSync(join(folder, 'text.json'), clean);
+    expect(library.inFolder(folder, ['text']).at(-1).word.get('sig')).toBe('grüße');
+    expect(library.problems()).toHaveLength(1);
+  });
+});

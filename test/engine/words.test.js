@@ -1,0 +1,107 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { readings } from '../../src/engine/fuzzy/readings';
+import { partsOf } from '../../src/engine/words/parts';
+import { Flag, isWord, tokenize, zoneAfter } from '../../src/engine/words/tokenizer';
+import { idOf } from '../../src/engine/words/vocabulary';
+import { WordIndex } from '../../src/engine/words/word-index';
+
+function wordsIn(line) {
+  const words = [];
+  tokenize(line, (text) => isWord(text) && words.push(text));
+  return words.join(' ');
+}
+
+test.each([
+  ['f(a_b, c1)', 'f a_b c1'],
+  ['a-b-c', 'a-b-c a b c'],
+  ['a.b.c.', 'a.b.c a b c'],
+  ['my-file.js', 'my-file.js my-file my file.js file js'],
+  ['a--b a->b a..b', 'a b a b a b'],
+  ['$gap @media', 'gap media'],
+  ['größe pr\u030ci\u0301klad 𝒳y', 'größe pr\u030ci\u0301klad 𝒳y'],
+  ['変数userNameを😀使う', '変数 userName を 使う'],
+  [`${'a'.repeat(201)} b`, 'b'],
+  [`a${' '.repeat(10_000)}b`, 'a'],
+])('the words of line %#', (line, words) => expect(wordsIn(line)).toBe(words));
+
+test.each([
+  ['parseHTMLTag_v2', 'parse HTML Tag v2'],
+  ['__MAX_SIZE', 'MAX SIZE'],
+  ['größeÄnderung', 'größe Änderung'],
+  ['a.b-c', 'a b c'],
+])('the parts of %s', (word, parts) => expect(partsOf(word).join(' ')).toBe(parts));
+
+test.each([
+  ['x = ', 0],
+  ['x = "a ', Flag.string],
+  ['x = "a // b" + ', 0],
+  ['x // a ', Flag.comment],
+  ['# a ', Flag.comment],
+])('the zone after %j', (head, zone) => expect(zoneAfter(head)).toBe(zone));
+
+test.each([
+  ['x = n-tc', ['n-tc', 'tc']],
+  ['a.d', ['a.d']],
+  ['$bpy', ['bpy']],
+  ['bs-', ['bs-']],
+  ['日本un', ['un']],
+  ['someLongReceiver.rc', ['rc']],
+  ['a', []],
+  ['rc ', []],
+  ['fifteenLettersX', []],
+])('the readings of %j', (before, expected) => expect(readings(before)).toEqual(expected));
+
+describe('the index', () => {
+  const pieces = ['userName', 'a', 'a-b', 'x.y', '$', '@', ' ', '"', '// ', '~', '日本', 'a long and telling line'];
+  const line = fc.array(fc.constantFrom(...pieces), { maxLength: 5 }).map((parts) => parts.join(''));
+  const lines = fc.oneof(fc.array(line, { maxLength: 5 }), fc.array(line, { minLength: 101, maxLength: 120 }));
+  const edit = fc.record({ start: fc.nat(), count: fc.nat(130), lines, how: fc.constantFrom('replace', 'update') });
+
+  function contentOf(index) {
+    index.indexSome(0, Infinity);
+    const { vocabulary } = index;
+    const words = vocabulary.texts.filter(Boolean).sort();
+    return {
+      lines: index.lines,
+      tokens: index.lines.map((_, row) =>
+        index.tokensAt(row).map((token) => vocabulary.texts[idOf(token)] + (token & 63)),
+      ),
+      words: words.map((word) => [word, vocabulary.uses[vocabulary.find(word)], vocabulary.sigilOf(word)]),
+    };
+  }
+
+  test('equals a fresh one after any edits', () => {
+    const custom = [/[\w~]+/g];
+    fc.assert(
+      fc.property(lines, fc.array(edit, { maxLength: 6 }), (first, edits) => {
+        const index = new WordIndex(first, custom);
+        let text = first;
+        for (const { start, count, lines, how } of edits) {
+          if (count % 2) index.indexSome(0, Infinity);
+          const from = start % (text.length + 1);
+          text = text.toSpliced(from, count, ...lines);
+          if (how === 'update') index.update(text);
+          else index.replace(from, from + count, lines);
+        }
+        expect(contentOf(index)).toEqual(contentOf(new WordIndex(text, custom)));
+      }),
+      { numRuns: 100 },
+    );
+  });
+
+  test('reads the lines near the focus first', () => {
+    const index = new WordIndex(Array.from({ length: 5000 }, (_, row) => `word${row}`));
+    index.indexSome(2500, 0);
+    const isKnown = (row) => index.vocabulary.find(`word${row}`) >= 0;
+    expect([0, 2499, 2501, 4999].map(isKnown)).toEqual([false, true, true, false]);
+  });
+
+  test('reads only the changed lines again', () => {
+    const text = Array.from({ length: 500 }, (_, row) => `the line number ${row}`);
+    const index = new WordIndex(text);
+    const middle = index.tokensAt(250);
+    index.update(['new', ...text.slice(2), 'more', 'lines']);
+    expect(index.tokensAt(249)).toBe(middle);
+  });
+});

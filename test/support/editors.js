@@ -1,0 +1,109 @@
+import { afterAll, afterEach, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
+import { Editor } from '../../harness/editor';
+import { PROGRAMS, Sandbox } from '../../harness/sandbox';
+import { SCHEMAS } from '../../src/tab/settings/settings';
+
+const { coc, usable } = inject('editors');
+
+const RESET = [
+  'silent! pclose | silent! only | silent! %bwipeout!',
+  'messages clear',
+  "call filter(g:, {name -> name !~# '^SuperTab\\|^vim_imagine_'})",
+  'set backspace=indent,eol,start completeopt=menu,preview noignorecase nodigraph nodelcombine',
+];
+
+export async function expectNoVimError(editor) {
+  expect((await editor.messages()).filter((line) => /\bE\d+:|^Error|Pattern not found/.test(line))).toEqual([]);
+}
+
+/** The messages that the extension has shown. */
+export async function said(editor) {
+  return (await editor.messages()).filter((line) => line.startsWith('[imagine]'));
+}
+
+/** The text that a command shows in its scratch buffer. */
+export async function report(editor, command) {
+  await editor.type('<C-\\><C-n>');
+  await editor.run(`CocCommand imagine.${command}`);
+  await editor.waitFor(`bufname() ==# 'imagine://${command}'`);
+  const lines = await editor.ask("getline(1, '$')");
+  await editor.type('q');
+  return lines.join('\n');
+}
+
+/** Runs the tests once for each editor. `start` gives one that lasts for the current test. */
+export function inEachEditor(define) {
+  for (const program of PROGRAMS) {
+    describe.skipIf(!usable.includes(program))(program, () => {
+      async function start(options = {}) {
+        const sandbox = options.sandbox ?? new Sandbox({ coc, ...options });
+        const editor = await Editor.start(program, sandbox);
+        onTestFinished(async () => {
+          try {
+            if (!options.quitsEarly) await expectNoVimError(editor);
+          } finally {
+            await editor.quit();
+            if (!options.sandbox) sandbox.remove();
+          }
+        });
+        return editor;
+      }
+      define({ program, start });
+    });
+  }
+}
+
+/**
+ * Runs the tests once for each editor, all in one instance of it.
+ *
+ * `cases` takes rows of a name, the text before, the keys, the text after, and optionally `file`, `settings`,
+ * Ex `commands`, `normal` to start in Normal mode, and a Vim expression to `check`.
+ */
+export function inSharedEditor(options, define) {
+  inEachEditor(({ program }) => {
+    let editor;
+    let changed = [];
+    beforeAll(async () => {
+      editor = await Editor.start(program, new Sandbox({ coc, ...options }));
+    });
+    afterAll(async () => {
+      await editor?.quit();
+      editor?.sandbox.remove();
+    });
+    afterEach(async () => {
+      await editor.type('<C-\\><C-n>');
+      try {
+        await expectNoVimError(editor);
+      } finally {
+        await configure(changed.map((key) => [key, SCHEMAS.get(key).default]));
+        changed = [];
+        await editor.run(...RESET);
+      }
+    });
+
+    function configure(entries) {
+      const literal = (value) => `json_decode('${JSON.stringify(value).replaceAll("'", "''")}')`;
+      return editor.run(...entries.map(([key, value]) => `call coc#config('imagine.${key}', ${literal(value)})`));
+    }
+
+    async function open(text, { file = 'main.txt', settings = {}, commands = [], normal = false } = {}) {
+      changed.push(...Object.keys(settings));
+      await configure(Object.entries(settings));
+      const insert = await editor.open(file, text);
+      await editor.run(...commands);
+      if (!normal) await editor.type(insert);
+      return editor;
+    }
+
+    function cases(rows) {
+      test.each(rows)('%s', async (...[, before, keys, after, extra = {}]) => {
+        await open(before, extra);
+        await editor.type(keys);
+        expect(await editor.text()).toBe(after);
+        if (extra.check) expect(await editor.ask(extra.check)).toBeTruthy();
+      });
+    }
+
+    define({ program, open, cases });
+  });
+}
