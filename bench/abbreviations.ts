@@ -112,3 +112,10 @@ export const STYLES: readonly Style[] = [
     }),
   },
 ];
+
+/** The initials of names drawn from all over the text. */
+export function abbreviationsIn(lines: readonly string[], count: number): string[] {
+  const names = [...new Set(lines.join('\n').match(/\b[a-z]+(?:[A-Z][a-z]+){1,5}\b/g))];
+  const random = seeded(lines.length);
+  return Array.from({ length: count }, () => starts(partsOf(pick(random, names)), () => 1).toLowerCase());
+}

@@ -46,6 +46,8 @@ export class Sandbox {
       'let &packpath = $VIMRUNTIME',
       `let g:coc_node_path = ${vimString(process.execPath)}`,
       "let [g:coc_config_home, g:coc_data_home] = [$HOME . '/config', $HOME . '/data']",
+      // Neovim's search for Python takes seconds.
+      'let g:loaded_python3_provider = 0',
       'filetype plugin on',
     ];
     this.write({

@@ -25,6 +25,15 @@ function! coc#imagine#configure(settings, is_start) abort
   endif
 endfunction
 
+" Reads the scripts that a press needs, so that the first one does not have to.
+function! coc#imagine#preload() abort
+  for name in ['edit#keys', 'last#start', 'options#restore', 'snippet#keys']
+    if !exists('*coc#imagine#' . name)
+      execute 'runtime autoload/coc/imagine/' . matchstr(name, '^\a*') . '.vim'
+    endif
+  endfor
+endfunction
+
 function! coc#imagine#stop() abort
   let g:imagine_ready = 0
   autocmd! imagine

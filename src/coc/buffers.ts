@@ -123,9 +123,9 @@ export class Buffers {
       .sort((a, b) => Number(b.sameFiletype) - Number(a.sameFiletype));
   }
 
-  /** The lines of each indexed buffer, by buffer number. */
-  indexed(): Map<number, readonly string[]> {
-    return new Map([...this.entries].map(([bufnr, { index }]) => [bufnr, index.lines]));
+  /** Undefined for a buffer with no index. */
+  linesOf(bufnr: number): readonly string[] | undefined {
+    return this.entries.get(bufnr)?.index.lines;
   }
 
   private totalSize(): number {

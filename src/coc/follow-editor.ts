@@ -2,8 +2,8 @@ import { type Disposable, events, workspace } from 'coc.nvim';
 import { enabledFiletype } from '../engine/emmet/language';
 import { library } from '../engine/emmet/library';
 import { isEnabled } from '../tab/settings/exclusion';
-import { type Settings } from '../tab/settings/settings';
-import { call, notify, fault } from './editor';
+import type { Settings } from '../tab/settings/settings';
+import { call, fault, notify } from './editor';
 import { customWordsOf } from './host';
 import type { Services } from './services';
 import type { BufferSnapshot } from './snapshot';
@@ -69,6 +69,7 @@ export function followEditor(services: Services): Disposable[] {
   apply(services.buffer);
   // Off coc's start-up.
   const start = setTimeout(() => {
+    notify('preload');
     buffers.refresh();
     describeBuffer().catch(() => {});
   });

@@ -21,7 +21,7 @@ export interface Services {
   buffer: BufferSnapshot;
 }
 
-export function fileOf({ filetype, uri, schema }: Document): Pick<BufferSnapshot, 'filetype' | 'path' | 'cwd'> {
+function fileOf({ filetype, uri, schema }: Document): Pick<BufferSnapshot, 'filetype' | 'path' | 'cwd'> {
   return { filetype, path: schema === 'file' ? Uri.parse(uri).fsPath : '', cwd: workspace.cwd };
 }
 

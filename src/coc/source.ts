@@ -1,4 +1,4 @@
-import { type CompleteOption, type CompleteResult, type Disposable, type VimCompleteItem, sources } from 'coc.nvim';
+import { type CompleteOption, type CompleteResult, type Disposable, sources, type VimCompleteItem } from 'coc.nvim';
 import { menuItems } from '../tab/loop';
 import { isEnabled } from '../tab/settings/exclusion';
 import type { MenuItem } from '../tab/step';

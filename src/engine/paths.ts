@@ -1,8 +1,8 @@
-import { performance } from 'node:perf_hooks';
 import type { Dirent } from 'node:fs';
 import { opendir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
+import { performance } from 'node:perf_hooks';
 import { UNDECODABLE } from './decode';
 import { within } from './errors';
 import { includeFromStart } from './fuzzy/methods';

@@ -25,16 +25,24 @@ inEachEditor(({ start }) => {
     const insert = await editor.open('main.txt', 'retryCount\n');
     const pid = await editor.ask('g:coc_process_pid');
     process.kill(pid, 'SIGSTOP');
-    const line = await editor.ask("getline('.')", { keys: `${insert}rc<Tab> rc<Tab>` }).finally(() => process.kill(pid, 'SIGCONT'));
+    const line = await editor
+      .ask("getline('.')", { keys: `${insert}rc<Tab> rc<Tab>` })
+      .finally(() => process.kill(pid, 'SIGCONT'));
     expect(line).toBe('rcOLD rcOLD');
-    await expect.poll(() => editor.ask("getline('.')", { keys: '<CR>rc<Tab>' }), { timeout: 30_000 }).toBe('retryCount');
+    await expect
+      .poll(() => editor.ask("getline('.')", { keys: '<CR>rc<Tab>' }), { timeout: 30_000 })
+      .toBe('retryCount');
   });
 
   test('deactivated, the earlier mappings come back', async () => {
     const editor = await start({ vimrc });
     await editor.run("call CocAction('deactivateExtension', 'coc-imagine')");
     await editor.waitFor('!g:imagine_ready');
-    expect(await editor.ask("[maparg('<Tab>', 'i'), maparg('<C-f>', 'i'), maparg('<leader>a', 'n')]")).toEqual(['OLD', '', '']);
+    expect(await editor.ask("[maparg('<Tab>', 'i'), maparg('<C-f>', 'i'), maparg('<leader>a', 'n')]")).toEqual([
+      'OLD',
+      '',
+      '',
+    ]);
     await editor.run("call CocAction('activeExtension', 'coc-imagine')");
     await editor.waitFor('g:imagine_ready');
     expect(await lineAfter(editor, 'retryCount\n', 'rc<Tab> <Tab>')).toBe('retryCount OLD');
@@ -47,7 +55,9 @@ inEachEditor(({ start }) => {
       'imagine.fuzzy.customMethods': { slow: { before: '^(a+)+' } },
     };
     const editor = await start({ settings, files: { [`${DATA}/favoured.json`]: '{"vers' } });
-    expect(await lineAfter(editor, `${'a'.repeat(60)}cr retryCount\n`, 'rc<Tab> rc<Tab>')).toBe('retryCount retryCount');
+    expect(await lineAfter(editor, `${'a'.repeat(60)}cr retryCount\n`, 'rc<Tab> rc<Tab>')).toBe(
+      'retryCount retryCount',
+    );
     const causes = ['imagine.fuzzy.near', 'favoured.json is damaged', '"slow" ran for over'];
     expect(await said(editor)).toEqual(causes.map((cause) => expect.stringContaining(cause)));
     const health = await report(editor, 'health');
@@ -65,8 +75,14 @@ inEachEditor(({ start }) => {
 
     const second = await start({ sandbox: first.sandbox });
     expect(await lineAfter(second, text, 'un<Tab> mln<Tab>')).toBe(`${chosen} myLongName`);
-    await second.run("call CocAction('runCommand', 'imagine.forget')", "call CocAction('runCommand', 'imagine.removeFavouredWord', 'myLongName')");
+    await second.run(
+      "call CocAction('runCommand', 'imagine.forget')",
+      "call CocAction('runCommand', 'imagine.removeFavouredWord', 'myLongName')",
+    );
     expect(await lineAfter(second, text, 'un<Tab> mln<Tab>')).toBe(`${guess} manyLocalNotes`);
-    expect(JSON.parse(readFileSync(join(first.sandbox.root, DATA, 'choices.json')))).toEqual({ version: 1, choices: [] });
+    expect(JSON.parse(readFileSync(join(first.sandbox.root, DATA, 'choices.json')))).toEqual({
+      version: 1,
+      choices: [],
+    });
   });
 });

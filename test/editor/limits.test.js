@@ -9,7 +9,9 @@ inSharedEditor({ files, settings: { 'coc.preferences.maxFileSize': '2MB' } }, ({
   test('the cursor on a line of a million characters', async () => {
     const editor = await open(`${'a.b(c_d,éF);'.repeat(90_000)} retryCount ▮ end`);
     const end = "getline('.')[-40 :]";
-    expect(await editor.ask(end, { keys: 'rc<Tab> r<Tab> rc<Tab><C-u>' })).toMatch(/ retryCount retryCount retryCount rc end$/);
+    expect(await editor.ask(end, { keys: 'rc<Tab> r<Tab> rc<Tab><C-u>' })).toMatch(
+      / retryCount retryCount retryCount rc end$/,
+    );
     expect(await report(editor, 'health')).toContain('1 long line(s)');
   });
 
@@ -21,7 +23,9 @@ inSharedEditor({ files, settings: { 'coc.preferences.maxFileSize': '2MB' } }, ({
 
   test('a burst in a long buffer', async () => {
     const editor = await open(`farAwayWord\n${'x\n'.repeat(30_000)}`);
-    expect(await editor.ask("getline('.')", { keys: `${'<CR>'.repeat(40)}retryCount<CR>rc<Tab> faw<Tab>` })).toBe('retryCount farAwayWord');
+    expect(await editor.ask("getline('.')", { keys: `${'<CR>'.repeat(40)}retryCount<CR>rc<Tab> faw<Tab>` })).toBe(
+      'retryCount farAwayWord',
+    );
   });
 
   test('bytes that are not UTF-8', async () => {
@@ -33,19 +37,46 @@ inSharedEditor({ files, settings: { 'coc.preferences.maxFileSize': '2MB' } }, ({
 
   test('200 buffers', async () => {
     const editor = await open('', { normal: true });
-    editor.sandbox.write(Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`project/many/${n}.txt`, `wordInBuffer${n}\n`])));
+    editor.sandbox.write(
+      Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`project/many/${n}.txt`, `wordInBuffer${n}\n`])),
+    );
     await editor.run("for name in glob('many/*', 0, 1) | call bufload(bufadd(name)) | endfor", 'setlocal complete=.');
-    await expect.poll(() => editor.ask("getline('.')", { keys: '<Esc>ccwib99<Tab>' }), { timeout: 30_000 }).toBe('wordInBuffer99');
+    await expect
+      .poll(() => editor.ask("getline('.')", { keys: '<Esc>ccwib99<Tab>' }), { timeout: 30_000 })
+      .toBe('wordInBuffer99');
   });
 
   test('random keys keep the promises', async () => {
     const words = 'retryCount readChunk userName a-b-c socket.read größe';
-    const letters = fc.constantFrom('rc', 'un', 'r', 'abc', 'sr', 'gr', 'fn', 'ca', 'zz', ' ', '.', '(', '-', 'é', '<CR>');
+    const letters = fc.constantFrom(
+      'rc',
+      'un',
+      'r',
+      'abc',
+      'sr',
+      'gr',
+      'fn',
+      'ca',
+      'zz',
+      ' ',
+      '.',
+      '(',
+      '-',
+      'é',
+      '<CR>',
+    );
     const presses = fc.array(fc.constantFrom('<Tab>', '<S-Tab>'), { maxLength: 3 });
-    const round = fc.record({ letters: fc.array(letters, { minLength: 1, maxLength: 3 }), presses, takesBack: fc.boolean() });
+    const round = fc.record({
+      letters: fc.array(letters, { minLength: 1, maxLength: 3 }),
+      presses,
+      takesBack: fc.boolean(),
+    });
     const rounds = fc.sample(round, { seed: 7, numRuns: 80 });
-    const state = "[@\", @=, @/, &backspace, &eventignore, &shortmess, &softtabstop, &formatoptions, &omnifunc]";
-    const options = { commands: ['setlocal softtabstop=2 autoindent'], settings: { noMatch: 'nothing', 'fuzzy.learn': false } };
+    const state = '[@", @=, @/, &backspace, &eventignore, &shortmess, &softtabstop, &formatoptions, &omnifunc]';
+    const options = {
+      commands: ['setlocal softtabstop=2 autoindent'],
+      settings: { noMatch: 'nothing', 'fuzzy.learn': false },
+    };
     const editor = await open(`${words}\n▮| stays`, options);
     const stateBefore = await editor.ask(state);
     let burst = '';
@@ -55,7 +86,8 @@ inSharedEditor({ files, settings: { 'coc.preferences.maxFileSize': '2MB' } }, ({
       const typed = await editor.text();
       await editor.type('<Tab>');
       const completed = await editor.text();
-      const isCompletion = completed !== typed && !/^\s*$/.test(completed.slice(typed.indexOf(CURSOR) - 1, completed.indexOf(CURSOR)));
+      const isCompletion =
+        completed !== typed && !/^\s*$/.test(completed.slice(typed.indexOf(CURSOR) - 1, completed.indexOf(CURSOR)));
       const hasRing = isCompletion && !/(?:fn|ca)▮/.test(typed);
       const keys = (hasRing ? presses.join('') : '') + (isCompletion && takesBack ? '<C-u>' : '');
       await editor.type(keys);

@@ -8,7 +8,12 @@ async function lineAfter(editor, text, keys, file = 'main.txt') {
 /** A coc extension of the test's own, found on 'runtimepath'. */
 function extension(source) {
   return {
-    'runtime/package.json': JSON.stringify({ name: 'coc-neighbour', version: '1.0.0', engines: { coc: '^0.0.82' }, activationEvents: ['*'] }),
+    'runtime/package.json': JSON.stringify({
+      name: 'coc-neighbour',
+      version: '1.0.0',
+      engines: { coc: '^0.0.82' },
+      activationEvents: ['*'],
+    }),
     'runtime/index.js': `const coc = require('coc.nvim'); exports.activate = () => { ${source} };`,
   };
 }
@@ -35,7 +40,9 @@ inEachEditor(({ program, start }) => {
   });
 
   test("a mapping in the editor's own language", async () => {
-    const files = { 'runtime/plugin/old.vim': 'vim9script\ndef Old(): string\n  return "OLD"\nenddef\ninoremap <expr> <Tab> Old()' };
+    const files = {
+      'runtime/plugin/old.vim': 'vim9script\ndef Old(): string\n  return "OLD"\nenddef\ninoremap <expr> <Tab> Old()',
+    };
     const vimrc = "lua vim.keymap.set('i', '<Tab>', function() return 'OLD' end, { expr = true })";
     const editor = await start(program === 'vim' ? { files } : { vimrc });
     expect(await lineAfter(editor, 'retryCount\n', 'rc<Tab> <Tab>')).toBe('retryCount OLD');
@@ -46,12 +53,15 @@ inEachEditor(({ program, start }) => {
     expect(await lineAfter(editor, 'retryCount\n', 'rc<Tab>', 'a.py')).toBe('rclocal');
     await editor.run('inoremap <S-Tab> later');
     const health = await report(editor, 'health');
-    expect(health).toMatch(/<Tab> \(forward\): a buffer-local mapping, local\n.*python\.vim.*\n.*<Plug>\(coc-imagine-forward\)/);
+    expect(health).toMatch(
+      /<Tab> \(forward\): a buffer-local mapping, local\n.*python\.vim.*\n.*<Plug>\(coc-imagine-forward\)/,
+    );
     expect(health).toMatch(/<S-Tab> \(backward\): another mapping, later\n.*\n.*:CocRestart/);
   });
 
   test("supertab's own mapping and functions are not fought over", async () => {
-    const vimrc = 'inoremap <Plug>SuperTabForward theirs\nimap <Tab> <Plug>SuperTabForward\nfunction SuperTabChain(...)\nreturn 7\nendfunction';
+    const vimrc =
+      'inoremap <Plug>SuperTabForward theirs\nimap <Tab> <Plug>SuperTabForward\nfunction SuperTabChain(...)\nreturn 7\nendfunction';
     const editor = await start({ vimrc });
     expect(await lineAfter(editor, '', 'zz<Tab>')).toBe('zz\t');
     expect(await editor.ask('SuperTabChain()')).toBe(7);
@@ -71,7 +81,10 @@ inEachEditor(({ program, start }) => {
   });
 
   test("a project's settings count, but cannot run code", async () => {
-    const project = { 'imagine.noMatch': 'nothing', 'imagine.supertab.defaultCompletionType': "<c-r>=execute('let g:ran = 1')<cr>" };
+    const project = {
+      'imagine.noMatch': 'nothing',
+      'imagine.supertab.defaultCompletionType': "<c-r>=execute('let g:ran = 1')<cr>",
+    };
     const editor = await start({ files: { 'project/.vim/coc-settings.json': JSON.stringify(project) } });
     expect(await lineAfter(editor, 'bar\n', 'b<Tab> zz<Tab>')).toBe('bar zz');
     expect(await editor.ask("exists('g:ran')")).toBe(0);
@@ -79,13 +92,15 @@ inEachEditor(({ program, start }) => {
   });
 
   test('an inline suggestion is accepted', async () => {
-    const provider = "{ provideInlineCompletionItems: () => [{ insertText: ' suggested' }] }";
-    const editor = await start({ files: extension(`coc.languages.registerInlineCompletionItemProvider(['*'], ${provider});`) });
+    const provider = "{ provideInlineCompletionItems: () => [{ insertText: 'Suggested' }] }";
+    const editor = await start({
+      files: extension(`coc.languages.registerInlineCompletionItemProvider(['*'], ${provider});`),
+    });
     await lineAfter(editor, 'zz', '');
     await editor.run('call coc#inline#trigger()');
     await editor.waitFor('coc#inline#visible()');
     await editor.type('<Tab>');
-    await editor.waitFor("getline('.') ==# 'zz suggested'");
+    await editor.waitFor("getline('.') ==# 'zzSuggested'");
   });
 
   test('a language server gives members, and a stuck or failing one takes nothing away', async () => {
@@ -93,10 +108,15 @@ inEachEditor(({ program, start }) => {
       const serve = (name, provideCompletionItems) => coc.languages.registerCompletionItemProvider(name, 'S', [name], { provideCompletionItems });
       serve('c', () => [{ label: 'toUpperCase(x)' }, { label: 'tuck', kind: 15 }]);
       serve('go', () => new Promise(() => {}));
-      serve('lua', () => { throw new Error('down'); });`);
-    const settings = { 'suggest.autoTrigger': 'none', '[c]': { 'imagine.fuzzy.languageServerTimeout': 10_000 } };
+      serve('rust', () => { throw new Error('down'); });`);
+    const settings = {
+      'imagine.fuzzy.sources': ['buffer', 'languageServer'],
+      'suggest.autoTrigger': 'none',
+      '[c]': { 'imagine.fuzzy.languageServerTimeout': 10_000 },
+    };
     const editor = await start({ files, settings });
     expect(await lineAfter(editor, 'totalUserCount\ns.', 'tuc<Tab>', 'a.c')).toBe('s.toUpperCase');
-    for (const file of ['a.go', 'a.lua']) expect(await lineAfter(editor, 'totalUserCount\ns.', 'tuc<Tab>', file)).toBe('s.totalUserCount');
+    for (const file of ['a.go', 'a.rs'])
+      expect(await lineAfter(editor, 'totalUserCount\ns.', 'tuc<Tab>', file)).toBe('s.totalUserCount');
   });
 });

@@ -12,14 +12,30 @@ const word = {
 };
 const files = { 'config/imagine/text.json': JSON.stringify({ word }) };
 const spaces = 'setlocal expandtab shiftwidth=2 softtabstop=2';
-const hostile = [spaces, 'setlocal autoindent cindent textwidth=8 formatoptions=tcroa comments=://', 'inoremap <buffer> ( ()<Left>'];
+const hostile = [
+  spaces,
+  'setlocal autoindent cindent textwidth=8 formatoptions=tcroa comments=://',
+  'inoremap <buffer> ( ()<Left>',
+];
 
 inSharedEditor({ files }, ({ open, cases }) => {
   cases([
-    ['dot repeats the typed field too', '▮\n', 'cl<Tab>x<Esc>j.', 'console.log(x);\nconsole.log(▮x);', { file: 'a.js' }],
+    [
+      'dot repeats the typed field too',
+      '▮\n',
+      'cl<Tab>x<Esc>j.',
+      'console.log(x);\nconsole.log(▮x);',
+      { file: 'a.js' },
+    ],
     ['several lines', '  ▮ z', 'fn<Tab>x', '  function () {\n    x▮\n  } z', { commands: [spaces] }],
     ['under every formatting option', '  // fn▮ z', '<Tab>', '  // function () {\n    ▮\n  } z', { commands: hostile }],
-    ["dot under 'autoindent'", '  ▮\n  ', 'two<Tab><Esc>j$.', '  a\n  b\n  a\n  ▮b', { commands: ['setlocal autoindent'] }],
+    [
+      "dot under 'autoindent'",
+      '  ▮\n  ',
+      'two<Tab><Esc>j$.',
+      '  a\n  b\n  a\n  ▮b',
+      { commands: ['setlocal autoindent'] },
+    ],
     ['taken back', '  a ▮ z\nend', 'fn<Tab><C-u>', '  a fn▮ z\nend', { commands: [spaces] }],
     ['key names are text', '▮', 'kk<Tab>', '<Esc> ${1} <C-r>▮'],
     ['Normal-mode keys', '▮', 'up<Tab>x', 'x▮\nbelow'],
@@ -47,14 +63,14 @@ inSharedEditor({ files }, ({ open, cases }) => {
   });
 
   test('editSnippets starts a file, a save counts at once, and a broken file is named once', async () => {
-    const editor = await open('retryCount\n', { file: 'a.lua', normal: true });
+    const editor = await open('retryCount\n', { file: 'a.go', normal: true });
     await editor.run('CocCommand imagine.editSnippets');
-    await editor.waitFor("&filetype ==# 'jsonc' && expand('%:p') ==# $HOME . '/config/imagine/lua.json'");
+    await editor.waitFor("&filetype ==# 'jsonc' && expand('%:p') ==# $HOME . '/config/imagine/go.json'");
     expect(await editor.ask('getline(1)')).toMatch(/^\/\/ Snippets/);
     await editor.run('silent %delete', `call setline(1, ['{"word": {"hi": "hello",', '"a": 1}}'])`, 'silent wq');
     expect(await editor.ask("getline('.')", { keys: 'GAhi<Tab> rc<Tab>' })).toBe('hello retryCount');
-    expect(await said(editor)).toEqual([expect.stringContaining('lua.json, line 2: "a" must be')]);
-    expect(await report(editor, 'health')).toContain('lua.json, line 2');
+    expect(await said(editor)).toEqual([expect.stringContaining('go.json, line 2: "a" must be')]);
+    expect(await report(editor, 'health')).toContain('go.json, line 2');
   });
 
   test('toggleEmmet', async () => {

@@ -25,7 +25,12 @@ function! Lines()
 endfunction
 `;
 
-const files = { 'project/words': 'dictum\n', 'project/tags': 'tagged\tx\t1\n', 'project/my docs/a\x1b:q|.md': '', 'project/src/userHelpers.js': '' };
+const files = {
+  'project/words': 'dictum\n',
+  'project/tags': 'tagged\tx\t1\n',
+  'project/my docs/a\x1b:q|.md': '',
+  'project/src/userHelpers.js': '',
+};
 const BARS = 'bar\nbaz\nbat\n';
 const LINE = 'bar is a line\n';
 const set = (...commands) => ({ commands });
@@ -47,32 +52,137 @@ inSharedEditor({ vimrc, files }, ({ open, cases }) => {
     ['tags', '', 't<Tab>', 'tagged▮', type('<c-x><c-]>')],
     ['file names', '', 'w<Tab>', 'words▮', type('<c-x><c-f>')],
     ['included files', 'bar\n', 'b<Tab>', 'bar\nbar▮', type('<c-x><c-i>')],
-    ['definitions', '#define BIG\n', 'B<Tab>', '#define BIG\nBIG▮', type('<c-x><c-d>')],
+    ['definitions', '#define BIG\n', 'B<Tab>', '#define BIG\nBIG▮', type('<c-x><c-d>', 'setlocal define=#define')],
     ['the command line', '', 'echoms<Tab>', 'echomsg▮', type('<c-x><c-v>')],
-    ...['<c-x><c-o>', '<c-x><c-u>', '<c-x><c-k>', '<c-x><c-t>', '<c-x><c-]>', '<c-x><c-l>', '<c-x><c-i>', '<c-x><c-d>', '<c-x>s'].map(
-      (keys) => [`${keys} with nothing to find`, '', 'q<Tab>x', 'q\tx▮', type(keys, 'setlocal tags=none')],
-    ),
+    ...[
+      '<c-x><c-o>',
+      '<c-x><c-u>',
+      '<c-x><c-k>',
+      '<c-x><c-t>',
+      '<c-x><c-]>',
+      '<c-x><c-l>',
+      '<c-x><c-i>',
+      '<c-x><c-d>',
+      '<c-x>s',
+    ].map((keys) => [`${keys} with nothing to find`, '', 'q<Tab>x', 'q\tx▮', type(keys, 'setlocal tags=none')]),
     ['a member', 'x.', '<Tab>', 'x.fromUser▮', { commands: [functions] }],
     ['a member taken back', 'x->', 'f<Tab><C-u>', 'x->f▮', { commands: [functions], check: '&omnifunc ==# "Omni"' }],
-    ['precedence', 'x::', '<Tab><Tab>', 'x::fromOmni2▮', set(functions, "let b:SuperTabContextTextOmniPrecedence = ['&omnifunc']")],
-    ['member patterns', 'x@', '<Tab>', 'x@fromUser▮', set(functions, "let g:SuperTabContextTextMemberPatterns = ['@']")],
-    ['an excluded filetype', 'foo x.', 'f<Tab>', 'foo x.foo▮', set(functions, "let g:SuperTabContextTextFileTypeExclusions = ['text']")],
-    ['falling through', 'pen pin x.', 'p<Tab><Tab>', 'pen pin x.pen▮', set('setlocal omnifunc=Empty completefunc=Empty')],
+    [
+      'precedence',
+      'x::',
+      '<Tab><Tab>',
+      'x::fromOmni2▮',
+      set(functions, "let b:SuperTabContextTextOmniPrecedence = ['&omnifunc']"),
+    ],
+    [
+      'member patterns',
+      'x@',
+      '<Tab>',
+      'x@fromUser▮',
+      set(functions, "let g:SuperTabContextTextMemberPatterns = ['@']"),
+    ],
+    [
+      'an excluded filetype',
+      'foo x.',
+      'f<Tab>',
+      'foo x.foo▮',
+      set(functions, "let g:SuperTabContextTextFileTypeExclusions = ['text']"),
+    ],
+    [
+      'falling through',
+      'pen pin x.',
+      'p<Tab><Tab>',
+      'pen pin x.pen▮',
+      set('setlocal omnifunc=Empty completefunc=Empty'),
+    ],
     ['a closing tag', '<b>x', '</<Tab>', '<b>x</b>▮', { file: 'a.html' }],
-    ['discovery', '', 'f<Tab>', 'fromOmni▮', set('setlocal omnifunc=Omni', "let g:SuperTabCompletionContexts = ['s:ContextDiscover']", "let g:SuperTabContextDiscoverDiscovery = ['g:unset:<c-n>', '&omnifunc:<c-x><c-o>']")],
-    ["a buffer's own context", LINE, 'b<Tab>', `${LINE}bar is a line▮`, set("let b:SuperTabCompletionContexts = ['Lines']")],
-    ['the secondary default', BARS, 'b<Tab>', `${BARS}bar▮`, { settings: { 'supertab.contextDefaultCompletionType': '<c-n>' } }],
-    ['SuperTabSetDefaultCompletionType', BARS, 'b<Tab>', `${BARS}bar▮`, set("call SuperTabSetDefaultCompletionType('<c-n>')")],
+    [
+      'discovery',
+      '',
+      'f<Tab>',
+      'fromOmni▮',
+      set(
+        'setlocal omnifunc=Omni',
+        "let g:SuperTabCompletionContexts = ['s:ContextDiscover']",
+        "let g:SuperTabContextDiscoverDiscovery = ['g:unset:<c-n>', '&omnifunc:<c-x><c-o>']",
+      ),
+    ],
+    [
+      "a buffer's own context",
+      LINE,
+      'b<Tab>',
+      `${LINE}bar is a line▮`,
+      set("let b:SuperTabCompletionContexts = ['Lines']"),
+    ],
+    [
+      'the secondary default',
+      BARS,
+      'b<Tab>',
+      `${BARS}bar▮`,
+      { settings: { 'supertab.contextDefaultCompletionType': '<c-n>' } },
+    ],
+    [
+      'SuperTabSetDefaultCompletionType',
+      BARS,
+      'b<Tab>',
+      `${BARS}bar▮`,
+      set("call SuperTabSetDefaultCompletionType('<c-n>')"),
+    ],
     ['SuperTabChain', 'bar\n', 'f<Tab> b<Tab>', 'bar\nfromOmni bar▮', set("call SuperTabChain('Omni', '<c-p>')")],
-    ['a type is kept for the insert', LINE, 'b<C-x><C-l><CR>b<Tab><Esc>ob<Tab>', `${LINE.repeat(3)}bar▮`, set('set completeopt=')],
-    ['for the session', LINE, 'b<C-x><C-l><Esc>ob<Tab>', `${LINE.repeat(2)}bar is a line▮`, set("let g:SuperTabRetainCompletionDuration = 'session'")],
-    ['for the completion', LINE, 'b<C-x><C-l><C-y><CR>b<Tab>', `${LINE.repeat(2)}bar▮`, set("let g:SuperTabRetainCompletionDuration = 'completion'")],
+    [
+      'a type is kept for the insert',
+      LINE,
+      'b<C-x><C-l><CR>b<Tab><Esc>ob<Tab>',
+      `${LINE.repeat(3)}bar▮`,
+      set('set completeopt='),
+    ],
+    [
+      'for the session',
+      LINE,
+      'b<C-x><C-l><Esc>ob<Tab>',
+      `${LINE.repeat(2)}bar is a line▮`,
+      set("let g:SuperTabRetainCompletionDuration = 'session'"),
+    ],
+    [
+      'for the completion',
+      LINE,
+      'b<C-x><C-l><C-y><CR>b<Tab>',
+      `${LINE.repeat(2)}bar▮`,
+      set("let g:SuperTabRetainCompletionDuration = 'completion'"),
+    ],
     ['not after a pattern', 'b1x\n', 'b1<Tab>', 'b1x\nb1\t▮', set("let g:SuperTabNoCompleteAfter = ['\\v,|\\d']")],
     ['not before a pattern', 'bar\n▮)', 'b<Tab>', 'bar\nb\t▮)', { settings: { noCompleteBefore: [')'] } }],
-    ['not where a function says so', 'bar\n', 'b<Tab>', 'bar\nb\t▮', set("let b:SuperTabNoCompleteAfter = {text -> text ==# 'b'}")],
-    ['the longest match, enhanced', 'Foo FooBarA FooBarB\n', 'F<Tab>B<Tab>', 'Foo FooBarA FooBarB\nFooBar▮', { settings: { chain: ['supertab'], 'supertab.longestEnhanced': true }, commands: ['set completeopt=menu,longest'] }],
-    ['the longest match, highlighted', 'FooA FooB\n', 'F<Tab><C-y>', 'FooA FooB\nFooB▮', set('set completeopt=menu,longest', 'let g:SuperTabLongestHighlight = 1')],
-    ['matching case', 'bar Baz\n', 'b<Tab>', 'bar Baz\nbar▮', { commands: ['set ignorecase', "let g:SuperTabCompleteCase = 'match'"], check: '&ignorecase' }],
+    [
+      'not where a function says so',
+      'bar\n',
+      'b<Tab>',
+      'bar\nb\t▮',
+      set("let b:SuperTabNoCompleteAfter = {text -> text ==# 'b'}"),
+    ],
+    [
+      'the longest match, enhanced',
+      'Foo FooBarA FooBarB\n',
+      'F<Tab>B<Tab>',
+      'Foo FooBarA FooBarB\nFooBar▮',
+      {
+        settings: { chain: ['supertab'], 'supertab.longestEnhanced': true },
+        commands: ['set completeopt=menu,longest'],
+      },
+    ],
+    [
+      'the longest match, highlighted',
+      'FooA FooB\n',
+      'F<Tab><C-y>',
+      'FooA FooB\nFooB▮',
+      set('set completeopt=menu,longest', 'let g:SuperTabLongestHighlight = 1'),
+    ],
+    [
+      'matching case',
+      'bar Baz\n',
+      'b<Tab>',
+      'bar Baz\nbar▮',
+      { commands: ['set ignorecase', "let g:SuperTabCompleteCase = 'match'"], check: '&ignorecase' },
+    ],
     ['ignoring case', 'bar Baz\n', 'b<Tab>', 'bar Baz\nBaz▮', set("let g:SuperTabCompleteCase = 'ignore'")],
     ['an undo break', 'bar\n', 'x b<Tab><Esc>uA', 'bar\nx b▮', set('let g:SuperTabUndoBreak = 1')],
     ['a path abbreviation', '', './s<Tab>uh<Tab>', './src/userHelpers.js▮'],
@@ -88,7 +198,10 @@ inSharedEditor({ vimrc, files }, ({ open, cases }) => {
   });
 
   test('the preview window closes with the menu', async () => {
-    const editor = await open('', type('<c-x><c-o>', 'setlocal omnifunc=Described', 'let g:SuperTabClosePreviewOnPopupClose = 1'));
+    const editor = await open(
+      '',
+      type('<c-x><c-o>', 'setlocal omnifunc=Described', 'let g:SuperTabClosePreviewOnPopupClose = 1'),
+    );
     await editor.run("call CocAction('ensureDocument')");
     expect(await editor.ask("winnr('$')", { keys: 'o<Tab>' })).toBe(2);
     await editor.type(' ');

@@ -17,11 +17,29 @@ inSharedEditor({}, ({ open, cases }) => {
     ['taking back', 'retryCount\nx = ▮;', 'rc<Tab><C-u>!', 'retryCount\nx = rc!▮;'],
     ["<C-u>'s own meaning", 'retryCount\n▮', 'rc<Tab>;<C-u>x', 'retryCount\nx▮'],
     ['no cycle after leaving Insert mode', 'retryCount\n▮', 'rc<Tab><Esc>a<Tab>', 'retryCount\nretryCount\t▮'],
-    ["an empty 'backspace'", 'retryCount\nrc▮', '<Tab>', 'retryCount\nretryCount▮', { commands: ['set backspace='], check: '&backspace ==# ""' }],
-    ["'digraph' and 'delcombine'", 'prix\u0301Name\n▮', 'pn<Tab><C-u>', 'prix\u0301Name\npn▮', { commands: ['set digraph delcombine'] }],
+    [
+      "an empty 'backspace'",
+      'retryCount\nrc▮',
+      '<Tab>',
+      'retryCount\nretryCount▮',
+      { commands: ['set backspace='], check: '&backspace ==# ""' },
+    ],
+    [
+      "'digraph' and 'delcombine'",
+      'prix\u0301Name\n▮',
+      'pn<Tab><C-u>',
+      'prix\u0301Name\npn▮',
+      { commands: ['set digraph delcombine'] },
+    ],
     ['multibyte text', 'größeÄnderung\n"日本😀" ▮;', 'gä<Tab>', 'größeÄnderung\n"日本😀" größeÄnderung▮;'],
     ['dot', 'userName\n▮a\nb', 'ciwun<Tab><Esc>j0.', 'userName\nuserName\nuserNam▮e', normal],
-    ['a macro', 'userName\n▮a\nb', 'qqA un<Tab><Esc>jq@q', 'userName\na userName\nb userNam▮e', { ...normal, check: '@q ==# "A un\\t\\ej"' }],
+    [
+      'a macro',
+      'userName\n▮a\nb',
+      'qqA un<Tab><Esc>jq@q',
+      'userName\na userName\nb userNam▮e',
+      { ...normal, check: '@q ==# "A un\\t\\ej"' },
+    ],
     [':normal', 'userName\n▮a\nb', ':2,3normal A un<C-v><Tab>;<CR>', 'userName\na userName;\nb userName▮;', normal],
     ['a block insert', 'userName\n▮a\nb', '<C-v>jIun<Tab> <Esc>', 'userName\n▮userName a\nuserName b', normal],
     ['one undo step', 'userName\n▮', 'x un<Tab>;<Esc>u', 'userName\n▮'],
@@ -31,16 +49,42 @@ inSharedEditor({}, ({ open, cases }) => {
     ['taking a wrap back', `${TWO}▮`, 'please check un<Tab><C-u>', `${TWO}please check un▮`, wrapping],
     ['Replace mode', 'retryCount\n▮xxxxxx', 'Rrc<Tab>;', 'retryCount\nretryCount;▮xxx', normal],
     ['one letter in Replace mode', 'bar\n▮xxxx', 'Rb<Tab>', 'bar\nbar▮xxx', normal],
-    ['no reindent', 'elsewhere\n\t\t▮', 'ew<Tab>', 'elsewhere\n\t\telsewhere▮', { commands: ['setlocal indentexpr=0 indentkeys=0=else'] }],
-    ['an abbreviation of Vim', 'barb\n▮', 'brb<Tab>', 'barb\nright back\t▮', { commands: ['iabbrev <buffer> brb right back'] }],
-    ['a buffer that coc does not attach', '▮', ':enew | setlocal buftype=nofile<CR>iretryCount<CR>rc<Tab>', 'retryCount\nretryCount▮', normal],
+    [
+      'no reindent',
+      'elsewhere\n\t\t▮',
+      'ew<Tab>',
+      'elsewhere\n\t\telsewhere▮',
+      { commands: ['setlocal indentexpr=0 indentkeys=0=else'] },
+    ],
+    [
+      'an abbreviation of Vim',
+      'barb\n▮',
+      'brb<Tab>',
+      'barb\nright back\t▮',
+      { commands: ['iabbrev <buffer> brb right back'] },
+    ],
+    [
+      'a buffer that coc does not attach',
+      '▮',
+      ':enew | setlocal buftype=nofile<CR>iretryCount<CR>rc<Tab>',
+      'retryCount\nretryCount▮',
+      normal,
+    ],
     ['b:coc_enabled', 'retryCount\n▮', 'rc<Tab>', 'retryCount\nrc\t▮', { commands: ['let b:coc_enabled = 0'] }],
-    ['b:SuperTabDisabled', 'retryCount\n▮', 'rc<Tab>', 'retryCount\nrc\t▮', { commands: ['let b:SuperTabDisabled = 1'] }],
+    [
+      'b:SuperTabDisabled',
+      'retryCount\n▮',
+      'rc<Tab>',
+      'retryCount\nrc\t▮',
+      { commands: ['let b:SuperTabDisabled = 1'] },
+    ],
   ]);
 
   test('registers, marks and options stay as they were', async () => {
     const state = `[map(split('" = / 0 a -'), 'getreg(v:val)'), getpos("'a"), execute('set all'), execute('setglobal all')]`;
-    const editor = await open('retryCount\n▮', { commands: ['setlocal softtabstop=2 cindent', '1mark a', "let @= = '1'"] });
+    const editor = await open('retryCount\n▮', {
+      commands: ['setlocal softtabstop=2 cindent', '1mark a', "let @= = '1'"],
+    });
     await editor.type('x ');
     const before = await editor.ask(state);
     expect(await editor.ask(state, { keys: 'rc<Tab><C-u> r<Tab> zz<Tab>' })).toEqual(before);

@@ -20,10 +20,34 @@ inSharedEditor({ files }, ({ open, cases }) => {
     ['the snippet file', '', 'xGe<Tab>hi<Tab>1', 'x >= hello(1▮)'],
     ['is read again for each filetype', '', 'hi<Tab>', 'other▮', { file: 'a.py' }],
     ['its keys', '', 'if {<Tab>le<Tab>', 'if {\na▮b\n}'],
-    ['favoured words', 'manyLocalNotes\n', 'mln<Tab>', 'manyLocalNotes\nmyLongName▮', set("let g:vim_imagine_fuzzy_favoured_words = ['myLongName']")],
-    ['near lines', 'userNotification\nuserName\n', 'un<Tab>', 'userNotification\nuserName\nuserName▮', { ...set('let g:vim_imagine_fuzzy_near = [1, 0]'), settings: classic }],
-    ['a custom method', 'leading ingot\n', 'ing<Tab>', 'leading ingot\nleading▮', methods("'end': {chars -> chars . '$'}", 'end')],
-    ['its splits', 'a/b/c\n', 'ac<Tab>', 'a/b/c\na/b/c▮', methods("'all': {-> '^a.*c$'}, 'all_splits': {s -> substitute(s, '/', '', '')}", 'all')],
+    [
+      'favoured words',
+      'manyLocalNotes\n',
+      'mln<Tab>',
+      'manyLocalNotes\nmyLongName▮',
+      set("let g:vim_imagine_fuzzy_favoured_words = ['myLongName']"),
+    ],
+    [
+      'near lines',
+      'userNotification\nuserName\n',
+      'un<Tab>',
+      'userNotification\nuserName\nuserName▮',
+      { ...set('let g:vim_imagine_fuzzy_near = [1, 0]'), settings: classic },
+    ],
+    [
+      'a custom method',
+      'leading ingot\n',
+      'ing<Tab>',
+      'leading ingot\nleading▮',
+      methods("'end': {chars -> chars . '$'}", 'end'),
+    ],
+    [
+      'its splits',
+      'a/b/c\n',
+      'ac<Tab>',
+      'a/b/c\na/b/c▮',
+      methods("'all': {-> '^a.*c$'}, 'all_splits': {s -> substitute(s, '/', '', '')}", 'all'),
+    ],
   ]);
 
   test('a method that throws is named once, and the others go on', async () => {

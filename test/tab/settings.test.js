@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { faultIn } from '../../src/tab/settings/schema';
 import { flatten, resolveSettings } from '../../src/tab/settings/resolve';
+import { faultIn } from '../../src/tab/settings/schema';
 import { SCHEMAS } from '../../src/tab/settings/settings';
 
 function resolved({ user = {}, project = {}, ...variables }) {

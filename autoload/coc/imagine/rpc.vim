@@ -52,6 +52,9 @@ function! s:request(arguments) abort
   endif
   let response = []
   call coc#rpc#request_async('runCommand', a:arguments, {error, ... -> extend(response, [error, get(a:000, 0)])})
-  call wait(s:timeout, {-> !empty(response)})
+  let start = reltime()
+  " wait() also ends, with -3, on any error that is raised meanwhile, even a caught one.
+  while wait(max([0, s:timeout - float2nr(1000 * reltimefloat(reltime(start)))]), {-> !empty(response)}) == -3
+  endwhile
   return coc#rpc#ready() ? response : []
 endfunction

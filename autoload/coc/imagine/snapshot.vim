@@ -10,7 +10,7 @@ let s:FLUSHED_LINES = 20000
 
 " Text that survives the trip: a byte that is not UTF-8 becomes a character.
 function! coc#imagine#snapshot#clean(text) abort
-  return a:text =~# '^[ -~]*$' ? a:text : list2str(str2list(a:text))
+  return a:text =~# '[^\t -~]' ? list2str(str2list(a:text)) : a:text
 endfunction
 
 " The byte offset at which the text sent as `before` starts.
@@ -49,8 +49,11 @@ endfunction
 
 function! coc#imagine#snapshot#lines(reach, length) abort
   let first = max([1, line('.') - a:reach])
-  let lines = getline(first, line('.') + a:reach)
-  return {'top': first - 1, 'row': line('.') - 1, 'count': line('$'), 'lines': map(lines, 'strpart(v:val, 0, a:length, 1)')}
+  let lines = map(getline(first, line('.') + a:reach), 'strpart(v:val, 0, a:length, 1)')
+  if join(lines) =~# '[^\t -~]'
+    call map(lines, 'coc#imagine#snapshot#clean(v:val)')
+  endif
+  return {'top': first - 1, 'row': line('.') - 1, 'count': line('$'), 'lines': lines}
 endfunction
 
 function! coc#imagine#snapshot#buffer() abort
@@ -62,6 +65,12 @@ function! coc#imagine#snapshot#buffer() abort
         \ 'cwd': coc#imagine#snapshot#clean(getcwd()),
         \ 'variables': coc#imagine#legacy#variables(),
         \ }
+endfunction
+
+" The loaded buffers that hold a file, and the current one.
+function! coc#imagine#snapshot#buffers() abort
+  let buffers = filter(getbufinfo({'bufloaded': 1}), {_, info -> info.bufnr == bufnr('%') || getbufvar(info.bufnr, '&buftype') ==# ''})
+  return map(buffers, {_, info -> {'bufnr': info.bufnr, 'path': coc#imagine#snapshot#clean(info.name), 'filetype': getbufvar(info.bufnr, '&filetype')}})
 endfunction
 
 function! coc#imagine#snapshot#is_abbreviation() abort
@@ -87,7 +96,9 @@ function! s:bool(value) abort
 endfunction
 
 function! coc#imagine#snapshot#press(press, resume_after) abort
-  if line('$') <= s:FLUSHED_LINES
+  if get(b:, 'coc_snippet_active', 0)
+    call coc#imagine#snippet#synchronize()
+  elseif line('$') <= s:FLUSHED_LINES
     call coc#util#get_changedtick(bufnr('%'))
   endif
   let is_oversized = col('$') > s:LINE_LENGTH || line2byte(line('$') + 1) > s:BUFFER_BYTES

@@ -24,9 +24,17 @@ function! coc#imagine#snippet#run() abort
   catch
     call coc#imagine#ui#warn_failed('the snippet')
   finally
+    " Vim may handle coc's CocJumpPlaceholder only after the waiting keys.
+    call coc#imagine#snippet#map_select_keys()
+    call coc#imagine#snippet#synchronize()
     call feedkeys(s:reply.kind ==# 'jump' ? "\<Cmd>call coc#imagine#last#forget()\<CR>" : coc#imagine#last#settle_keys(0), 'n')
     call feedkeys(waiting, 'm')
   endtry
+endfunction
+
+" After an edit of its own, coc ignores changes until TextChanged, which does not fire in a burst.
+function! coc#imagine#snippet#synchronize() abort
+  call coc#rpc#notify('CocAutocmd', ['TextChanged', bufnr('%'), coc#util#get_changedtick(bufnr('%'))])
 endfunction
 
 " Under :normal the keys never run out, so their end needs a marker.

@@ -5,7 +5,7 @@ import { UNINDEXED } from '../buffers';
 import { snippetFolder } from '../configuration';
 import { call } from '../editor';
 import { sceneOf } from '../host';
-import { fileOf, type Services } from '../services';
+import type { Services } from '../services';
 import type { BufferSnapshot } from '../snapshot';
 
 interface KeyReport {
@@ -38,31 +38,30 @@ function describeKey({ action, key, owner, mapping, origin, earlier, earlierOrig
   return [`${title}: ${whose}, ${mapping}`, `  ${origin}`, `  ${remedy}${elsewhere}.`];
 }
 
-function leftOut({ buffers, configuration }: Services, current: BufferSnapshot): string[] {
-  const indexed = buffers.indexed();
-  const overlongWord = new RegExp(`(?<![\\p{L}\\p{N}_])[\\p{L}\\p{N}_]{${LIMITS.wordLength + 1}}`, 'u');
-  return workspace.documents.flatMap((document) => {
-    const { bufnr } = document;
-    const file = fileOf(document);
-    const name = file.path || `buffer ${bufnr}`;
-    const lines = indexed.get(bufnr);
-    if (lines) {
-      const long = lines.filter((line) => line.length > LIMITS.lineLength).length;
-      const hasLongWord =
-        bufnr === current.bufnr && lines.some((line) => overlongWord.test(line.slice(0, LIMITS.lineLength)));
-      return [
-        ...(long > 0
-          ? [`${name}: ${long} long line(s), read only to ${LIMITS.lineLength} characters and at the cursor`]
-          : []),
-        ...(hasLongWord ? [`${name}: words of over ${LIMITS.wordLength} characters are not offered`] : []),
-      ];
-    }
-    if (document.buftype !== '' && bufnr !== current.bufnr) return [];
-    if (isExcluded(configuration.of({ ...file, variables: current.variables }).settings, file))
-      return [`${name}: excluded`];
-    const reason = document.attached ? 'over the size limit of the index' : 'too large for coc or not attached by it';
-    return [`${name}: not indexed (${reason}); Tab there uses the ${UNINDEXED.reach} lines on each side of the cursor`];
-  });
+function partsLeftOut(lines: readonly string[], checksWords: boolean): string[] {
+  const long = lines.filter((line) => line.length > LIMITS.lineLength).length;
+  const longWord = new RegExp(`(?<![\\p{L}\\p{N}_])[\\p{L}\\p{N}_]{${LIMITS.wordLength + 1}}`, 'u');
+  const hasLongWord = checksWords && lines.some((line) => longWord.test(line.slice(0, LIMITS.lineLength)));
+  return [
+    long > 0 && `${long} long line(s), read only to ${LIMITS.lineLength} characters and around the cursor`,
+    hasLongWord && `words of over ${LIMITS.wordLength} characters are not offered`,
+  ].filter((text) => text !== false);
+}
+
+async function leftOut({ buffers, configuration }: Services, current: BufferSnapshot): Promise<string[]> {
+  const loaded = await call<Pick<BufferSnapshot, 'bufnr' | 'path' | 'filetype'>[]>('snapshot#buffers');
+  const reasons = (buffer: BufferSnapshot): string[] => {
+    const lines = buffers.linesOf(buffer.bufnr);
+    if (lines) return partsLeftOut(lines, buffer.bufnr === current.bufnr);
+    if (isExcluded(configuration.of(buffer).settings, buffer)) return ['excluded by your settings'];
+    const cause = workspace.getDocument(buffer.bufnr)?.attached
+      ? 'over the size limit of the index'
+      : 'too large for coc, or not attached by it';
+    return [`not indexed (${cause}); Tab there uses the ${UNINDEXED.reach} lines on each side of the cursor`];
+  };
+  return loaded.flatMap((buffer) =>
+    reasons({ ...current, ...buffer }).map((reason) => `${buffer.path || `buffer ${buffer.bufnr}`}: ${reason}`),
+  );
 }
 
 function section(title: string, lines: readonly string[]): string[] {
@@ -90,7 +89,7 @@ export async function health(services: Services, buffer: BufferSnapshot): Promis
     ...section('Keys', keys.flatMap(describeKey)),
     ...section('Problems', current),
     ...section('Faults since the editor started', said),
-    ...section('Left out', leftOut(services, buffer)),
+    ...section('Left out', await leftOut(services, buffer)),
     ...section('This buffer', [
       `Completion is ${state}`,
       `Your snippets are in ${snippetFolder(settings)}`,

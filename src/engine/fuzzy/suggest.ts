@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits';
 import { rankByContext } from '../ranking/rank';
 import { letterMask } from '../words/characters';
+import type { WordIndex } from '../words/word-index';
 import { rankClassic } from './classic';
 import type { CustomMethod } from './custom-methods';
 import { includeFromStart } from './methods';
@@ -66,7 +67,11 @@ export function queryFor(request: Request, typed: string, custom: Query['custom'
 }
 
 /** Keeps what is being typed out of the index, where it would count as a word and as context. */
-export function withoutTyped<T>({ index, row, before, after }: Request, typed: string, query: () => T): T {
+export function withoutTyped<T>(
+  { index, row, before, after }: Pick<Request, 'index' | 'row' | 'before' | 'after'>,
+  typed: string,
+  query: () => T,
+): T {
   return index.withLine(row, `${before.slice(0, before.length - typed.length)} ${after}`, query);
 }
 
@@ -81,8 +86,7 @@ function orderedReadings(request: Request): string[] {
   );
 }
 
-/** The words that the text before the cursor abbreviates, best first. */
-export async function suggest(request: Request): Promise<Suggestions | undefined> {
+async function search(request: Request): Promise<Suggestions | undefined> {
   const rank = request.options.ranking === 'classic' ? rankClassic : rankByContext;
   for (const typed of orderedReadings(request)) {
     const query = queryFor(request, typed, await customMatches(request, typed));
@@ -94,6 +98,25 @@ export async function suggest(request: Request): Promise<Suggestions | undefined
     if (found.candidates.length > 0) return found;
   }
   return undefined;
+}
+
+/** The last search in each index. Tab mostly asks what the menu asked a moment before. */
+const lastSearches = new WeakMap<WordIndex, { inputs: string; found: Suggestions | undefined }>();
+
+function inputsOf({ index, row, before, after, options, favoured, offered, others, learned }: Request): string {
+  const buffers = [index.version, others.map((other) => [other.index.version, other.sameFiletype])];
+  return JSON.stringify([buffers, row, before, after, options, favoured, [...offered], readings(before).map(learned)]);
+}
+
+/** The words that the text before the cursor abbreviates, best first. */
+export async function suggest(request: Request): Promise<Suggestions | undefined> {
+  // A Vim function may answer differently each time.
+  if (request.customMethods.length > 0) return search(request);
+  const last = lastSearches.get(request.index);
+  if (last?.inputs === inputsOf(request)) return last.found;
+  const found = await search(request);
+  lastSearches.set(request.index, { inputs: inputsOf(request), found });
+  return found;
 }
 
 /** The word as it is inserted: with the sigil that it always has, where a name begins and none was typed. */

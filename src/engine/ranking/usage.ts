@@ -15,7 +15,6 @@ export class Usage {
   count = 0;
   onThisLine = 0;
   above = FAR;
-  below = FAR;
   /** Uses, fading with distance. */
   heat = 0;
   /** `followed[n]` counts the uses after the same n + 1 tokens as the cursor. */
@@ -96,10 +95,7 @@ export class UsageReader {
     if ((token & ZONE) === this.around.zone) usage.inSameZone++;
     if (token & Flag.hyphenPart) usage.asHyphenPart++;
     if (idOf(token) === this.around.history[0]) usage.isPreviousToken = true;
-    if (row > this.cursorRow) {
-      usage.below = Math.min(usage.below, distance);
-      return;
-    }
+    if (row > this.cursorRow) return;
     if (distance === 0) usage.onThisLine++;
     else usage.above = Math.min(usage.above, distance);
     if (row === this.around.blockStart) usage.opensBlock = true;

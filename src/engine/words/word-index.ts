@@ -12,8 +12,15 @@ const TELLING_LENGTH = 12;
 
 const NO_TOKENS: readonly Token[] = [];
 
+/** Counts the states of all indexes, so that no two share a version. */
+let revisions = 0;
+
 /** `Array.splice` for any number of items: spread arguments overflow the stack. */
 function spliced<T>(array: T[], start: number, end: number, items: readonly T[]): T[] {
+  if (items.length === end - start && end <= array.length) {
+    for (let at = start; at < end; at++) array[at] = items[at - start];
+    return array;
+  }
   if (items.length > 1000) return array.slice(0, start).concat(items, array.slice(end));
   array.splice(start, end - start, ...items);
   return array;
@@ -25,6 +32,7 @@ export class WordIndex {
   private texts: string[];
   private tokens: (readonly Token[] | undefined)[];
   private unread: number;
+  private revision = ++revisions;
   private sweep = { focus: 0, radius: 0 };
 
   /** `customWords` are global patterns for the words of custom methods, which are indexed beside the usual ones. */
@@ -45,12 +53,19 @@ export class WordIndex {
     return this.unread === 0;
   }
 
+  /** Changes whenever a query could give another result, and is never that of another index. */
+  get version(): string {
+    return `${this.revision} ${this.unread}`;
+  }
+
   tokensAt(row: number): readonly Token[] {
     return this.tokens[row] ?? this.read(row);
   }
 
   /** Replaces the rows from `start` up to `end`. */
   replace(start: number, end: number, lines: readonly string[]): void {
+    if (start === end && lines.length === 0) return;
+    this.revision = ++revisions;
     const tokens = this.carryOver(start, Math.min(end, this.texts.length), lines);
     this.texts = spliced(this.texts, start, end, lines);
     this.tokens = spliced(this.tokens, start, end, tokens);
@@ -73,12 +88,13 @@ export class WordIndex {
 
   /** Runs a query as if the row held other text. */
   withLine<T>(row: number, line: string, query: () => T): T {
-    const original = this.texts[row];
+    const [original, revision] = [this.texts[row], this.revision];
     this.replace(row, row + 1, [line]);
     try {
       return query();
     } finally {
       this.replace(row, row + 1, [original]);
+      this.revision = revision;
     }
   }
 

@@ -41,8 +41,9 @@ export async function findWords(scene: Scene, isThorough = true): Promise<FoundW
   const isMember = endsWithMemberOperator(place.before.slice(0, -typed.length));
   const offered = hasServer && isMember ? await host.serverWords(typed) : new Set<string>();
   const request = { ...(await requestFor(scene)), offered };
-  const needsAllLines = isThorough && request.options.ranking === 'classic';
-  let found = needsAllLines && !request.index.isComplete ? undefined : await suggest(request);
+  // Context ranking reads the near lines itself. The rest look only at the vocabulary.
+  const needsAllLines = request.options.ranking === 'classic' || request.customMethods.length > 0;
+  let found = isThorough && needsAllLines && !request.index.isComplete ? undefined : await suggest(request);
   if (!found && isThorough && !request.index.isComplete) {
     request.index.indexSome(request.row, CATCH_UP_MS);
     found = await suggest(request);

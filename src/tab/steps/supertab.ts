@@ -1,4 +1,5 @@
 import { nameTails } from '../../engine/fuzzy/readings';
+import { withoutTyped } from '../../engine/fuzzy/suggest';
 import { nearestWordsStarting } from '../../engine/words/nearest';
 import { offer } from '../edits';
 import type { Context, Outcome, Step } from '../step';
@@ -8,9 +9,10 @@ const PREFIX = 'supertab.';
 /** What `<C-p>` would find, from the lines near the cursor alone. */
 async function nearKeywords({ press, host }: Context): Promise<Outcome | undefined> {
   const typed = nameTails(press.before).at(-1);
+  if (!typed) return undefined;
   const { index, row } = await host.buffer();
-  const words = typed ? nearestWordsStarting(index, row, typed) : [];
-  return typed && words.length > 0 ? offer(typed, words) : undefined;
+  const words = withoutTyped({ ...press, index, row }, typed, () => nearestWordsStarting(index, row, typed));
+  return words.length > 0 ? offer(typed, words) : undefined;
 }
 
 /** Only the editor can try its own completions. If none finds anything, it presses again with `resumeAfter`. */

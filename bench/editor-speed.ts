@@ -1,0 +1,111 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findCoc } from '../harness/coc-checkout';
+import { Editor } from '../harness/editor';
+import { CURSOR } from '../harness/keys';
+import { missingEditor, PROGRAMS, type Program, Sandbox, type SandboxOptions } from '../harness/sandbox';
+import { abbreviationsIn } from './abbreviations';
+import { longText } from './corpus';
+import { median, millisecondsOf, printTable, SIZES } from './report';
+
+/** About 120 words a minute. */
+const KEY_GAP_MS = 100;
+const PRESSES = 20;
+const STARTS = 9;
+const TYPED = 'const result = compilation.getModule(dependency, options); return result;';
+
+/** The least that any coc extension pays: it closes the menu, makes one empty request and types a word. */
+const VIMRC = String.raw`
+syntax off
+function! Floor() abort
+  call coc#pum#close()
+  call CocAction('currentWorkspacePath')
+  return "\<BS>\<BS>completedName"
+endfunction
+inoremap <C-l> <C-r>=Floor()<CR>
+let s:start = reltime()
+autocmd User CocNvimInit let g:start_ms = 1000 * reltimefloat(reltime(s:start))`;
+
+async function inEditor<T>(
+  program: Program,
+  options: SandboxOptions,
+  work: (editor: Editor) => Promise<T>,
+): Promise<T> {
+  const sandbox = new Sandbox({ ...options, vimrc: VIMRC });
+  const editor = await Editor.start(program, sandbox, options.extension === null ? '1' : undefined);
+  try {
+    return await work(editor);
+  } finally {
+    await editor.quit();
+    sandbox.remove();
+  }
+}
+
+async function openInTheMiddle(editor: Editor, lines: readonly string[]): Promise<void> {
+  await editor.type(await editor.open('big.js', lines.toSpliced(lines.length >> 1, 0, '', CURSOR).join('\n')));
+  await editor.run('setlocal formatoptions=');
+}
+
+async function typeSlowly(editor: Editor, keys: Iterable<string>): Promise<number[]> {
+  const times: number[] = [];
+  for (const key of keys) {
+    times.push(await millisecondsOf(() => editor.type(key)));
+    await sleep(KEY_GAP_MS);
+  }
+  return times;
+}
+
+async function timePresses(editor: Editor, lines: readonly string[]): Promise<number[][]> {
+  await openInTheMiddle(editor, lines);
+  const times: number[][] = [[], []];
+  for (const typed of abbreviationsIn(lines, PRESSES)) {
+    for (const [at, key] of ['<Tab>', '<C-l>'].entries()) {
+      await typeSlowly(editor, typed);
+      times[at].push(...(await typeSlowly(editor, [key, ';', '<CR>'])).slice(0, 1));
+    }
+  }
+  return times;
+}
+
+async function timeTyping(editor: Editor, lines: readonly string[]): Promise<number> {
+  await openInTheMiddle(editor, lines);
+  return median(await typeSlowly(editor, TYPED));
+}
+
+function compared(ours: number, base: number): string[] {
+  return [ours.toFixed(1), base.toFixed(1), (ours / base).toFixed(2)];
+}
+
+async function startUp(program: Program, coc: string): Promise<string[]> {
+  const times: number[][] = [[], []];
+  for (let run = 0; run < STARTS; run++) {
+    for (const [at, extension] of [undefined, null].entries()) {
+      times[at].push(await inEditor(program, { coc, extension }, (editor) => editor.ask<number>('g:start_ms')));
+    }
+  }
+  const [ours, base] = times.map(median);
+  return [program, ...[ours, base, ours - base].map((time) => time.toFixed(0))];
+}
+
+export async function editorSpeed(): Promise<void> {
+  const { path: coc, missing } = findCoc();
+  const programs = PROGRAMS.filter((program) => !missingEditor(program));
+  if (!coc || programs.length === 0)
+    return console.log(`\nNo figures from an editor: ${missing ?? missingEditor('nvim')}`);
+  const text = longText(Math.max(...SIZES));
+  const [presses, typing, starts]: string[][][] = [[], [], []];
+  for (const program of programs) {
+    starts.push(await startUp(program, coc));
+    for (const size of SIZES) {
+      const lines = text.slice(0, size);
+      const label = [program, size.toLocaleString('en')];
+      const [tab, floor] = await inEditor(program, { coc }, (editor) => timePresses(editor, lines));
+      presses.push([...label, tab[0].toFixed(1), ...compared(median(tab), median(floor))]);
+      const ours = await inEditor(program, { coc }, (editor) => timeTyping(editor, lines));
+      const base = await inEditor(program, { coc, extension: null }, (editor) => timeTyping(editor, lines));
+      typing.push([...label, ...compared(ours, base)]);
+    }
+  }
+  printTable('Tab, in ms', ['Editor', 'Lines', 'First Tab', 'Median Tab', 'Empty request', 'Ratio'], presses);
+  printTable('An ordinary key, median in ms', ['Editor', 'Lines', 'With', 'Without', 'Ratio'], typing);
+  printTable("coc's start, median in ms", ['Editor', 'With', 'Without', 'Added'], starts);
+}

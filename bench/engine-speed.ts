@@ -1,0 +1,62 @@
+import { setImmediate } from 'node:timers/promises';
+import { suggest } from '../src/engine/fuzzy/suggest';
+import { WordIndex } from '../src/engine/words/word-index';
+import { abbreviationsIn } from './abbreviations';
+import { plainRequest } from './cases';
+import { longText } from './corpus';
+import { median, millisecondsOf, printTable, quantile, SIZES } from './report';
+
+/** As src/coc/buffers.ts asks for. */
+const SLICE_MS = 4;
+
+async function heapBytes(): Promise<number> {
+  for (let pass = 0; pass < 3; pass++) {
+    await setImmediate();
+    globalThis.gc?.();
+  }
+  return process.memoryUsage().heapUsed;
+}
+
+async function measure(lines: readonly string[]): Promise<string[]> {
+  const bytes = Buffer.byteLength(lines.join('\n'));
+  const row = lines.length >> 1;
+  const before = await heapBytes();
+  const index = new WordIndex(lines);
+  const slices: number[] = [];
+  while (!index.isComplete) slices.push(await millisecondsOf(() => index.indexSome(row, SLICE_MS)));
+  const memory = (await heapBytes()) - before;
+
+  const [edits, queries]: number[][] = [[], []];
+  for (const typed of abbreviationsIn(lines, 300)) {
+    const line = `  const value = ${typed}`;
+    edits.push(await millisecondsOf(() => index.replace(row, row + 1, [line])));
+    queries.push(await millisecondsOf(() => suggest(plainRequest(index, row, line))));
+  }
+  return [
+    lines.length.toLocaleString('en'),
+    index.vocabulary.texts.length.toLocaleString('en'),
+    `${median(queries).toFixed(1)} / ${quantile(queries, 0.95).toFixed(1)}`,
+    median(edits).toFixed(3),
+    slices.reduce((sum, slice) => sum + slice).toFixed(0),
+    Math.max(...slices).toFixed(1),
+    (memory / bytes).toFixed(1),
+  ];
+}
+
+export async function engineSpeed(): Promise<void> {
+  const text = longText(Math.max(...SIZES));
+  // Compiling the code would otherwise count as the smallest index's memory and time.
+  await measure(text.slice(-10_000));
+  const rows: string[][] = [];
+  for (const size of SIZES) rows.push(await measure(text.slice(0, size)));
+  const head = [
+    'Lines',
+    'Distinct tokens',
+    'Query, median / p95',
+    'Edit of a line',
+    'Indexing',
+    'Longest slice',
+    'Memory ÷ text',
+  ];
+  printTable('The engine, in ms', head, rows);
+}

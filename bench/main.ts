@@ -1,0 +1,14 @@
+// npm run bench [-- accuracy engine editors]
+import { cpus } from 'node:os';
+import { accuracy } from './accuracy';
+import { editorSpeed } from './editor-speed';
+import { engineSpeed } from './engine-speed';
+
+const PARTS = { accuracy, engine: engineSpeed, editors: editorSpeed };
+
+async function main(wanted: readonly string[]): Promise<void> {
+  console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+  for (const [name, run] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) await run();
+}
+
+void main(process.argv.slice(2));

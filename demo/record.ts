@@ -1,0 +1,64 @@
+// Records docs/demo.svg from a real editor, through tmux.
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findCoc } from '../harness/coc-checkout';
+import { splitKeys, terminalInput } from '../harness/keys';
+import { missingEditor, Sandbox } from '../harness/sandbox';
+import { animation, type Frame } from './animation';
+
+const [COLUMNS, ROWS] = [64, 11];
+const START = [
+  "const statusPanel = document.getElementById('status');",
+  'const MAX_RETRY_COUNT = 3;',
+  'stats.retryCount = socket.readChunk().length;',
+  '',
+];
+const KEYS = [
+  "const menu = document.gebi<Tab>('menu');<CR>",
+  'const data = socket.rc<Tab>();<CR>',
+  'const left = mrc<Tab> - stats.rc<Tab>;<CR>',
+  'cl<Tab>sp<Tab>',
+].join('');
+const VIMRC = `set laststatus=0 noruler noshowmode noshowcmd fillchars=eob:\\  shortmess+=IF formatoptions=
+autocmd User ImagineReady call setline(1, ${JSON.stringify(START)}) | $ | startinsert`;
+
+async function main(): Promise<void> {
+  const { path: coc, missing = missingEditor('vim') } = findCoc();
+  if (!coc || missing) throw new Error(missing);
+  const sandbox = new Sandbox({ coc, vimrc: VIMRC, settings: { 'suggest.autoTrigger': 'none' } });
+  const options = { cwd: sandbox.project, env: sandbox.environment, encoding: 'utf8' } as const;
+  const tmux = (...args: string[]): string =>
+    execFileSync('tmux', ['-S', join(sandbox.root, 'tmux'), ...args], options);
+  const capture = (key: string, seconds: number): Frame => {
+    const [column, row] = tmux('display-message', '-p', '#{cursor_x} #{cursor_y}').split(' ').map(Number);
+    return {
+      lines: tmux('capture-pane', '-p')
+        .split('\n')
+        .slice(0, ROWS - 1),
+      column,
+      row,
+      key,
+      seconds,
+    };
+  };
+  try {
+    tmux('new-session', '-d', '-x', `${COLUMNS}`, '-y', `${ROWS}`, 'vim', ...sandbox.arguments, 'demo.js');
+    for (let tries = 0; tries < 100 && !tmux('capture-pane', '-p').includes(START[0]); tries++) await sleep(100);
+    const frames = [capture('', 1)];
+    const keys = splitKeys(KEYS);
+    for (const [at, key] of keys.entries()) {
+      tmux('send-keys', '-H', ...[...Buffer.from(terminalInput(key))].map((byte) => byte.toString(16)));
+      await sleep(150);
+      const seconds = at === keys.length - 1 ? 3 : key === '<Tab>' ? 0.9 : keys[at + 1] === '<Tab>' ? 0.6 : 0.07;
+      frames.push(capture(key === '<Tab>' ? 'Tab' : '', seconds));
+    }
+    writeFileSync('docs/demo.svg', animation(frames, COLUMNS));
+  } finally {
+    tmux('kill-server');
+    sandbox.remove();
+  }
+}
+
+void main();
