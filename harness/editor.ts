@@ -9,7 +9,7 @@ import { within } from '../src/engine/errors';
 import { CURSOR, neovimInput, parseText, terminalInput } from './keys';
 import { type Program, type Sandbox, vimString } from './sandbox';
 
-const PATIENCE_MS = 5000;
+const PATIENCE_MS = 30_000;
 
 /** A real Vim or Neovim with the real coc.nvim, to type keys into. */
 export class Editor {

@@ -4,6 +4,9 @@ if empty(globpath(&runtimepath, 'autoload/coc/imagine.vim', 1))
   let &runtimepath .= ',' . escape(s:root, ',')
 endif
 
+" Defined from the start, so that a key which leads to one works while coc is down.
+call coc#imagine#keys#define_plugs()
+
 " supertab's functions, for the ftplugins and mappings that call them. supertab's own win.
 
 if !exists('*SuperTabSetDefaultCompletionType')

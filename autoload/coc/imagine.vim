@@ -5,7 +5,6 @@
 function! coc#imagine#start(variable_names) abort
   call coc#imagine#rpc#reset()
   call coc#imagine#legacy#watch(a:variable_names)
-  call coc#imagine#keys#define_plugs()
   augroup imagine
     autocmd!
     autocmd InsertEnter * call coc#imagine#last#forget()
@@ -27,7 +26,7 @@ endfunction
 
 " Reads the scripts that a press needs, so that the first one does not have to.
 function! coc#imagine#preload() abort
-  for name in ['edit#keys', 'last#start', 'options#restore', 'snippet#keys']
+  for name in ['edit#keys', 'idle#cancel', 'last#start', 'options#restore', 'snippet#keys']
     if !exists('*coc#imagine#' . name)
       execute 'runtime autoload/coc/imagine/' . matchstr(name, '^\a*') . '.vim'
     endif
@@ -49,7 +48,12 @@ function! coc#imagine#press(action, by_key, ...) abort
   if !s:wants(a:action)
     return coc#imagine#keys#pass(press, 1)
   endif
-  let reply = coc#imagine#rpc#ask('press', coc#imagine#snapshot#press(press, get(a:, 1, v:null)))
+  try
+    let reply = coc#imagine#rpc#ask('press', coc#imagine#snapshot#press(press, get(a:, 1, v:null)))
+  catch /^\%(Vim:Interrupt\)\@!/
+    call coc#imagine#ui#warn_failed('asking coc.nvim, which may be too old,')
+    let reply = v:null
+  endtry
   if type(reply) != v:t_dict
     return coc#imagine#keys#pass(press, 0)
   endif

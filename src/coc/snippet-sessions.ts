@@ -23,12 +23,11 @@ export async function isSnippetLive(bufnr: number): Promise<boolean> {
 }
 
 export async function hasCocSnippet(bufnr: number): Promise<boolean> {
-  const document = workspace.getDocument(bufnr);
-  if (!document?.attached || !extensions.getExtensionById('coc-snippets')?.isActive) return false;
+  const extension = extensions.getExtensionById<{ expandable?(): Promise<boolean> }>('coc-snippets');
+  if (!extension?.isActive || !workspace.getDocument(bufnr)?.attached) return false;
+  // It reads coc's copy of the line, which this call brings up to date.
   await workspace.nvim.call('coc#util#get_changedtick', [bufnr]);
-  return Boolean(
-    await extensions.getExtensionById<{ expandable?(): Promise<boolean> }>('coc-snippets')?.exports.expandable?.(),
-  );
+  return Boolean(await extension.exports.expandable?.());
 }
 
 export async function insertBody({ remove, body }: { remove: string; body: string }): Promise<void> {

@@ -11,7 +11,7 @@ export const LIMITS = {
   snippetFileBytes: 2 * 1024 * 1024,
   emmetElements: 10_000,
   customMethodMs: 100,
-  folderMs: 150,
+  folderMs: 300,
   learnedChoices: 2000,
   candidates: 50,
 } as const;

@@ -50,6 +50,14 @@ inSharedEditor({ files }, ({ open, cases }) => {
     ['a snippet that was deleted', '▮', 'ca<Tab><Esc>cc<Tab>', '\t▮'],
     ['Emmet', '▮', 'ul>li*2<Tab>x', '<ul>\n\t<li>x▮</li>\n\t<li></li>\n</ul>', { file: 'a.html' }],
     ['Emmet taken back', '<p>▮</p>', 'ul>li*2<Tab><C-u>', '<p>ul>li*2▮</p>', { file: 'a.html' }],
+    ['a large expansion', 'a ▮ z', 'p*500<Tab>x', `a <p>x▮</p>${'\n<p></p>'.repeat(499)} z`, { file: 'a.html' }],
+    [
+      'a large expansion taken back',
+      'a ▮ z\nend',
+      'p{x}*500+b<Tab><C-u>!',
+      'a p{x}*500+b!▮ z\nend',
+      { file: 'a.html' },
+    ],
     ['Emmet mode', '▮', '<C-f>word<Tab>', '<word>▮</word>', { file: 'a.html', check: 'b:vim_imagine_use_emmet' }],
     ['<C-f> outside Emmet', '\t\t▮x', '<C-f>', '▮x', { commands: ['setlocal cindent'] }],
   ]);

@@ -61,7 +61,7 @@ describe('context ranking', () => {
     const [{ score, values }] = key.explanation.completion.candidates;
     expect(score).toBeCloseTo(FEATURES.reduce((sum, { weight }, at) => sum + weight * values[at], 0));
     expect(explain(key.explanation).join('\n')).toMatch(
-      /Step: fuzzy[^]*retry_count: method underscore[^]* initials \(1 x/,
+      /Step: fuzzy.*retry_count: method underscore.* initials \(1 x/s,
     );
   });
 

@@ -17,6 +17,7 @@ test.each([
   ['un<Tab><Tab><C-u>', 'un'],
   ['un<Tab> <Tab>', 'userNotification \t'],
   ['<Tab>', '\t'],
+  ['<Tab>', '\t', { noCompleteAfter: [','], noMatch: 'nothing' }],
   ['zz<Tab>', 'zz\t'],
   ['zz<Tab>', 'zz', { noMatch: 'nothing' }],
   ['un<Tab>', 'un\t', { enable: false }],

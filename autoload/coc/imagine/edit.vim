@@ -11,6 +11,11 @@ let s:UNFORMATTED = {
 " A new line with no indent, also when . repeats it under 'autoindent'. The x shields the text after the cursor.
 let s:NEW_LINE = "\<CR>x0\<C-d>\<BS>"
 
+" Neovim tells coc of every typed key, and coc then copies the list of all lines.
+" An edit of more keys than this, or keys times lines, is made in one piece, which . cannot repeat.
+let s:MOST_KEYS = 2000
+let s:MOST_WORK = 20000000
+
 function! s:override_options(wraps) abort
   call coc#imagine#options#override(s:EXACT)
   if !a:wraps
@@ -73,20 +78,45 @@ function! s:normal_keys(keys) abort
   return "\<Cmd>call coc#imagine#options#restore()\<CR>" . keys
 endfunction
 
-function! coc#imagine#edit#keys(edit) abort
-  let expected = split(a:edit.remove, "\n", 1)[-1]
+function! s:typing_keys(edit) abort
+  call s:override_options(a:edit.wraps)
+  let keys = repeat("\<Del>", s:steps(a:edit.removeAfter)) . repeat("\<BS>", s:steps(a:edit.remove))
+        \ . s:typed(a:edit.insert) . s:typed_after(a:edit.insertAfter)
+  " Replace mode would type over the text after the cursor.
+  return mode() ==# 'R' ? "\<Insert>" . keys . "\<Insert>" : keys
+endfunction
+
+function! s:one_piece_keys(edit) abort
+  let s:edit = a:edit
+  return s:mark_keys() . "\<Home>\<Cmd>call coc#imagine#edit#apply()\<CR>"
+endfunction
+
+function! coc#imagine#edit#apply() abort
+  let [line, column] = s:mark
+  let [first, last] = [line - count(s:edit.remove, "\n"), line + count(s:edit.removeAfter, "\n")]
+  let before = join(getline(first, line - 1) + [strpart(getline(line), 0, column - 1)], "\n")
+  let after = join([strpart(getline(line), column - 1)] + getline(line + 1, last), "\n")
+  let head = strpart(before, 0, len(before) - len(s:edit.remove)) . s:edit.insert
+  let lines = split(head . s:edit.insertAfter . strpart(after, len(s:edit.removeAfter)), "\n", 1)
+  if last > first
+    call deletebufline('%', first + 1, last)
+  endif
+  call setline(first, lines[0])
+  call append(first, lines[1 :])
+  call cursor(first + count(head, "\n"), len(head) - strridx(head, "\n"))
+endfunction
+
+function! coc#imagine#edit#keys(reply) abort
+  let edit = extend({'removeAfter': '', 'insertAfter': '', 'keys': [], 'wraps': 0}, a:reply)
+  let expected = split(edit.remove, "\n", 1)[-1]
   if strpart(getline('.'), col('.') - 1 - len(expected), len(expected)) !=# expected
     return ''
   endif
-  call s:override_options(get(a:edit, 'wraps', 0))
-  let keys = repeat("\<Del>", s:steps(get(a:edit, 'removeAfter', ''))) . repeat("\<BS>", s:steps(a:edit.remove))
-        \ . s:typed(a:edit.insert) . s:typed_after(get(a:edit, 'insertAfter', ''))
-  if mode() ==# 'R'
-    " Replace mode would type over the text after the cursor.
-    let keys = "\<Insert>" . keys . "\<Insert>"
+  let size = len(edit.remove . edit.insert . edit.removeAfter . edit.insertAfter)
+  let is_large = size > s:MOST_KEYS || (has('nvim') && size > 200 && size * line('$') > s:MOST_WORK)
+  let keys = is_large ? s:one_piece_keys(edit) : s:typing_keys(edit)
+  if !empty(edit.keys)
+    let keys = coc#imagine#last#checkpoint_keys() . keys . s:normal_keys(edit.keys)
   endif
-  if !empty(get(a:edit, 'keys', []))
-    let keys = coc#imagine#last#checkpoint_keys() . keys . s:normal_keys(a:edit.keys)
-  endif
-  return coc#imagine#native#stop_keys() . keys . coc#imagine#last#settle_keys(a:edit.watchesChoice)
+  return coc#imagine#native#stop_keys() . keys . coc#imagine#last#settle_keys(edit.watchesChoice)
 endfunction

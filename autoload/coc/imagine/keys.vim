@@ -179,16 +179,16 @@ function! coc#imagine#keys#pass(press, is_declined) abort
     return feedkeys(s:unmapped_keys(a:press), 'in')
   endif
   if !earlier.noremap
-    let s:passing[a:press.action] = timer_start(0, {-> coc#imagine#keys#passed(a:press.action)})
+    let s:passing[a:press.action] = 1
+    call coc#imagine#idle#schedule(a:press.action, function('coc#imagine#keys#passed', [a:press.action]))
     call feedkeys(printf("\<Cmd>call coc#imagine#keys#passed('%s')\<CR>", a:press.action), 'in')
   endif
   call feedkeys("\<Plug>" . s:earlier_plug(a:press.action), 'im')
 endfunction
 
 function! coc#imagine#keys#passed(action) abort
-  if has_key(s:passing, a:action)
-    call timer_stop(remove(s:passing, a:action))
-  endif
+  call coc#imagine#idle#cancel(a:action)
+  call filter(s:passing, {action -> action !=# a:action})
 endfunction
 
 function! s:describe(mapping) abort

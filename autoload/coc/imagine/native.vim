@@ -37,7 +37,8 @@ function! coc#imagine#native#close_previews(is_on) abort
 endfunction
 
 function! s:mode() abort
-  return complete_info(['mode']).mode
+  let mode = complete_info(['mode']).mode
+  return mode ==# 'scroll' || mode ==# 'ctrl_x' ? '' : mode
 endfunction
 
 " A completion with one match has no menu, but Tab still moves in it.
@@ -71,7 +72,7 @@ endfunction
 " Notes a completion that the user or another plugin started.
 function! s:note_manual() abort
   let mode = s:mode()
-  if !empty(s:open) || !empty(s:search) || mode ==# '' || mode ==# 'ctrl_x'
+  if !empty(s:open) || !empty(s:search) || mode ==# ''
     return
   endif
   let goes_up = mode ==# 'whole_line' || (mode ==# 'keyword' && s:searched_upwards())
@@ -128,24 +129,19 @@ function! coc#imagine#native#start(reply, press) abort
         \ 'forward': a:reply.forward,
         \ 'press': a:press,
         \ 'had_preview': get(s:open, 'had_preview', s:has_preview()),
-        \ 'timer': timer_start(0, function('s:abandon')),
         \ }
+  call coc#imagine#idle#schedule('search', function('s:abandon'))
   return coc#imagine#native#stop_keys() . "\<Cmd>call coc#imagine#native#try_next()\<CR>"
 endfunction
 
-" An error or an interrupt has dropped the keys that would end the search.
-function! s:abandon(_) abort
-  if !empty(s:search) && exists('*state') && state('m') !=# ''
-    let s:search.timer = timer_start(20, function('s:abandon'))
-  else
-    let s:search = {}
-    call coc#imagine#guard#release()
-  endif
+function! s:abandon() abort
+  let s:search = {}
+  call coc#imagine#guard#release()
 endfunction
 
 function! s:end_search() abort
   let search = s:search
-  call timer_stop(search.timer)
+  call coc#imagine#idle#cancel('search')
   let s:search = {}
   return search
 endfunction
@@ -159,7 +155,12 @@ function! coc#imagine#native#try_next() abort
   endif
   let type = remove(s:search.types, 0)
   call extend(s:search, {'keys': type, 'line': getline('.')})
-  call coc#imagine#options#override({'shortmess': &shortmess =~# 'c' ? &shortmess : &shortmess . 'c', 'belloff': 'all'})
+  " In silence, and with the first match inserted at once.
+  call coc#imagine#options#override({
+        \ 'shortmess': &shortmess =~# 'c' ? &shortmess : &shortmess . 'c',
+        \ 'belloff': 'all',
+        \ 'completeopt': join(filter(split(&completeopt, ','), 'v:val !~# "^no"'), ','),
+        \ })
   let keys = !s:search.forward && type =~# s:KEYWORD ? tr(type, "\<C-p>\<C-n>", "\<C-n>\<C-p>") : type
   call feedkeys(coc#imagine#guard#apply(keys, s:search.settings.completeCase) . "\<Cmd>call coc#imagine#native#check()\<CR>", 'in')
 endfunction

@@ -1,14 +1,12 @@
 " Options that are changed only while a reply's keys run.
 
 let s:saved = []
-let s:timer = -1
 
 function! coc#imagine#options#override(values) abort
   if empty(s:saved)
     " Other plugins are not to see the changes, nor to rewrite the text that we type.
     call s:set('eventignore', join(split(&eventignore, ',') + ['OptionSet', 'InsertCharPre'], ','))
-    " An error or an interrupt drops the keys that would restore them.
-    let s:timer = timer_start(0, function('s:restore_when_idle'))
+    call coc#imagine#idle#schedule('options', 'coc#imagine#options#restore')
   endif
   for [name, value] in items(a:values)
     if exists('+' . name)
@@ -18,26 +16,17 @@ function! coc#imagine#options#override(values) abort
 endfunction
 
 function! s:set(name, value) abort
-  let old = getbufvar('%', '&' . a:name)
-  if old isnot# a:value
-    call add(s:saved, [bufnr('%'), a:name, old])
+  if eval('&' . a:name) isnot# a:value
+    " The local value: it is empty where the buffer follows the global one.
+    call add(s:saved, [bufnr('%'), a:name, eval('&l:' . a:name)])
     call setbufvar('%', '&' . a:name, a:value)
   endif
 endfunction
 
 function! coc#imagine#options#restore() abort
-  call timer_stop(s:timer)
+  call coc#imagine#idle#cancel('options')
   while !empty(s:saved)
     let [buffer, name, value] = remove(s:saved, -1)
     call setbufvar(buffer, '&' . name, value)
   endwhile
-endfunction
-
-" A timer can also fire while a completion function waits for something.
-function! s:restore_when_idle(_) abort
-  if exists('*state') && state('m') !=# ''
-    let s:timer = timer_start(20, function('s:restore_when_idle'))
-  else
-    call coc#imagine#options#restore()
-  endif
 endfunction

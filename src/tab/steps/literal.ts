@@ -12,6 +12,8 @@ export async function isLiteral({ press, settings, host }: Context): Promise<boo
   if (!isEnabled(settings, press) || press.isAbbreviation || press.isSelecting) return true;
   if (!settings.midWordCompletion && startsWithWord(press.after)) return true;
   const { noCompleteAfter, noCompleteBefore } = settings;
+  // supertab's manual suggests lists with no `^`, and nobody means by them that Tab should stop indenting.
+  if (noCompleteAfter.length > 0 && press.before.trim() === '') return true;
   if (noCompleteAfter.some((pattern) => KNOWN_PATTERNS.get(pattern)?.test(press.before))) return true;
   const unknown = noCompleteAfter.filter((pattern) => !KNOWN_PATTERNS.has(pattern));
   return unknown.length + noCompleteBefore.length > 0 && host.matchesAtCursor(unknown, noCompleteBefore);
