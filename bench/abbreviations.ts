@@ -46,9 +46,9 @@ export const STYLES: readonly Style[] = [
   // ge, get, getEl
   {
     name: 'prefix',
-    share: 22,
+    share: 26,
     abbreviate: (word, random) => {
-      const typed = word.slice(0, pick(random, [2, 3, 3, 3, 3, 3, 4, 4, 5]));
+      const typed = word.slice(0, pick(random, [2, 3, 3, 3, 3, 3, 4, 4, 4, 5, 5]));
       return random() < 0.15 ? typed.toLowerCase() : typed;
     },
   },

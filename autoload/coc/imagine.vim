@@ -7,7 +7,7 @@ function! coc#imagine#start(variable_names) abort
   call coc#imagine#legacy#watch(a:variable_names)
   augroup imagine
     autocmd!
-    autocmd InsertEnter * call coc#imagine#last#forget()
+    autocmd InsertEnter * call coc#imagine#last#forget() | call coc#imagine#snippet#hold_cursor()
     autocmd User CocJumpPlaceholder call coc#imagine#snippet#map_select_keys()
   augroup END
   call coc#imagine#native#watch()

@@ -4,7 +4,7 @@ import { library } from '../engine/emmet/library';
 import { isEnabled } from '../tab/settings/exclusion';
 import type { Settings } from '../tab/settings/settings';
 import { call, fault, notify } from './editor';
-import { customWordsOf } from './host';
+import { customWordsOf, sceneOf } from './host';
 import type { Services } from './services';
 import type { BufferSnapshot } from './snapshot';
 
@@ -45,6 +45,8 @@ export function followEditor(services: Services): Disposable[] {
     services.buffer = buffer;
     configuration.announce(buffer);
     buffers.enter(buffer.bufnr, buffer.row, customWordsOf(configuration.of(buffer)));
+    // Read now, so that a broken file is named before the user is typing.
+    sceneOf(services, { ...buffer, before: '', after: '' }).host.snippets([buffer.filetype]);
     return apply(buffer);
   }
 

@@ -1,4 +1,4 @@
-import { commands, type Disposable, events, snippetManager } from 'coc.nvim';
+import { commands, type Disposable, events, snippetManager, window } from 'coc.nvim';
 import { causeOf } from '../engine/errors';
 import type { Answer } from '../tab/protocol';
 import { fault } from './editor';
@@ -6,6 +6,11 @@ import { sceneOf } from './host';
 import type { Services } from './services';
 import type { PressSnapshot } from './snapshot';
 import { insertBody, jump } from './snippet-sessions';
+
+/** Calls back into the editor, so that whatever coc asked it earlier is answered first. */
+function ping(): Promise<unknown> {
+  return window.getCursorPosition();
+}
 
 /** Answers autoload/coc/imagine/rpc.vim. After a failure the answer is null, and the editor passes the key on. */
 export function answerRequests(services: Services): Disposable[] {
@@ -31,7 +36,7 @@ export function answerRequests(services: Services): Disposable[] {
     kept,
     body: insertBody,
     jump,
-    ping: () => true,
+    ping,
   };
 
   async function handle(name: string, [[payload]]: never[][]): Promise<unknown> {

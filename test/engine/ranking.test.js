@@ -66,7 +66,7 @@ describe('context ranking', () => {
   });
 
   test('every score is a number, for any text', async () => {
-    const text = fc.string({ unit: fc.constantFrom(...'abAB_.-1 \n"$é日('), maxLength: 80 });
+    const text = fc.string({ unit: fc.constantFrom('___', ...'abAB_.-1 \n"$é日('), maxLength: 80 });
     await fc.assert(
       fc.asyncProperty(text, fc.constantFrom('ab', '__', 'a.b', 'a-', 'B1', 'é_'), async (lines, letters) => {
         const { key } = await new Typist(`${lines} `).type(`${letters}<Tab>`);

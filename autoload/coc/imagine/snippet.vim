@@ -37,6 +37,14 @@ function! coc#imagine#snippet#synchronize() abort
   call coc#rpc#notify('CocAutocmd', ['TextChanged', bufnr('%'), coc#util#get_changedtick(bufnr('%'))])
 endfunction
 
+" When Insert mode starts, coc ends a snippet that the cursor is not in. In a
+" burst it would look only after more was typed than the snippet holds.
+function! coc#imagine#snippet#hold_cursor() abort
+  if get(b:, 'coc_snippet_active', 0)
+    call coc#imagine#rpc#ask('ping', 0)
+  endif
+endfunction
+
 " Under :normal the keys never run out, so their end needs a marker.
 function! s:take_typeahead() abort
   call feedkeys(s:END, 'n')

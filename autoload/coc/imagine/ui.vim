@@ -8,20 +8,28 @@ let s:faults = []
 function! coc#imagine#ui#tell(message, ...) abort
   let text = '[imagine] ' . substitute(a:message, '[[:cntrl:]]\+', ' ', 'g')
   let room = v:echospace + (&cmdheight - 1) * &columns - 1
-  let [shortmess, more] = [&shortmess, &more]
+  let more = &more
+  noautocmd set nomore
+  call s:hide_mode()
   execute 'echohl' get(a:, 1, 'None')
-  try
-    noautocmd set shortmess+=T nomore
+  redraw
+  unsilent echomsg text
+  if strdisplaywidth(text) > room
     redraw
-    unsilent echomsg text
-    if strdisplaywidth(text) > room
-      redraw
-      unsilent echo printf('%.*S', max([room - 3, 0]), text) . '...'
-    endif
-  finally
-    echohl None
-    noautocmd let [&shortmess, &more] = [shortmess, more]
-  endtry
+    unsilent echo printf('%.*S...', max([room - 3, 0]), text)
+  endif
+  echohl None
+  noautocmd let &more = more
+endfunction
+
+" "-- INSERT --" would be drawn over the message at once. It comes back with the next letter.
+function! s:hide_mode() abort
+  if &showmode && &cmdheight == 1 && mode() =~# '^[iR]'
+    noautocmd set noshowmode
+    augroup imagine_message
+      autocmd InsertCharPre,InsertLeave,CursorMoved * set showmode | autocmd! imagine_message
+    augroup END
+  endif
 endfunction
 
 function! coc#imagine#ui#warn(problem) abort

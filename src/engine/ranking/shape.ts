@@ -1,4 +1,3 @@
-import { hasCapital } from '../words/characters';
 import { lowerPartsOf, startsPart } from '../words/parts';
 import { align } from './alignment';
 
@@ -23,7 +22,6 @@ export interface Shape {
   strays: number;
   skippedParts: number;
   trailingParts: number;
-  capitalsOnParts: number;
   dots: number;
   isHyphenated: boolean;
 }
@@ -40,23 +38,26 @@ function chunksOf(typed: string, parts: readonly string[], part = 0): number[] |
   return undefined;
 }
 
-function placementOf(typed: string, word: string) {
-  const offsets = align(typed, word);
-  const placement = { strays: offsets.length === 0 ? typed.length : 0, capitalsOnParts: 0 };
+/** The offsets of the first letters of the first parts, so many for each. */
+function chunkOffsets(word: string, chunks: readonly number[]): number[] {
+  const starts = word.split('').flatMap((_, at) => (startsPart(word, at) ? at : []));
+  return chunks.flatMap((length, part) => Array.from({ length }, (_, letter) => starts[part] + letter));
+}
+
+function placementOf(word: string, offsets: readonly number[]): { strays: number; lastPart: number; skipped: number } {
   const touched = new Set<number>();
+  let strays = 0;
   let part = -1;
-  let next = 0;
-  for (let at = 0; at < word.length && next < offsets.length; at++) {
+  for (let at = 0, next = 0; at < word.length && next < offsets.length; at++) {
     const isStart = startsPart(word, at);
     if (isStart) part++;
     if (at !== offsets[next]) continue;
     touched.add(part);
     const follows = next > 0 && offsets[next - 1] === at - 1;
-    if (isStart && hasCapital(typed[next])) placement.capitalsOnParts++;
-    if (!follows && !isStart && !'._-'.includes(word[at])) placement.strays++;
+    if (!follows && !isStart && !'._-'.includes(word[at])) strays++;
     next++;
   }
-  return { ...placement, offsets, lastPart: part, skippedParts: part + 1 - touched.size };
+  return { strays, lastPart: part, skipped: Math.max(0, part + 1 - touched.size) };
 }
 
 export function shapeOf(typed: string, word: string): Shape {
@@ -65,7 +66,10 @@ export function shapeOf(typed: string, word: string): Shape {
   const initials = parts.map((part) => part[0]).join('');
   const joined = parts.join('');
   const skeleton = joined.slice(0, 1) + joined.slice(1).replace(/[aeiou]/g, '');
-  const { offsets, lastPart, ...placement } = placementOf(typed, word);
+  const chunks = chunksOf(letters, parts) ?? [];
+  const offsets =
+    chunks.length > 1 && letters.length === typed.length ? chunkOffsets(word, chunks) : align(typed, word);
+  const { strays, lastPart, skipped } = placementOf(word, offsets);
   const dots = word.split('.').length - 1;
   const isPrefix = word.toLowerCase().startsWith(typed.toLowerCase());
   const first = offsets[0] ?? -1;
@@ -78,14 +82,13 @@ export function shapeOf(typed: string, word: string): Shape {
     isInitials: initials === letters,
     isDottedInitials: dots > 0 && word.toLowerCase().replace(/([^.])[^.]*\.?/g, '$1') === letters,
     isSkeleton: skeleton.startsWith(letters),
-    chunks: chunksOf(letters, parts) ?? [],
+    chunks,
     startsAtWord: first >= 0 && /^_*$/.test(word.slice(0, first)),
     startsAtPart: first >= 0 && startsPart(word, first),
     endsAtWord: offsets.at(-1) === word.length - 1,
-    strays: placement.strays,
-    skippedParts: placement.skippedParts,
+    strays: offsets.length === 0 ? typed.length : strays,
+    skippedParts: skipped,
     trailingParts: parts.length - 1 - lastPart,
-    capitalsOnParts: placement.capitalsOnParts,
     dots,
     isHyphenated: word.includes('-'),
   };

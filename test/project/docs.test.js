@@ -1,0 +1,44 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { SETTINGS_PAGE, settingsPage } from '../../scripts/settings-page';
+import { parseSnippets } from '../../src/engine/snippets/parse';
+import { tableUnder } from '../support/docs';
+import { typed } from '../support/typing';
+
+test('the settings page is that of package.json: run npm run docs', () => {
+  expect(readFileSync(SETTINGS_PAGE, 'utf8')).toBe(settingsPage());
+});
+
+test.each(tableUnder('docs/emmet.md', 'Examples'))('the Emmet example in %s: %j', async (filetype, before, after) => {
+  expect(await typed(before, '<Tab>', { press: { filetype } })).toBe(after);
+});
+
+test('the list of bundled triggers is that of snippets/', () => {
+  const triggers = (name) => [...parseSnippets(readFileSync(join('snippets', name))).tables.word.keys()].join(' ');
+  const bundled = readdirSync('snippets').map((name) => [name.replace('.json', ''), triggers(name)]);
+  expect(tableUnder('docs/snippets.md', 'Bundled snippets')).toEqual(bundled);
+});
+
+test('every link leads to a file, and to a heading in it', () => {
+  const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((page) =>
+    page.endsWith('.md'),
+  );
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/^#+ |[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  for (const page of pages) {
+    for (const [, file, anchor] of readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
+      const target = file ? join(dirname(page), file) : page;
+      expect(existsSync(target), `${target} in ${page}`).toBe(true);
+      if (anchor)
+        expect(
+          readFileSync(target, 'utf8')
+            .match(/^#+ .*/gm)
+            .map(anchorOf),
+        ).toContain(anchor);
+    }
+  }
+});

@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { TABLES } from '../../src/engine/snippets/tables';
+
+function importsOf(folder) {
+  const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'));
+  return files.flatMap((name) =>
+    [...readFileSync(join(folder, name), 'utf8').matchAll(/from '(.*)'/g)].map(([, target]) =>
+      target.startsWith('.') ? join(folder, dirname(name), target) : target,
+    ),
+  );
+}
+
+test('imports point one way', () => {
+  expect(importsOf('src/engine').filter((target) => /^(?:coc\.nvim|src\/(?:coc|tab))/.test(target))).toEqual([]);
+  expect(importsOf('src/tab').filter((target) => /^(?:coc\.nvim|src\/coc)/.test(target))).toEqual([]);
+});
+
+test('the bundle needs only coc.nvim, Node and the declared dependencies, and leaves Emmet out', () => {
+  const bundle = readFileSync(manifest.main, 'utf8');
+  const required = [...bundle.matchAll(/require\("(?!node:)(.*?)"\)/g)].map(([, name]) => name);
+  expect([...new Set(required)].sort()).toEqual(['coc.nvim', ...Object.keys(manifest.dependencies)]);
+  expect(bundle).not.toContain('node_modules/emmet');
+});
+
+test('the schema that coc-json is given has the tables of a snippet file', () => {
+  const { properties } = JSON.parse(readFileSync(manifest.contributes.jsonValidation[0].url, 'utf8'));
+  expect(Object.keys(properties)).toEqual(['$schema', ...TABLES]);
+});
+
+test('the lock file names no registry', () =>
+  expect(readFileSync('package-lock.json', 'utf8')).not.toContain('"resolved"'));
