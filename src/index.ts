@@ -1,5 +1,6 @@
-import { type ExtensionContext, workspace } from 'coc.nvim';
+import type { ExtensionContext } from 'coc.nvim';
 import { registerCommands } from './coc/commands';
+import { call, runOnFile } from './coc/editor';
 import { followEditor } from './coc/follow-editor';
 import { answerRequests } from './coc/requests';
 import { createServices } from './coc/services';
@@ -7,22 +8,10 @@ import type { BufferSnapshot } from './coc/snapshot';
 import { registerSource } from './coc/source';
 import { OLD_VARIABLES } from './tab/settings/settings';
 
-/** An extension from `:CocInstall` is not on 'runtimepath', so its first script is read by its full name. */
-async function startInEditor(context: ExtensionContext): Promise<BufferSnapshot> {
-  const { nvim } = workspace;
-  nvim.pauseNotification();
-  nvim.call(
-    'execute',
-    [`execute 'source' fnameescape('${context.asAbsolutePath('plugin/coc_imagine.vim').replaceAll("'", "''")}')`],
-    true,
-  );
-  nvim.call('coc#imagine#start', [Object.values(OLD_VARIABLES)], true);
-  const [results] = await nvim.resumeNotification();
-  return results[1] as BufferSnapshot;
-}
-
 export async function activate(context: ExtensionContext): Promise<void> {
-  const services = createServices(context, await startInEditor(context));
+  // After :CocInstall the extension is not on 'runtimepath', until this script puts it there.
+  await runOnFile('source', context.asAbsolutePath('plugin/coc_imagine.vim'));
+  const services = createServices(context, await call<BufferSnapshot>('start', Object.values(OLD_VARIABLES)));
   context.subscriptions.push(
     ...answerRequests(services),
     ...registerCommands(services),

@@ -10,6 +10,11 @@ export function notify(name: string, ...args: unknown[]): void {
   workspace.nvim.call(`coc#imagine#${name}`, args as never, true);
 }
 
+/** Runs an Ex command that takes a file's name. */
+export async function runOnFile(command: string, path: string): Promise<void> {
+  await workspace.nvim.command(`${command} ${await workspace.nvim.call('fnameescape', [path])}`);
+}
+
 export function tell(message: string): void {
   notify('ui#tell', message);
 }

@@ -4,7 +4,7 @@ import { library } from '../engine/emmet/library';
 import { isEnabled } from '../tab/settings/exclusion';
 import type { Settings } from '../tab/settings/settings';
 import { call, fault, notify } from './editor';
-import { customWordsOf, sceneOf } from './host';
+import { customWordsOf, snippetLayers } from './host';
 import type { Services } from './services';
 import type { BufferSnapshot } from './snapshot';
 
@@ -46,7 +46,7 @@ export function followEditor(services: Services): Disposable[] {
     configuration.announce(buffer);
     buffers.enter(buffer.bufnr, buffer.row, customWordsOf(configuration.of(buffer)));
     // Read now, so that a broken file is named before the user is typing.
-    sceneOf(services, { ...buffer, before: '', after: '' }).host.snippets([buffer.filetype]);
+    snippetLayers(services, configuration.of(buffer).settings, [buffer.filetype]);
     return apply(buffer);
   }
 
@@ -85,7 +85,6 @@ export function followEditor(services: Services): Disposable[] {
     workspace.onDidCloseTextDocument(({ bufnr }) => buffers.close(bufnr)),
     workspace.onDidChangeTextDocument((change) => buffers.change(change)),
     workspace.onDidChangeConfiguration(() => {
-      // coc's `affectsConfiguration` misses a change inside a "[language]" section.
       configuration.clear();
       buffers.refresh();
       describeBuffer().catch(() => {});

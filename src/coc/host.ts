@@ -1,5 +1,7 @@
 import { workspace } from 'coc.nvim';
+import type { SnippetTables } from '../engine/snippets/tables';
 import type { Place } from '../tab/protocol';
+import type { Settings } from '../tab/settings/settings';
 import type { Host, Scene } from '../tab/step';
 import { type BufferConfiguration, snippetFolder } from './configuration';
 import { call, tell } from './editor';
@@ -13,9 +15,22 @@ export function customWordsOf({ customMethods }: BufferConfiguration): RegExp[] 
   return customMethods.flatMap(({ words }) => words ?? []);
 }
 
+/** The bundled snippets, then vim-imagine's, then the user's files. Later ones win. */
+export function snippetLayers(
+  { snippets }: Services,
+  settings: Settings,
+  filetypes: readonly string[],
+): SnippetTables[] {
+  return [
+    ...(settings['snippets.builtin'] ? snippets.bundled(filetypes) : []),
+    ...(settings.vimSnippets ? [settings.vimSnippets] : []),
+    ...snippets.inFolder(snippetFolder(settings), filetypes),
+  ];
+}
+
 /** Connects the steps to coc, for one press or one menu. */
 export function sceneOf(services: Services, snapshot: Snapshot): Scene {
-  const { buffers, servers, snippets, preferences } = services;
+  const { buffers, servers, preferences } = services;
   const { bufnr, row, filetype, before } = snapshot;
   const configuration = services.configuration.of(snapshot);
   const { settings } = configuration;
@@ -33,11 +48,7 @@ export function sceneOf(services: Services, snapshot: Snapshot): Scene {
     customMethods: () => configuration.customMethods,
     favouredWords: () => preferences.favouredWords,
     learnedWord: (typed) => preferences.learned(filetype, typed),
-    snippets: (filetypes) => [
-      ...(settings['snippets.builtin'] ? snippets.bundled(filetypes) : []),
-      ...(settings.vimSnippets ? [settings.vimSnippets] : []),
-      ...snippets.inFolder(snippetFolder(settings), filetypes),
-    ],
+    snippets: (filetypes) => snippetLayers(services, settings, filetypes),
     runsBodies: () => workspace.getDocument(bufnr)?.attached ?? false,
     hasCocSnippet: () => hasCocSnippet(bufnr),
     isSnippetLive: async () => Boolean(snapshot.hasSnippetSession) && isSnippetLive(bufnr),

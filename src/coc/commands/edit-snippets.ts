@@ -5,7 +5,7 @@ import { causeOf, codeOf } from '../../engine/errors';
 import { fileNamesFor, NEW_FILE } from '../../engine/snippets/library';
 import type { Settings } from '../../tab/settings/settings';
 import { snippetFolder } from '../configuration';
-import { tell } from '../editor';
+import { runOnFile, tell } from '../editor';
 
 export async function editSnippets(settings: Settings, filetype: string): Promise<void> {
   const folder = snippetFolder(settings);
@@ -16,7 +16,6 @@ export async function editSnippets(settings: Settings, filetype: string): Promis
   } catch (error) {
     if (codeOf(error) !== 'EEXIST') return tell(`${path} cannot be created: ${causeOf(error)}`);
   }
-  const { nvim } = workspace;
-  await nvim.command(`split ${await nvim.call('fnameescape', [path])}`);
-  await nvim.command('setlocal filetype=jsonc');
+  await runOnFile('split', path);
+  await workspace.nvim.command('setlocal filetype=jsonc');
 }

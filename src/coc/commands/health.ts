@@ -4,7 +4,7 @@ import { isEnabled, isExcluded } from '../../tab/settings/exclusion';
 import { UNINDEXED } from '../buffers';
 import { snippetFolder } from '../configuration';
 import { call } from '../editor';
-import { sceneOf } from '../host';
+import { snippetLayers } from '../host';
 import type { Services } from '../services';
 import type { BufferSnapshot } from '../snapshot';
 
@@ -72,7 +72,7 @@ export async function health(services: Services, buffer: BufferSnapshot): Promis
   const { preferences, snippets, configuration } = services;
   const { settings, problems } = configuration.of(buffer);
   // Reads this filetype's snippets and the stored data, in case Tab has not yet.
-  sceneOf(services, { ...buffer, before: '', after: '' }).host.snippets([buffer.filetype]);
+  snippetLayers(services, settings, [buffer.filetype]);
   const stored = `${preferences.favouredWords.length} favoured words and ${preferences.choiceCount} learned choices`;
   const current = [...problems, ...snippets.problems(), ...preferences.problems];
   const [keys, said, hasCoc, hasEmmetVim] = await Promise.all([

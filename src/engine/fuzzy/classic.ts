@@ -2,7 +2,7 @@ import { LIMITS } from '../limits';
 import { idOf, type Vocabulary } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
 import { include, includeFromStart } from './methods';
-import { matches, otherWords } from './pool';
+import { customWords, matches, otherWords } from './pool';
 import type { Candidate, Origin, Query } from './query';
 
 function wordsOn(index: WordIndex, first: number, last: number): Set<string> {
@@ -13,14 +13,19 @@ function wordsOn(index: WordIndex, first: number, last: number): Set<string> {
   return words;
 }
 
-/** Sorts words of the buffer by their first use, which settles a tie in length. */
+function longestFirst(words: readonly string[]): string[] {
+  return words.toSorted((a, b) => b.length - a.length);
+}
+
+/** The longest of the buffer's words, in the order of their first uses, which settles a tie in length. */
 function inBufferOrder(index: WordIndex, words: readonly string[]): string[] {
-  if (!index.isComplete || new Set(words.map((word) => word.length)).size === words.length) return [...words];
+  const longest = longestFirst(words).slice(0, LIMITS.candidates);
+  if (!index.isComplete || longest[0]?.length !== longest[1]?.length) return longest;
   const { vocabulary } = index;
   const wanted = new Uint8Array(vocabulary.texts.length);
-  for (const word of words) wanted[vocabulary.find(word)] = 1;
+  for (const word of longest) wanted[vocabulary.find(word)] = 1;
   const ordered: string[] = [];
-  for (let row = 0; row < index.lines.length && ordered.length < words.length; row++) {
+  for (let row = 0; row < index.lines.length && ordered.length < longest.length; row++) {
     for (const token of index.tokensAt(row)) {
       if (wanted[idOf(token)]) ordered.push(vocabulary.texts[idOf(token)]);
       wanted[idOf(token)] = 0;
@@ -29,14 +34,11 @@ function inBufferOrder(index: WordIndex, words: readonly string[]): string[] {
   return ordered;
 }
 
-function longestFirst(words: readonly string[]): string[] {
-  return words.toSorted((a, b) => b.length - a.length);
-}
-
-function possibleWords({ typed, custom }: Query, vocabulary: Vocabulary): string[] {
+function possibleWords(query: Query, vocabulary: Vocabulary): Set<string> {
+  const { typed } = query;
   const usual = vocabulary.holding(typed).map((id) => vocabulary.texts[id]);
-  const others = [...custom.values()].flatMap((words) => [...words]).filter((word) => vocabulary.find(word) >= 0);
-  return [...new Set([...usual.filter((word) => include(typed, word)), ...others])];
+  const others = customWords(query).filter((word) => vocabulary.find(word) >= 0);
+  return new Set([...usual.filter((word) => include(typed, word)), ...others]);
 }
 
 /** vim-imagine's rule: near lines, then all lines; the first method that matches decides, and its longest word wins. */
@@ -48,27 +50,27 @@ export function rankClassic(query: Query): Candidate[] {
       if (word !== typed && !ranked.has(word)) ranked.set(word, { word, method, origin });
     }
   };
-  const addByChain = (chain: readonly string[], pool: () => readonly string[], origin: Origin): void => {
-    if (ranked.size >= LIMITS.candidates) return;
-    const words = pool();
+  const addByChain = (
+    chain: readonly string[],
+    words: Iterable<string>,
+    origin: Origin,
+    order = longestFirst,
+  ): void => {
     for (const method of chain) {
-      const found = words.filter((word) => matches(query, method, word));
-      const tied = origin === 'buffer' && words === all && ranked.size === 0;
-      add(tied ? inBufferOrder(index, longestFirst(found).slice(0, LIMITS.candidates)) : found, method, origin);
+      if (ranked.size >= LIMITS.candidates) return;
+      add(order([...words].filter((word) => matches(query, method, word))), method, origin);
     }
   };
-  const near = wordsOn(index, row - options.near[0], row + options.near[1]);
+  // Reading the near lines may add to the vocabulary, so they come first.
+  const onNearLines = wordsOn(index, row - options.near[0], row + options.near[1]);
   const all = possibleWords(query, index.vocabulary);
-  const possible = new Set(all);
+  const near = [...onNearLines].filter((word) => all.has(word));
+  const favoured = query.favoured.filter((word) => includeFromStart(typed, word));
 
-  add(
-    query.favoured.filter((word) => includeFromStart(typed, word)),
-    'favoured',
-    'favoured words',
-  );
-  addByChain(options.nearChain, () => [...near].filter((word) => possible.has(word)), 'buffer');
-  addByChain(options.chain, () => all, 'buffer');
-  addByChain(options.chain, () => [...otherWords(query, true).keys()], 'other buffer');
-  addByChain(options.chain, () => [...query.offered], 'language server');
+  add(favoured, 'favoured', 'favoured words');
+  addByChain(options.nearChain, near, 'buffer');
+  addByChain(options.chain, all, 'buffer', (words) => inBufferOrder(index, words));
+  if (ranked.size < LIMITS.candidates) addByChain(options.chain, [...otherWords(query, true).keys()], 'other buffer');
+  addByChain(options.chain, query.offered, 'language server');
   return [...ranked.values()];
 }

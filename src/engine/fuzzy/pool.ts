@@ -10,6 +10,11 @@ export function matches(query: Query, method: string, word: string): boolean {
   return custom ? custom.has(word) : (METHODS.get(method)?.(query.typed, word) ?? false);
 }
 
+/** The words that any custom method matches. */
+export function customWords({ custom }: Query): string[] {
+  return [...custom.values()].flatMap((words) => [...words]);
+}
+
 export function affordable(others: readonly OtherBuffer[]): OtherBuffer[] {
   let words = 0;
   return others.filter(({ index }) => {
@@ -28,7 +33,7 @@ export interface UseElsewhere {
 export function otherWords(query: Query, anywhere: boolean): Map<string, UseElsewhere> {
   const { typed } = query;
   const found = new Map<string, UseElsewhere>();
-  const custom = [...query.custom.values()].flatMap((words) => [...words]);
+  const custom = customWords(query);
   for (const { index, sameFiletype } of affordable(query.others)) {
     const { vocabulary } = index;
     const usual = vocabulary.holding(typed, anywhere ? undefined : initialOf(typed));

@@ -1,5 +1,5 @@
 import { include, includeFromStart } from '../fuzzy/methods';
-import { matches, otherWords } from '../fuzzy/pool';
+import { customWords, matches, otherWords } from '../fuzzy/pool';
 import type { Origin, Query } from '../fuzzy/query';
 import { endsWithMemberOperator } from '../fuzzy/readings';
 import { LIMITS } from '../limits';
@@ -32,11 +32,11 @@ export function methodsOf({ options }: Query): string[] {
 }
 
 function addNearMatches(query: Query, accepts: (word: string) => boolean, found: Map<string, Match>): void {
-  const { index, row, custom } = query;
+  const { index, row } = query;
   const { texts, masks, uses } = index.vocabulary;
   const mask = letterMask(query.typed);
-  const customWords = new Set([...custom.values()].flatMap((words) => [...words]));
-  const hasCustom = customWords.size > 0;
+  const custom = new Set(customWords(query));
+  const hasCustom = custom.size > 0;
   const byId = new Map<number, Match | null>();
   let seen = 0;
   const scan = (at: number): void => {
@@ -44,7 +44,7 @@ function addNearMatches(query: Query, accepts: (word: string) => boolean, found:
     seen += tokens.length;
     for (let position = 0; position < tokens.length; position++) {
       const id = idOf(tokens[position]);
-      if ((masks[id] & mask) !== mask && !(hasCustom && customWords.has(texts[id]))) continue;
+      if ((masks[id] & mask) !== mask && !(hasCustom && custom.has(texts[id]))) continue;
       let match = byId.get(id);
       if (match === undefined) {
         match = accepts(texts[id]) ? createMatch(texts[id], 'buffer') : null;
@@ -69,7 +69,7 @@ function addNearMatches(query: Query, accepts: (word: string) => boolean, found:
 /** Adds the words out of reach and in other buffers: those with the typed initial, or with `anywhere` all. */
 function addFarMatches(query: Query, accepts: (word: string) => boolean, found: Map<string, Match>, anywhere: boolean) {
   const { vocabulary } = query.index;
-  const custom = [...query.custom.values()].flatMap((words) => [...words].map((word) => vocabulary.find(word)));
+  const custom = customWords(query).map((word) => vocabulary.find(word));
   for (const id of vocabulary.holding(query.typed, anywhere ? undefined : initialOf(query.typed)).concat(custom)) {
     const word = vocabulary.texts[id];
     if (id >= 0 && accepts(word) && !found.has(word)) found.set(word, createMatch(word, 'buffer', vocabulary.uses[id]));
