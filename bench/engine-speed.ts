@@ -1,13 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import { suggest } from '../src/engine/fuzzy/suggest';
+import { LIMITS } from '../src/engine/limits';
 import { WordIndex } from '../src/engine/words/word-index';
 import { abbreviationsIn } from './abbreviations';
 import { plainRequest } from './cases';
 import { longText } from './corpus';
 import { median, millisecondsOf, printTable, quantile, SIZES } from './report';
 
-/** As src/coc/buffers.ts asks for. */
-const SLICE_MS = 4;
+/** An earlier index that is freed late would be taken off the next one's size. */
+const keptAlive: WordIndex[] = [];
 
 async function heapBytes(): Promise<number> {
   for (let pass = 0; pass < 3; pass++) {
@@ -22,8 +23,9 @@ async function measure(lines: readonly string[]): Promise<string[]> {
   const row = lines.length >> 1;
   const before = await heapBytes();
   const index = new WordIndex(lines);
+  keptAlive.push(index);
   const slices: number[] = [];
-  while (!index.isComplete) slices.push(await millisecondsOf(() => index.indexSome(row, SLICE_MS)));
+  while (!index.isComplete) slices.push(await millisecondsOf(() => index.indexSome(row, LIMITS.sliceMs)));
   const memory = (await heapBytes()) - before;
 
   const [edits, queries]: number[][] = [[], []];
@@ -38,7 +40,7 @@ async function measure(lines: readonly string[]): Promise<string[]> {
     `${median(queries).toFixed(1)} / ${quantile(queries, 0.95).toFixed(1)}`,
     median(edits).toFixed(3),
     slices.reduce((sum, slice) => sum + slice).toFixed(0),
-    Math.max(...slices).toFixed(1),
+    `${median(slices).toFixed(1)} / ${Math.max(...slices).toFixed(1)}`,
     (memory / bytes).toFixed(1),
   ];
 }
@@ -55,7 +57,7 @@ export async function engineSpeed(): Promise<void> {
     'Query, median / p95',
     'Edit of a line',
     'Indexing',
-    'Longest slice',
+    'Slice, median / longest',
     'Memory ÷ text',
   ];
   printTable('The engine, in ms', head, rows);

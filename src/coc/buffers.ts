@@ -5,7 +5,6 @@ import { WordIndex } from '../engine/words/word-index';
 import { call } from './editor';
 import type { NearLines } from './snapshot';
 
-const SLICE_MS = 4;
 /** In a buffer with no index, words come from this many lines on each side of the cursor, this long at most. */
 export const UNINDEXED = { reach: 500, lineLength: 2000 };
 
@@ -149,7 +148,7 @@ export class Buffers {
       const unread = [...this.entries.values()].filter(({ index }) => !index.isComplete);
       const entry = unread.find(({ document }) => document.bufnr === workspace.bufnr) ?? unread.at(-1);
       if (!entry) return;
-      entry.index.indexSome(entry.focus, SLICE_MS);
+      entry.index.indexSome(entry.focus, LIMITS.sliceMs);
       this.indexLater();
     });
   }

@@ -11,6 +11,8 @@ export const LIMITS = {
   snippetFileBytes: 2 * 1024 * 1024,
   emmetElements: 10_000,
   customMethodMs: 100,
+  /** One slice of background indexing. It is short since a garbage collection may come on top. */
+  sliceMs: 2,
   folderMs: 300,
   learnedChoices: 2000,
   candidates: 50,

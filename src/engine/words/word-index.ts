@@ -11,6 +11,8 @@ const LOOKAHEAD = 30;
 const TELLING_LENGTH = 12;
 
 const NO_TOKENS: readonly Token[] = [];
+/** A line's tokens are gathered here, so that the array which is kept has no spare capacity. */
+const scratch: Token[] = [];
 
 /** Counts the states of all indexes, so that no two share a version. */
 let revisions = 0;
@@ -146,19 +148,19 @@ export class WordIndex {
   private read(row: number): readonly Token[] {
     const { vocabulary } = this;
     const line = this.texts[row];
-    const found: Token[] = [];
+    let count = 0;
     const usual = this.customWords.length > 0 ? new Set<string>() : undefined;
     tokenize(line, (text, flags) => {
-      found.push(vocabulary.add(text, flags));
+      scratch[count++] = vocabulary.add(text, flags);
       usual?.add(text);
     });
     for (const pattern of this.customWords) {
       for (const word of line.slice(0, LIMITS.lineLength).match(pattern) ?? []) {
-        if (word.length <= LIMITS.wordLength && !usual?.has(word)) found.push(vocabulary.add(word, Flag.compound));
+        if (word.length <= LIMITS.wordLength && !usual?.has(word))
+          scratch[count++] = vocabulary.add(word, Flag.compound);
       }
     }
-    // The copy has no spare capacity.
-    const tokens = found.length === 0 ? NO_TOKENS : found.slice();
+    const tokens = count === 0 ? NO_TOKENS : scratch.slice(0, count);
     this.tokens[row] = tokens;
     this.unread--;
     return tokens;
