@@ -9,6 +9,7 @@ import { missingEditor, Sandbox } from '../harness/sandbox';
 import { animation, type Frame } from './animation';
 
 const [COLUMNS, ROWS] = [64, 11];
+const KEY_GAP_MS = 150;
 const START = [
   "const statusPanel = document.getElementById('status');",
   'const MAX_RETRY_COUNT = 3;',
@@ -22,7 +23,7 @@ const KEYS = [
   'cl<Tab>sp<Tab>',
 ].join('');
 const VIMRC = `set laststatus=0 noruler noshowmode noshowcmd fillchars=eob:\\  shortmess+=IF formatoptions=
-autocmd User ImagineReady call setline(1, ${JSON.stringify(START)}) | $ | startinsert`;
+autocmd User ImagineReady call setline(1, ${JSON.stringify(START)})`;
 
 async function main(): Promise<void> {
   const { path: coc, missing = missingEditor('vim') } = findCoc();
@@ -46,11 +47,13 @@ async function main(): Promise<void> {
   try {
     tmux('new-session', '-d', '-x', `${COLUMNS}`, '-y', `${ROWS}`, 'vim', ...sandbox.arguments, 'demo.js');
     for (let tries = 0; tries < 100 && !tmux('capture-pane', '-p').includes(START[0]); tries++) await sleep(100);
+    tmux('send-keys', 'GA');
+    await sleep(KEY_GAP_MS);
     const frames = [capture('', 1)];
     const keys = splitKeys(KEYS);
     for (const [at, key] of keys.entries()) {
       tmux('send-keys', '-H', ...[...Buffer.from(terminalInput(key))].map((byte) => byte.toString(16)));
-      await sleep(150);
+      await sleep(KEY_GAP_MS);
       const seconds = at === keys.length - 1 ? 3 : key === '<Tab>' ? 0.9 : keys[at + 1] === '<Tab>' ? 0.6 : 0.07;
       frames.push(capture(key === '<Tab>' ? 'Tab' : '', seconds));
     }

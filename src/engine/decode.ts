@@ -3,6 +3,7 @@ import { type ParseError, printParseErrorCode } from 'jsonc-parser';
 
 /** What a byte that is not valid in the file's encoding reads as. */
 export const UNDECODABLE = '\ufffd';
+export const NOT_UTF8 = 'bytes that are not UTF-8; save the file as UTF-8';
 
 /** Without a byte-order mark, UTF-16 shows in the zero byte beside the first character, which is ASCII. */
 function encodingOf([first, second]: Uint8Array): string {
@@ -22,7 +23,9 @@ export function lineAt(text: string, offset: number): number {
 }
 
 /** `comma expected`, say. */
-export function describeSyntaxError({ error }: ParseError): string {
+export function describeSyntaxError(text: string, { error, offset, length }: ParseError): string {
+  // In Shift JIS, GBK and Big5, a character's second byte can read as a backslash.
+  if (text.slice(offset, offset + length).includes(UNDECODABLE)) return NOT_UTF8;
   return printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();

@@ -70,6 +70,7 @@ describe('files', () => {
     ['{"word": {"ok": "x"},\n"lastChar": {"ab": "x"}}', 2, 'must be one character'],
     ['{"word": {"ok": "x"},\n"words": {}}', 2, '"words" is not one of'],
     ['{"word": {"ok": "x",\n"a": "gr\xfc\xdfe"}}', 2, 'not UTF-8'],
+    ['{"word": {"ok": "x",\n"a": "\x95\x5c\x8e\xa6"}}', 2, 'not UTF-8'],
   ])('%j is named, and the rest is kept', (text, line, cause) => {
     const { tables, problems } = parseSnippets(Buffer.from(text, 'latin1'));
     expect(problems).toEqual([{ line, cause: expect.stringContaining(cause) }]);

@@ -55,7 +55,7 @@ export class StoredList<T> {
   private parse(text: string): readonly T[] {
     const errors: ParseError[] = [];
     const data = parse(text, errors, { allowTrailingComma: true });
-    if (errors[0]) throw new Error(`line ${lineAt(text, errors[0].offset)}: ${describeSyntaxError(errors[0])}`);
+    if (errors[0]) throw new Error(`line ${lineAt(text, errors[0].offset)}: ${describeSyntaxError(text, errors[0])}`);
     if (data?.version > VERSION) throw new RangeError(`is of version ${data.version}, from a newer coc-imagine`);
     const items = data?.version === VERSION && data[this.field];
     if (text.includes(UNDECODABLE)) throw new Error('it is not UTF-8');

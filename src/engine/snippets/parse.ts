@@ -1,5 +1,5 @@
 import { getNodeValue, type Node, type ParseError, parseTree } from 'jsonc-parser';
-import { decode, describeSyntaxError, lineAt, UNDECODABLE } from '../decode';
+import { decode, describeSyntaxError, lineAt, NOT_UTF8, UNDECODABLE } from '../decode';
 import { emptyTables, type Snippet, type SnippetTables, TABLES, type TableName } from './tables';
 
 export interface ParsedSnippets {
@@ -17,7 +17,7 @@ export function readEntry(table: TableName, trigger: string, value: unknown): Sn
     return new Error(`"${trigger}" in ${table} must be ${length === 1 ? 'one character' : 'two characters'}`);
   }
   if (JSON.stringify([trigger, value]).includes(UNDECODABLE)) {
-    return new Error(`"${trigger}" holds bytes that are not UTF-8; save the file as UTF-8`);
+    return new Error(`"${trigger}" holds ${NOT_UTF8}`);
   }
   if (value === null || typeof value === 'string') return value;
   const { body } = value as { body?: unknown };
@@ -43,7 +43,7 @@ export function parseSnippets(bytes: Uint8Array): ParsedSnippets {
     errors.some((error) => error.offset >= offset && error.offset < offset + length);
 
   // Later syntax errors mostly follow from the first.
-  if (errors[0]) report(errors[0], describeSyntaxError(errors[0]));
+  if (errors[0]) report(errors[0], describeSyntaxError(text, errors[0]));
   else if (root && root.type !== 'object') report(root, 'the file must hold one object');
   for (const [name, entries] of root?.type === 'object' ? propertiesOf(root) : []) {
     const table = TABLES.find((known) => known === name.value);
