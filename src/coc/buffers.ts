@@ -1,9 +1,9 @@
 import { type DidChangeTextDocumentParams, type Document, workspace } from 'coc.nvim';
 import type { OtherBuffer } from '../engine/fuzzy/query';
 import { LIMITS } from '../engine/limits';
+import { catchUp, type NearLines } from '../engine/words/near-lines';
 import { WordIndex } from '../engine/words/word-index';
-import { call } from './editor';
-import type { NearLines } from './snapshot';
+import { call, flushChanges } from './editor';
 
 /** In a buffer with no index, words come from this many lines on each side of the cursor, this long at most. */
 export const UNINDEXED = { reach: 500, lineLength: 2000 };
@@ -22,16 +22,24 @@ function sizeOf(lines: readonly string[]): number {
   return lines.reduce((sum, line) => sum + line.length + 1, 0);
 }
 
-/** Assumes that what coc has not heard of yet happened near the cursor. The next change from coc mends a wrong guess. */
-function patch(entry: Entry, { top, count, lines }: NearLines): void {
-  const { index } = entry;
-  const added = count - index.lines.length;
-  const isSame = (line: string, at: number): boolean => index.lines[top + at].slice(0, LIMITS.lineLength) === line;
-  if (added === 0 && lines.every(isSame)) return;
-  const missing = Math.max(0, added - lines.length);
-  const start = top - missing;
-  index.replace(start, top + lines.length - added, [...Array<string>(missing).fill(''), ...lines]);
-  entry.base = undefined;
+/** Follows coc's latest lines, and the editor's near the cursor. False if the editor's differ beyond those. */
+function follow(entry: Entry, near: NearLines | undefined): boolean {
+  const { document, index } = entry;
+  if (document.dirty || entry.base !== document.textDocument.lines) {
+    index.update(document.getLines());
+    entry.base = document.dirty ? undefined : document.textDocument.lines;
+  }
+  const { version } = index;
+  const isCurrent = !near || catchUp(index, near);
+  if (index.version !== version) entry.base = undefined;
+  return isCurrent;
+}
+
+async function synchronize(entry: Entry, near: NearLines | undefined): Promise<boolean> {
+  if (follow(entry, near)) return true;
+  await flushChanges(entry.document.bufnr);
+  // It can still fail: coc may have missed an `:edit` that reused an empty buffer.
+  return follow(entry, near);
 }
 
 /** An index for each of coc's documents, built in the background. */
@@ -99,17 +107,12 @@ export class Buffers {
   /** The index as the editor has the buffer now, and the cursor's row in it. */
   async current(bufnr: number, row: number, customWords: readonly RegExp[], near?: NearLines) {
     const entry = this.enter(bufnr, row, customWords);
-    if (!entry) {
-      const around = await call<NearLines>('snapshot#lines', UNINDEXED.reach, UNINDEXED.lineLength);
-      return { index: new WordIndex(around.lines, customWords), row: around.row - around.top };
+    if (entry && (await synchronize(entry, near))) {
+      this.indexLater();
+      return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1) };
     }
-    if (entry.document.dirty || entry.base !== entry.document.textDocument.lines) {
-      entry.index.update(entry.document.getLines());
-      entry.base = entry.document.dirty ? undefined : entry.document.textDocument.lines;
-    }
-    if (near) patch(entry, near);
-    this.indexLater();
-    return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1) };
+    const around = await call<NearLines>('snapshot#lines', UNINDEXED.reach, UNINDEXED.lineLength);
+    return { index: new WordIndex(around.lines, customWords), row: around.row - around.top };
   }
 
   /** The same filetype first, then the most recently entered. */

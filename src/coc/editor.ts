@@ -1,6 +1,6 @@
 import { workspace } from 'coc.nvim';
 
-/** Calls a function under autoload/coc/imagine/, as in `call('ui#problems')`. */
+/** Calls a function under autoload/coc/imagine/, as in `call('ui#faults')`. */
 export function call<T>(name: string, ...args: unknown[]): Promise<T> {
   return workspace.nvim.call(`coc#imagine#${name}`, args as never) as Promise<T>;
 }
@@ -13,6 +13,11 @@ export function notify(name: string, ...args: unknown[]): void {
 /** Runs an Ex command that takes a file's name. */
 export async function runOnFile(command: string, path: string): Promise<void> {
   await workspace.nvim.command(`${command} ${await workspace.nvim.call('fnameescape', [path])}`);
+}
+
+/** Brings coc's copy of a buffer up to date. In Vim it lags in a burst of keys. */
+export async function flushChanges(bufnr: number): Promise<void> {
+  await workspace.nvim.call('coc#util#get_changedtick', [bufnr]);
 }
 
 export function tell(message: string): void {

@@ -1,4 +1,5 @@
 import { extensions, Position, Range, snippetManager, window, workspace } from 'coc.nvim';
+import { flushChanges } from './editor';
 
 /** What coc's session has beyond its published type. */
 interface Session {
@@ -25,8 +26,8 @@ export async function isSnippetLive(bufnr: number): Promise<boolean> {
 export async function hasCocSnippet(bufnr: number): Promise<boolean> {
   const extension = extensions.getExtensionById<{ expandable?(): Promise<boolean> }>('coc-snippets');
   if (!extension?.isActive || !workspace.getDocument(bufnr)?.attached) return false;
-  // It reads coc's copy of the line, which this call brings up to date.
-  await workspace.nvim.call('coc#util#get_changedtick', [bufnr]);
+  // It reads coc's copy of the line.
+  await flushChanges(bufnr);
   return Boolean(await extension.exports.expandable?.());
 }
 

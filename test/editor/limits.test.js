@@ -28,6 +28,18 @@ inSharedEditor({ files, settings: { 'coc.preferences.maxFileSize': '2MB' } }, ({
     );
   });
 
+  test('a word typed earlier in such a burst', async () => {
+    const editor = await open(`${'x\n'.repeat(30_000)}`);
+    expect(await editor.ask("getline('.')", { keys: `retryCount${'<CR>'.repeat(40)}rc<Tab>` })).toBe('retryCount');
+  });
+
+  test('a file that took the place of an empty buffer without coc hearing of it', async () => {
+    const editor = await open('', { normal: true });
+    editor.sandbox.write({ 'project/unheard.txt': `retryCount\n${'x\n'.repeat(90)}` });
+    await editor.run('enew', "call CocAction('ensureDocument')", 'silent noautocmd edit unheard.txt', '70');
+    expect(await editor.ask("getline('.')", { keys: 'A rc<Tab>' })).toBe('x retryCount');
+  });
+
   test('bytes that are not UTF-8', async () => {
     const commands = [String.raw`call setline(1, ["\xff\xe9 retryCount", "\xe9\x80 "])`];
     const editor = await open('\n', { commands });

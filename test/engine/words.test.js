@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readings } from '../../src/engine/fuzzy/readings';
+import { catchUp } from '../../src/engine/words/near-lines';
 import { partsOf } from '../../src/engine/words/parts';
 import { Flag, isWord, tokenize, zoneAfter } from '../../src/engine/words/tokenizer';
 import { idOf } from '../../src/engine/words/vocabulary';
@@ -87,6 +88,25 @@ describe('the index', () => {
         expect(contentOf(index)).toEqual(contentOf(new WordIndex(text, custom)));
       }),
       { numRuns: 100 },
+    );
+  });
+
+  test('catches up with an edit near the cursor, and is left alone after one further away', () => {
+    const numbered = (name, length) => Array.from({ length }, (_, row) => `${name}${row}`);
+    const change = fc.record({ start: fc.nat(40), removed: fc.nat(40), added: fc.nat(40), row: fc.nat() });
+    fc.assert(
+      fc.property(change, ({ start, removed, added, row }) => {
+        const old = numbered('old', 41);
+        const text = old.toSpliced(start, removed, ...numbered('new', added));
+        const top = row % text.length;
+        const lines = text.slice(top, top + 21);
+        const index = new WordIndex(old);
+        const isCurrent = catchUp(index, { top, count: text.length, lines });
+        if (top < start && start + added < top + lines.length) expect([isCurrent, index.lines]).toEqual([true, text]);
+        else if (!isCurrent) expect(index.lines).toEqual(old);
+        else expect([index.lines.length, index.lines.slice(top, top + 21)]).toEqual([text.length, lines]);
+      }),
+      { numRuns: 500 },
     );
   });
 

@@ -5,7 +5,7 @@ let s:LINE_LENGTH = 10000
 let s:BUFFER_BYTES = 10 * 1024 * 1024
 let s:AROUND_CURSOR = 1000
 " In a burst, Vim can bring coc's copy up to date only by sending every line.
-" A longer buffer makes do with the lines around the cursor.
+" A longer buffer does so only if its edits reach beyond the lines around the cursor.
 let s:FLUSHED_LINES = 20000
 
 " Text that survives the trip: a byte that is not UTF-8 becomes a character.
