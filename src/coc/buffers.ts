@@ -106,6 +106,8 @@ export class Buffers {
 
   /** The index as the editor has the buffer now, and the cursor's row in it. */
   async current(bufnr: number, row: number, customWords: readonly RegExp[], near?: NearLines) {
+    // In the same burst as `:edit`, coc has no document yet. This getter makes it.
+    if (!workspace.getDocument(bufnr)) await workspace.document;
     const entry = this.enter(bufnr, row, customWords);
     if (entry && (await synchronize(entry, near))) {
       this.indexLater();

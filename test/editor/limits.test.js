@@ -33,6 +33,13 @@ inSharedEditor({ files, settings: { 'coc.preferences.maxFileSize': '2MB' } }, ({
     expect(await editor.ask("getline('.')", { keys: `retryCount${'<CR>'.repeat(40)}rc<Tab>` })).toBe('retryCount');
   });
 
+  test('a file opened in the same burst', async () => {
+    const editor = await open('', { normal: true });
+    editor.sandbox.write({ 'project/fresh.txt': `farAwayWord\n${'x\n'.repeat(2000)}` });
+    expect(await editor.ask("getline('.')", { keys: ':silent edit fresh.txt<CR>Gofaw<Tab>' })).toBe('farAwayWord');
+    expect(await editor.ask("getline('.')", { keys: '<C-\\><C-n>:silent edit!<CR>Gofaw<Tab>' })).toBe('farAwayWord');
+  });
+
   test('a file that took the place of an empty buffer without coc hearing of it', async () => {
     const editor = await open('', { normal: true });
     editor.sandbox.write({ 'project/unheard.txt': `retryCount\n${'x\n'.repeat(90)}` });
