@@ -125,6 +125,12 @@ describe.each(['context', 'classic'])('under %s ranking', (ranking) => {
   test.each([
     ['the longest reading', 'abc-def\n', 'a-d', 'abc-def'],
     ['a shorter reading', 'totalCount\n', 'n-tc', 'n-totalCount'],
+    ['no receiver twice', 'socket.close\n', 'socket.close', 'socket.close\t'],
+    ['no first part twice', 'btn-primary\n', 'btn-primary', 'btn-primary\t'],
+    ['no receiver that was not typed', 'socket.close\n', 'x->close', 'x->close\t'],
+    ['a dotted name as a member', 'opts.maxSize\n', 'this.om', 'this.opts.maxSize'],
+    ['a member of the same name', 'next\n', 'next.nxt', 'next.next'],
+    ['a hyphenated name after another part', 'btn-primary\n', 'is-bp', 'is-btn-primary'],
     ['a typed sigil', '$btn-padding-y: 1\nx: ', '$bpy', 'x: $btn-padding-y'],
     ['a sigil that was left out', '$btn-padding-y: 1\nx: ', 'bpy', 'x: $btn-padding-y'],
     ['no sigil on a member', 'private $retryCount;\n$this->', 'rc', '$this->retryCount'],

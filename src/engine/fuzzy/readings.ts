@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits';
 import { atomEnd } from '../words/tokenizer';
+import { includeFromStart } from './methods';
 
 /** Enough text to see whether the last name is too long to be an abbreviation. */
 const LOOKBACK = 4 * LIMITS.longestAbbreviation;
@@ -33,4 +34,16 @@ export function readings(before: string): string[] {
 
 export function endsWithMemberOperator(head: string): boolean {
   return /(?:[^.\s]\.|^\s*\.|->|::)$/.test(head);
+}
+
+/**
+ * Whether a word can go on from the text before the typed letters. `btn-primary` cannot follow `btn-`, and a member
+ * gets no receiver that was not typed: `x.close` is not short for `x.socket.close`.
+ */
+export function canFollow(head: string, typed: string, word: string): boolean {
+  if (word.includes('.') && endsWithMemberOperator(head) && !includeFromStart(typed, word)) return false;
+  const joiner = head.at(-1);
+  if (joiner !== '.' && joiner !== '-') return true;
+  const lastPart = nameTails(head.slice(0, -1)).at(-1);
+  return !lastPart || !(joiner + word).includes(joiner + lastPart + joiner);
 }

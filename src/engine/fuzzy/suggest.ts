@@ -7,7 +7,7 @@ import type { CustomMethod } from './custom-methods';
 import { includeFromStart } from './methods';
 import { affordable } from './pool';
 import type { Candidate, FuzzyOptions, Query, Sources } from './query';
-import { endsWithMemberOperator, readings } from './readings';
+import { canFollow, endsWithMemberOperator, readings } from './readings';
 
 export interface Request extends Sources {
   row: number;
@@ -92,7 +92,9 @@ async function search(request: Request): Promise<Suggestions | undefined> {
     const query = queryFor(request, typed, await customMatches(request, typed));
     const found = withoutTyped(request, typed, () => ({
       typed,
-      candidates: promote(query, rank(query)).slice(0, LIMITS.candidates),
+      candidates: promote(query, rank(query))
+        .filter(({ word }) => canFollow(query.head, typed, word))
+        .slice(0, LIMITS.candidates),
       isKnownWord: request.index.vocabulary.find(typed) >= 0,
     }));
     if (found.candidates.length > 0) return found;
