@@ -18,15 +18,25 @@ async function heapBytes(): Promise<number> {
   return process.memoryUsage().heapUsed;
 }
 
+/** One small index is lost in the heap's noise, so this weighs as many as make up the largest size. */
+async function memoryOfIndex(lines: readonly string[]): Promise<number> {
+  const copies = Math.max(...SIZES) / lines.length;
+  const before = await heapBytes();
+  for (let copy = 0; copy < copies; copy++) {
+    const index = new WordIndex(lines);
+    index.indexSome(0, Infinity);
+    keptAlive.push(index);
+  }
+  return ((await heapBytes()) - before) / copies;
+}
+
 async function measure(lines: readonly string[]): Promise<string[]> {
   const bytes = Buffer.byteLength(lines.join('\n'));
   const row = lines.length >> 1;
-  const before = await heapBytes();
   const index = new WordIndex(lines);
   keptAlive.push(index);
   const slices: number[] = [];
   while (!index.isComplete) slices.push(await millisecondsOf(() => index.indexSome(row, LIMITS.sliceMs)));
-  const memory = (await heapBytes()) - before;
 
   const [edits, queries]: number[][] = [[], []];
   for (const typed of abbreviationsIn(lines, 300)) {
@@ -41,7 +51,7 @@ async function measure(lines: readonly string[]): Promise<string[]> {
     median(edits).toFixed(3),
     slices.reduce((sum, slice) => sum + slice).toFixed(0),
     `${median(slices).toFixed(1)} / ${Math.max(...slices).toFixed(1)}`,
-    (memory / bytes).toFixed(1),
+    ((await memoryOfIndex(lines)) / bytes).toFixed(1),
   ];
 }
 
