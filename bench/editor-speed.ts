@@ -66,9 +66,14 @@ async function timePresses(editor: Editor, lines: readonly string[]): Promise<nu
   return times;
 }
 
-async function timeTyping(editor: Editor, lines: readonly string[]): Promise<number> {
-  await openInTheMiddle(editor, lines);
-  return median(await typeSlowly(editor, TYPED));
+/** The editors take each key in turn, so that a change in the machine's speed hits all alike. */
+async function timeTyping(editors: readonly Editor[], lines: readonly string[]): Promise<number[]> {
+  for (const editor of editors) await openInTheMiddle(editor, lines);
+  const times: number[][] = editors.map(() => []);
+  for (const key of [...TYPED, '<CR>', ...TYPED]) {
+    for (const [at, editor] of editors.entries()) times[at].push(...(await typeSlowly(editor, [key])));
+  }
+  return times.map(median);
 }
 
 function compared(ours: number, base: number): string[] {
@@ -100,8 +105,9 @@ export async function editorSpeed(): Promise<void> {
       const label = [program, size.toLocaleString('en')];
       const [tab, floor] = await inEditor(program, { coc }, (editor) => timePresses(editor, lines));
       presses.push([...label, tab[0].toFixed(1), ...compared(median(tab), median(floor))]);
-      const ours = await inEditor(program, { coc }, (editor) => timeTyping(editor, lines));
-      const base = await inEditor(program, { coc, extension: null }, (editor) => timeTyping(editor, lines));
+      const [ours, base] = await inEditor(program, { coc }, (editor) =>
+        inEditor(program, { coc, extension: null }, (bare) => timeTyping([editor, bare], lines)),
+      );
       typing.push([...label, ...compared(ours, base)]);
     }
   }
