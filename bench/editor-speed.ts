@@ -10,7 +10,7 @@ import { median, millisecondsOf, printTable, SIZES } from './report';
 /** About 120 words a minute. */
 const KEY_GAP_MS = 100;
 const PRESSES = 20;
-const STARTS = 9;
+const STARTS = 31;
 const TYPED = 'const result = compilation.getModule(dependency, options); return result;';
 
 /** The least that any coc extension pays: it closes the menu, makes one empty request and types a word. */
@@ -87,8 +87,10 @@ async function startUp(program: Program, coc: string): Promise<string[]> {
       times[at].push(await inEditor(program, { coc, extension }, (editor) => editor.ask<number>('g:start_ms')));
     }
   }
-  const [ours, base] = times.map(median);
-  return [program, ...[ours, base, ours - base].map((time) => time.toFixed(0))];
+  // Starts vary by more than we add. So neighbours are compared, and the two that were disturbed least.
+  const added = times[0].map((time, run) => time - times[1][run]);
+  const addedToFastest = Math.min(...times[0]) - Math.min(...times[1]);
+  return [program, ...[median(times[1]), median(added), addedToFastest].map((time) => time.toFixed(0))];
 }
 
 export async function editorSpeed(): Promise<void> {
@@ -113,5 +115,5 @@ export async function editorSpeed(): Promise<void> {
   }
   printTable('Tab, in ms', ['Editor', 'Lines', 'First Tab', 'Median Tab', 'Empty request', 'Ratio'], presses);
   printTable('An ordinary key, median in ms', ['Editor', 'Lines', 'With', 'Without', 'Ratio'], typing);
-  printTable("coc's start, median in ms", ['Editor', 'With', 'Without', 'Added'], starts);
+  printTable("coc's start, in ms", ['Editor', 'Without, median', 'Added, median', 'Added to the fastest'], starts);
 }
