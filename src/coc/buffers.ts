@@ -57,8 +57,8 @@ export class Buffers {
 
   /** Starts on a document behind the ones that the user has entered, if there is room. */
   open(document: Document | undefined): void {
-    if (!document || this.entries.has(document.bufnr) || this.isExcluded(document)) return;
-    if (this.totalSize() + sizeOf(document.textDocument.lines) <= LIMITS.indexedText) this.create(document, []);
+    if (!document || this.entries.has(document.bufnr)) return;
+    this.create(document, [], LIMITS.indexedText - this.totalSize());
   }
 
   /** Makes a document the first to be indexed, around a row. Others are dropped if it needs their room. */
@@ -136,10 +136,11 @@ export class Buffers {
     return [...this.entries.values()].reduce((sum, { size }) => sum + size, 0);
   }
 
-  private create(document: Document, customWords: readonly RegExp[]): Entry | undefined {
+  private create(document: Document, customWords: readonly RegExp[], room = Infinity): Entry | undefined {
+    if (!document.attached || this.isExcluded(document)) return undefined;
     const { lines } = document.textDocument;
     const size = sizeOf(lines);
-    if (!document.attached || size > LIMITS.bufferBytes || this.isExcluded(document)) return undefined;
+    if (size > Math.min(room, LIMITS.bufferBytes)) return undefined;
     const index = new WordIndex(lines, customWords);
     const entry = { document, index, base: lines, customWords: customWords.join(), size, focus: 0 };
     this.entries.set(document.bufnr, entry);

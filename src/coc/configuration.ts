@@ -86,11 +86,12 @@ export class Configuration {
     return configuration;
   }
 
-  /** Says what is wrong with the buffer's settings. */
-  announce(scope: Scope): void {
+  /** As `of`, and says what is wrong with the buffer's settings. */
+  announce(scope: Scope): BufferConfiguration {
     const configuration = this.of(scope);
     if (!this.announced.has(configuration)) for (const problem of configuration.problems) warn(problem);
     this.announced.add(configuration);
+    return configuration;
   }
 
   private customMethods(settings: Settings): CustomMethod[] {

@@ -27,8 +27,7 @@ export function followEditor(services: Services): Disposable[] {
   let isDisposed = false;
 
   /** Hands the editor the few settings that it acts on by itself. */
-  function apply(buffer: BufferSnapshot): Settings {
-    const { settings } = configuration.of(buffer);
+  function apply(settings: Settings): void {
     const own = {
       keys: keysOf(settings),
       closesPreviews: settings['supertab.closePreviewOnPopupClose'],
@@ -36,18 +35,18 @@ export function followEditor(services: Services): Disposable[] {
     };
     if (JSON.stringify(own) !== applied) notify('configure', own, applied === undefined);
     applied = JSON.stringify(own);
-    return settings;
   }
 
   async function describeBuffer(): Promise<Settings | undefined> {
     const buffer = await call<BufferSnapshot>('snapshot#buffer');
     if (isDisposed) return undefined;
     services.buffer = buffer;
-    configuration.announce(buffer);
-    buffers.enter(buffer.bufnr, buffer.row, customWordsOf(configuration.of(buffer)));
+    const current = configuration.announce(buffer);
+    buffers.enter(buffer.bufnr, buffer.row, customWordsOf(current));
     // Read now, so that a broken file is named before the user is typing.
-    snippetLayers(services, configuration.of(buffer).settings, [buffer.filetype]);
-    return apply(buffer);
+    snippetLayers(services, current.settings, [buffer.filetype]);
+    apply(current.settings);
+    return current.settings;
   }
 
   function warmUpServers(): void {
@@ -68,7 +67,7 @@ export function followEditor(services: Services): Disposable[] {
     }
   }
 
-  apply(services.buffer);
+  apply(configuration.of(services.buffer).settings);
   // Off coc's start-up.
   const start = setTimeout(() => {
     notify('preload');

@@ -29,10 +29,9 @@ export function snippetLayers(
 }
 
 /** Connects the steps to coc, for one press or one menu. */
-export function sceneOf(services: Services, snapshot: Snapshot): Scene {
+export function sceneOf(services: Services, snapshot: Snapshot, configuration: BufferConfiguration): Scene {
   const { buffers, servers, preferences } = services;
   const { bufnr, row, filetype, before } = snapshot;
-  const configuration = services.configuration.of(snapshot);
   const { settings } = configuration;
   let buffer: ReturnType<Host['buffer']> | undefined;
   const host: Host = {

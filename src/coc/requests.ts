@@ -19,8 +19,7 @@ export function answerRequests(services: Services): Disposable[] {
   async function press(snapshot: PressSnapshot): Promise<Answer> {
     services.buffer = snapshot;
     if (snapshot.menu === 'coc' && hasMovedInMenu) snapshot.menu = 'coc, moved in';
-    const { settings, host } = sceneOf(services, snapshot);
-    services.configuration.announce(snapshot);
+    const { settings, host } = sceneOf(services, snapshot, services.configuration.announce(snapshot));
     const answer = await services.key.press(snapshot, settings, host);
     if (answer.kind === 'revert') snippetManager.cancel();
     return answer;

@@ -49,7 +49,8 @@ export function registerSource(services: Services): Disposable {
       const before = line.slice(Math.max(0, position.character - AROUND_CURSOR), position.character);
       const after = line.slice(position.character, position.character + AROUND_CURSOR);
       const { filetype, path, cwd, variables } = services.buffer;
-      const scene = sceneOf(services, { bufnr, row: position.line, filetype, path, cwd, variables, before, after });
+      const snapshot = { bufnr, row: position.line, filetype, path, cwd, variables, before, after };
+      const scene = sceneOf(services, snapshot, services.configuration.of(snapshot));
       if (!isEnabled(scene.settings, scene.place)) return null;
       const items = (await menuItems(scene)).slice(0, MOST_ITEMS);
       if (items.length > 0) return resultOf(items, before, option);

@@ -117,6 +117,7 @@ export async function suggest(request: Request): Promise<Suggestions | undefined
   const last = lastSearches.get(request.index);
   if (last?.inputs === inputsOf(request)) return last.found;
   const found = await search(request);
+  // Taken anew, since the search may have read lines and so changed the index's version.
   lastSearches.set(request.index, { inputs: inputsOf(request), found });
   return found;
 }
