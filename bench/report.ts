@@ -1,3 +1,5 @@
+import { markdownTable } from '../scripts/markdown';
+
 export function quantile(values: readonly number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
 }
@@ -14,8 +16,7 @@ export async function millisecondsOf(work: () => unknown): Promise<number> {
 
 /** Prints a Markdown table, ready for docs/benchmarks.md. */
 export function printTable(title: string, head: readonly string[], rows: readonly (readonly string[])[]): void {
-  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-  console.log(`\n${title}\n\n${lines.join('\n')}`);
+  console.log(`\n${title}\n\n${markdownTable(head, rows).trimEnd()}`);
 }
 
 export const SIZES = [1000, 10_000, 100_000];

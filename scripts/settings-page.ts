@@ -1,6 +1,7 @@
 import { contributes } from '../package.json';
 import type { Schema } from '../src/tab/settings/schema';
 import { isUserOnly, OLD_VARIABLES, SCHEMAS } from '../src/tab/settings/settings';
+import { markdownTable } from './markdown';
 
 export const SETTINGS_PAGE = 'docs/settings.md';
 
@@ -31,10 +32,6 @@ function meaning({ description, enum: values, items }: Schema): string {
   return choices ? `${description} Values: ${choices.map((choice) => `\`${choice}\``).join(', ')}.` : `${description}`;
 }
 
-function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
-  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
-}
-
 export function settingsPage(): string {
   const own = [...SCHEMAS].map(([key, schema]) => [
     `\`imagine.${key}\`${isUserOnly(key) ? ' †' : ''}`,
@@ -47,12 +44,12 @@ export function settingsPage(): string {
     .map(([name, schema]) => [`\`${name}\``, code(schema.default), schema.description]);
   return [
     INTRODUCTION,
-    table(['Setting', 'Default', 'Meaning', 'Old variable'], own),
+    markdownTable(['Setting', 'Default', 'Meaning', 'Old variable'], own),
     "`SuperTabDisabled` is the opposite of `imagine.enable`. vim-imagine's custom methods and snippet file have no\nrow here: see [Moving](moving.md).\n",
     '## The completion source\n\nThese are read by coc.nvim, for all languages alike.\n',
-    table(['Setting', 'Default', 'Meaning'], source),
+    markdownTable(['Setting', 'Default', 'Meaning'], source),
     '## Commands\n\nRun them with `:CocCommand`. The two for favoured words also take the word as an argument.\n',
-    table(
+    markdownTable(
       ['Command', 'Use'],
       contributes.commands.map(({ command, title }) => [`\`${command}\``, title]),
     ),

@@ -1,14 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { inEachEditor, report, said } from '../support/editors';
+import { inEachEditor, lineAfter, report, said } from '../support/editors';
 
 const DATA = 'data/extensions/coc-imagine-data';
 const vimrc = 'inoremap <Tab> OLD';
-
-async function lineAfter(editor, text, keys) {
-  return editor.ask("getline('.')", { keys: (await editor.open('main.txt', text)) + keys });
-}
 
 inEachEditor(({ start }) => {
   test('coc killed in the middle of a press', async () => {

@@ -1,9 +1,5 @@
 import { expect, test } from 'vitest';
-import { inEachEditor, report, said } from '../support/editors';
-
-async function lineAfter(editor, text, keys, file = 'main.txt') {
-  return editor.ask("getline('.')", { keys: (await editor.open(file, text)) + keys });
-}
+import { inEachEditor, lineAfter, report, said } from '../support/editors';
 
 /** A coc extension of the test's own, found on 'runtimepath'. */
 function extension(source) {

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { Editor } from '../../harness/editor';
-import { PROGRAMS, Sandbox } from '../../harness/sandbox';
+import { PROGRAMS, Sandbox, vimString } from '../../harness/sandbox';
 import { SCHEMAS } from '../../src/tab/settings/settings';
 
 const { coc, usable } = inject('editors');
@@ -14,6 +14,11 @@ const RESET = [
 
 export async function expectNoVimError(editor) {
   expect((await editor.messages()).filter((line) => /\bE\d+:|^Error|Pattern not found/.test(line))).toEqual([]);
+}
+
+/** The cursor's line after the keys are typed into a file with this text. */
+export async function lineAfter(editor, text, keys, file = 'main.txt') {
+  return editor.ask("getline('.')", { keys: (await editor.open(file, text)) + keys });
 }
 
 /** The messages that the extension has shown. */
@@ -82,7 +87,7 @@ export function inSharedEditor(options, define) {
     });
 
     function configure(entries) {
-      const literal = (value) => `json_decode('${JSON.stringify(value).replaceAll("'", "''")}')`;
+      const literal = (value) => `json_decode(${vimString(JSON.stringify(value))})`;
       return editor.run(...entries.map(([key, value]) => `call coc#config('imagine.${key}', ${literal(value)})`));
     }
 

@@ -2,11 +2,6 @@
 
 let s:FUNCTION_KEYS = {'completefunc': "\<C-x>\<C-u>", 'omnifunc': "\<C-x>\<C-o>"}
 
-" '<c-p>' and "\<c-p>" both give the key.
-function! coc#imagine#context#keys(type) abort
-  return eval('"' . escape(a:type, '\"<') . '"')
-endfunction
-
 " The completion types to try, in order, as keys.
 function! coc#imagine#context#types(options, chosen) abort
   let types = []
@@ -14,9 +9,9 @@ function! coc#imagine#context#types(options, chosen) abort
     let types += type ==# 'context' ? s:from_contexts(a:options) : [type]
   endfor
   let keys = []
-  for type in map(types, 'coc#imagine#context#keys(v:val)')
+  for type in map(types, 'coc#imagine#keys#parse(v:val)')
     let chained = type ==# s:FUNCTION_KEYS.completefunc && exists('b:SuperTabChain') ? b:SuperTabChain[1 :] : []
-    let keys += filter([type] + map(chained, 'coc#imagine#context#keys(v:val)'), 'index(keys, v:val) < 0')
+    let keys += filter([type] + map(chained, 'coc#imagine#keys#parse(v:val)'), 'index(keys, v:val) < 0')
   endfor
   return keys
 endfunction

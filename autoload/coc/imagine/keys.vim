@@ -27,9 +27,13 @@ function! s:earlier_plug(action) abort
   return '(coc-imagine-earlier-' . a:action . ')'
 endfunction
 
+" '<c-p>' and "\<c-p>" both give the key.
+function! coc#imagine#keys#parse(notation) abort
+  return eval('"' . escape(a:notation, '\"<') . '"')
+endfunction
+
 function! s:key_codes(key) abort
-  let key = substitute(a:key, '\c<leader>', '\=get(g:, "mapleader", "\\")', 'g')
-  return eval('"' . escape(key, '\"<') . '"')
+  return coc#imagine#keys#parse(substitute(a:key, '\c<leader>', '\=get(g:, "mapleader", "\\")', 'g'))
 endfunction
 
 " Vim 9.0's mapset() would take <SID> to mean this script.

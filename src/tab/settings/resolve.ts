@@ -91,10 +91,10 @@ export function resolveSettings(user: SettingsFile, project: SettingsFile, varia
       .filter((key) => !SCHEMAS.has(key as Key))
       .map((key) => `${SECTION}.${key} in ${name}: there is no such setting`),
   );
-  const isSet = (key: Key): boolean =>
-    !!(fromFile(key, user) ?? (isUserOnly(key) ? undefined : fromFile(key, project)));
-  const settings = { vimMethods: (!isSet('fuzzy.customMethods') && variables.methods) || {} } as Settings;
-  if (variables.snippets && !isSet('snippets.directory'))
+  const fromFiles = (key: Key): Given | undefined =>
+    (isUserOnly(key) ? undefined : fromFile(key, project)) ?? fromFile(key, user);
+  const settings = { vimMethods: (!fromFiles('fuzzy.customMethods') && variables.methods) || {} } as Settings;
+  if (variables.snippets && !fromFiles('snippets.directory'))
     settings.vimSnippets = vimSnippets(variables.snippets, problems);
 
   // The chains are checked against the custom methods, so those come first.
@@ -104,10 +104,7 @@ export function resolveSettings(user: SettingsFile, project: SettingsFile, varia
     if (inProject && isUserOnly(key))
       problems.push(`${inProject.origin}: ignored, since only your own settings may set it`);
     const given =
-      fromVariable(key, schema, 'b', variables) ??
-      (isUserOnly(key) ? undefined : inProject) ??
-      fromFile(key, user) ??
-      fromVariable(key, schema, 'g', variables);
+      fromVariable(key, schema, 'b', variables) ?? fromFiles(key) ?? fromVariable(key, schema, 'g', variables);
     const fault = given && (faultIn(given.value, schema) ?? deeperFault(key, given.value, settings));
     if (fault) problems.push(`${given.origin}: ${fault}; the default is used`);
     Object.assign(settings, { [key]: given && !fault ? given.value : schema.default });
