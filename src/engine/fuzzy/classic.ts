@@ -17,8 +17,8 @@ function longestFirst(words: readonly string[]): string[] {
   return words.toSorted((a, b) => b.length - a.length);
 }
 
-/** The longest of the buffer's words, in the order of their first uses, which settles a tie in length. */
-function inBufferOrder(index: WordIndex, words: readonly string[]): string[] {
+/** The buffer's longest words first. A tie for the first place goes to the word that is used first. */
+function longestThenEarliest(index: WordIndex, words: readonly string[]): string[] {
   const longest = longestFirst(words).slice(0, LIMITS.candidates);
   if (!index.isComplete || longest[0]?.length !== longest[1]?.length) return longest;
   const { vocabulary } = index;
@@ -31,7 +31,7 @@ function inBufferOrder(index: WordIndex, words: readonly string[]): string[] {
       wanted[idOf(token)] = 0;
     }
   }
-  return ordered;
+  return longestFirst(ordered);
 }
 
 function possibleWords(query: Query, vocabulary: Vocabulary): Set<string> {
@@ -46,19 +46,19 @@ export function rankClassic(query: Query): Candidate[] {
   const { index, row, typed, options } = query;
   const ranked = new Map<string, Candidate>();
   const add = (words: readonly string[], method: string, origin: Origin): void => {
-    for (const word of longestFirst(words)) {
+    for (const word of words) {
       if (word !== typed && !ranked.has(word)) ranked.set(word, { word, method, origin });
     }
   };
   const addByChain = (
     chain: readonly string[],
-    words: Iterable<string>,
+    words: readonly string[],
     origin: Origin,
     order = longestFirst,
   ): void => {
     for (const method of chain) {
       if (ranked.size >= LIMITS.candidates) return;
-      add(order([...words].filter((word) => matches(query, method, word))), method, origin);
+      add(order(words.filter((word) => matches(query, method, word))), method, origin);
     }
   };
   // Reading the near lines may add to the vocabulary, so they come first.
@@ -67,10 +67,10 @@ export function rankClassic(query: Query): Candidate[] {
   const near = [...onNearLines].filter((word) => all.has(word));
   const favoured = query.favoured.filter((word) => includeFromStart(typed, word));
 
-  add(favoured, 'favoured', 'favoured words');
+  add(longestFirst(favoured), 'favoured', 'favoured words');
   addByChain(options.nearChain, near, 'buffer');
-  addByChain(options.chain, all, 'buffer', (words) => inBufferOrder(index, words));
+  addByChain(options.chain, [...all], 'buffer', (words) => longestThenEarliest(index, words));
   if (ranked.size < LIMITS.candidates) addByChain(options.chain, [...otherWords(query, true).keys()], 'other buffer');
-  addByChain(options.chain, query.offered, 'language server');
+  addByChain(options.chain, [...query.offered], 'language server');
   return [...ranked.values()];
 }
