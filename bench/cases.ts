@@ -33,7 +33,7 @@ function namePattern({ hyphenated }: CodeBase, { dotted }: Style): RegExp {
   return new RegExp(dotted ? `(?<![\\w.-])${name}(?:\\.${name})+` : `(?<![\\w\\\\-])${name}`, 'g');
 }
 
-function indexed(lines: readonly string[]): WordIndex {
+export function indexed(lines: readonly string[]): WordIndex {
   const index = new WordIndex(lines);
   index.indexSome(0, Infinity);
   return index;

@@ -3,7 +3,7 @@ import { suggest } from '../src/engine/fuzzy/suggest';
 import { LIMITS } from '../src/engine/limits';
 import { WordIndex } from '../src/engine/words/word-index';
 import { abbreviationsIn } from './abbreviations';
-import { plainRequest } from './cases';
+import { indexed, plainRequest } from './cases';
 import { longText } from './corpus';
 import { median, millisecondsOf, printTable, quantile, SIZES } from './report';
 
@@ -22,11 +22,7 @@ async function heapBytes(): Promise<number> {
 async function memoryOfIndex(lines: readonly string[]): Promise<number> {
   const copies = Math.max(...SIZES) / lines.length;
   const before = await heapBytes();
-  for (let copy = 0; copy < copies; copy++) {
-    const index = new WordIndex(lines);
-    index.indexSome(0, Infinity);
-    keptAlive.push(index);
-  }
+  for (let copy = 0; copy < copies; copy++) keptAlive.push(indexed(lines));
   return ((await heapBytes()) - before) / copies;
 }
 
