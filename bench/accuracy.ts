@@ -1,4 +1,4 @@
-import { suggest, withoutTyped } from '../src/engine/fuzzy/suggest';
+import { suggest, withoutTyped } from '../src/engine/suggest/suggest';
 import { nearestWordsStarting } from '../src/engine/words/nearest';
 import { STYLES } from './abbreviations';
 import { type Case, casesOf, OPTIONS } from './cases';

@@ -1,6 +1,6 @@
-import type { FuzzyOptions } from '../src/engine/fuzzy/query';
-import { readings } from '../src/engine/fuzzy/readings';
-import type { Request } from '../src/engine/fuzzy/suggest';
+import { readings } from '../src/engine/matching/readings';
+import type { FuzzyOptions } from '../src/engine/ranking/query';
+import type { Request } from '../src/engine/suggest/suggest';
 import { WordIndex } from '../src/engine/words/word-index';
 import { pick, type Random, STYLES, type Style, seeded } from './abbreviations';
 import { type CodeBase, filesOf } from './corpus';

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import { suggest } from '../src/engine/fuzzy/suggest';
 import { LIMITS } from '../src/engine/limits';
+import { suggest } from '../src/engine/suggest/suggest';
 import { WordIndex } from '../src/engine/words/word-index';
 import { abbreviationsIn } from './abbreviations';
 import { indexed, plainRequest } from './cases';

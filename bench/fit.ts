@@ -1,8 +1,8 @@
 // Fits the ranking's weights on the training code bases and writes them into the table of features.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { queryFor, withoutTyped } from '../src/engine/fuzzy/suggest';
 import { FEATURES } from '../src/engine/ranking/features';
 import { rankByContext } from '../src/engine/ranking/rank';
+import { queryFor, withoutTyped } from '../src/engine/suggest/suggest';
 import { casesOf } from './cases';
 import { type CodeBase, HELD_OUT, TRAINING } from './corpus';
 import { type Example, fitSoftmax, shareRight } from './softmax';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { patternMethod } from '../src/engine/fuzzy/custom-methods';
+import { patternMethod } from '../src/engine/matching/custom-methods';
 import { SnippetLibrary } from '../src/engine/snippets/library';
 import type { SnippetTables } from '../src/engine/snippets/tables';
 import { WordIndex } from '../src/engine/words/word-index';

@@ -1,6 +1,6 @@
 import { type DidChangeTextDocumentParams, type Document, workspace } from 'coc.nvim';
-import type { OtherBuffer } from '../engine/fuzzy/query';
 import { LIMITS } from '../engine/limits';
+import type { OtherBuffer } from '../engine/ranking/query';
 import { catchUp, type NearLines } from '../engine/words/near-lines';
 import { WordIndex } from '../engine/words/word-index';
 import { call, flushChanges } from './editor';

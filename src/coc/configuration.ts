@@ -1,8 +1,8 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { Uri, workspace } from 'coc.nvim';
-import { type CustomMethod, patternMethod, wordsBetween } from '../engine/fuzzy/custom-methods';
 import { LIMITS } from '../engine/limits';
+import { type CustomMethod, patternMethod, wordsBetween } from '../engine/matching/custom-methods';
 import { flatten, type Resolved, resolveSettings, type SettingsFile } from '../tab/settings/resolve';
 import { type Key, SCHEMAS, SECTION, type Settings } from '../tab/settings/settings';
 import { call, fault, warn } from './editor';

@@ -5,9 +5,9 @@ import { isAbsolute, join, resolve } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { UNDECODABLE } from './decode';
 import { within } from './errors';
-import { includeFromStart } from './fuzzy/methods';
 import { LIMITS } from './limits';
-import { alignmentCost } from './ranking/alignment';
+import { alignmentCost } from './matching/alignment';
+import { includeFromStart } from './matching/methods';
 
 export interface PathMatches {
   /** The start of a name, after the last slash. */

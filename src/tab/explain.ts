@@ -1,5 +1,5 @@
-import type { Candidate } from '../engine/fuzzy/query';
 import { FEATURES } from '../engine/ranking/features';
+import type { Candidate } from '../engine/ranking/query';
 import type { Explanation } from './loop';
 
 /** Later candidates get one line each. */

@@ -1,5 +1,5 @@
-import type { CustomMethod } from '../engine/fuzzy/custom-methods';
-import type { Candidate, OtherBuffer } from '../engine/fuzzy/query';
+import type { CustomMethod } from '../engine/matching/custom-methods';
+import type { Candidate, OtherBuffer } from '../engine/ranking/query';
 import type { SnippetTables } from '../engine/snippets/tables';
 import type { WordIndex } from '../engine/words/word-index';
 import type { Place, Press, Reply } from './protocol';

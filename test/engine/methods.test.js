@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { patternMethod, wordsBetween } from '../../src/engine/fuzzy/custom-methods';
-import { METHODS } from '../../src/engine/fuzzy/methods';
-import { align } from '../../src/engine/ranking/alignment';
-import { isBetterThanScattered } from '../../src/engine/ranking/shape';
+import { align } from '../../src/engine/matching/alignment';
+import { patternMethod, wordsBetween } from '../../src/engine/matching/custom-methods';
+import { METHODS } from '../../src/engine/matching/methods';
+import { isBetterThanScattered } from '../../src/engine/matching/shape';
 
 test.each([
   ['capital', 'adg', 'abcDefGhi', true],

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readings } from '../../src/engine/fuzzy/readings';
+import { Flag, isWord, tokenize, zoneAfter } from '../../src/engine/language/tokenizer';
+import { readings } from '../../src/engine/matching/readings';
 import { catchUp } from '../../src/engine/words/near-lines';
 import { partsOf } from '../../src/engine/words/parts';
-import { Flag, isWord, tokenize, zoneAfter } from '../../src/engine/words/tokenizer';
 import { idOf } from '../../src/engine/words/vocabulary';
 import { WordIndex } from '../../src/engine/words/word-index';
 

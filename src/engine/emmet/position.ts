@@ -1,5 +1,5 @@
-import { escapeRegExp } from '../words/characters';
-import { zoneAfter } from '../words/tokenizer';
+import { escapeRegExp } from '../language/characters';
+import { zoneAfter } from '../language/tokenizer';
 import type { EmmetLanguage, TextBefore } from './language';
 
 const CONTEXT_LINES = 30;

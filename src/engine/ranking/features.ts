@@ -1,4 +1,4 @@
-import type { Shape } from './shape';
+import type { Shape } from '../matching/shape';
 import type { Match } from './shortlist';
 import { type Surroundings, styleOf } from './surroundings';
 import type { Usage } from './usage';

@@ -1,5 +1,5 @@
 // Reads context from indexed lines, the same way at the cursor and at each use of a candidate.
-import { Flag } from '../words/tokenizer';
+import { Flag } from '../language/tokenizer';
 import { idOf } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
 

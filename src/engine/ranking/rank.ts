@@ -1,7 +1,7 @@
-import { matches } from '../fuzzy/pool';
-import type { Candidate, Query } from '../fuzzy/query';
+import { shapeOf } from '../matching/shape';
 import { FEATURES } from './features';
-import { shapeOf } from './shape';
+import { matches } from './pool';
+import type { Candidate, Query } from './query';
 import { methodsOf, shortlist } from './shortlist';
 import { surroundingsOf } from './surroundings';
 import { UsageReader } from './usage';

@@ -1,11 +1,11 @@
-import { include, includeFromStart } from '../fuzzy/methods';
-import { customWords, matches, otherWords } from '../fuzzy/pool';
-import type { Origin, Query } from '../fuzzy/query';
-import { endsWithMemberOperator } from '../fuzzy/readings';
+import { letterMask } from '../language/characters';
 import { LIMITS } from '../limits';
-import { letterMask } from '../words/characters';
+import { alignmentCost } from '../matching/alignment';
+import { include, includeFromStart } from '../matching/methods';
+import { endsWithMemberOperator } from '../matching/readings';
 import { idOf, initialOf } from '../words/vocabulary';
-import { alignmentCost } from './alignment';
+import { customWords, matches, otherWords } from './pool';
+import type { Origin, Query } from './query';
 import { FAR } from './usage';
 
 /** Uses are looked at within this many lines and tokens of the cursor. Beyond, a word counts only by its number of uses. */

@@ -1,11 +1,11 @@
-import type { Query } from '../fuzzy/query';
-import { endsWithMemberOperator } from '../fuzzy/readings';
-import { hasCapital } from '../words/characters';
+import { hasCapital } from '../language/characters';
+import { Flag, tokenize, zoneAfter } from '../language/tokenizer';
+import { endsWithMemberOperator } from '../matching/readings';
 import { lowerPartsOf } from '../words/parts';
-import { Flag, tokenize, zoneAfter } from '../words/tokenizer';
 import { idOf, type Token } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
 import { type Bag, bagOf, firstWordIn, indentOf, LINE_START, previousRow, readHistory, TOKENS_PER_LINE } from './lines';
+import type { Query } from './query';
 
 /** How many lines above the cursor each of these looks at. */
 const LINES = { parts: 12, passage: 5, block: 300, styles: 60 };

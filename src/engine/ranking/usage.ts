@@ -1,4 +1,4 @@
-import { Flag, ZONE } from '../words/tokenizer';
+import { Flag, ZONE } from '../language/tokenizer';
 import { idOf, type Token } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
 import { type Bag, firstWordIn, indentOf, LINE_START, previousRow, readHistory, TOKENS_PER_LINE } from './lines';

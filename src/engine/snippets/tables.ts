@@ -1,5 +1,5 @@
-import { endsWithWord, startsWithWord } from '../words/characters';
-import { atomEnd, zoneAfter } from '../words/tokenizer';
+import { endsWithWord, startsWithWord } from '../language/characters';
+import { atomEnd, zoneAfter } from '../language/tokenizer';
 
 export const TABLES = ['word', 'lastChar', 'lastTwoChars'] as const;
 export type TableName = (typeof TABLES)[number];

@@ -1,5 +1,5 @@
+import { Flag } from '../language/tokenizer';
 import { LIMITS } from '../limits';
-import { Flag } from './tokenizer';
 import { idOf } from './vocabulary';
 import type { WordIndex } from './word-index';
 

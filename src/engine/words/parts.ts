@@ -1,4 +1,4 @@
-import { isCapital, isDigit, isSeparator } from './characters';
+import { isCapital, isDigit, isSeparator } from '../language/characters';
 
 function isSmall(code: number): boolean {
   return !isCapital(code) && !isDigit(code) && !isSeparator(code);

@@ -1,5 +1,5 @@
-import { fold, letterMask } from './characters';
-import { FLAG_BITS, Flag, isWord } from './tokenizer';
+import { fold, letterMask } from '../language/characters';
+import { FLAG_BITS, Flag, isWord } from '../language/tokenizer';
 
 /** One use of a text: its id in the vocabulary, with `Flag`s in the low bits. */
 export type Token = number;

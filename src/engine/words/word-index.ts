@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks';
+import { Flag, tokenize } from '../language/tokenizer';
 import { LIMITS } from '../limits';
-import { Flag, tokenize } from './tokenizer';
 import { type Token, Vocabulary } from './vocabulary';
 
 /** An edit of up to this many lines is read at once. A larger one waits for `indexSome` or for a query. */

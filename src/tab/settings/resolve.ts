@@ -1,6 +1,6 @@
 import { causeOf } from '../../engine/errors';
-import { type PatternDefinition, patternMethod } from '../../engine/fuzzy/custom-methods';
-import { METHODS } from '../../engine/fuzzy/methods';
+import { type PatternDefinition, patternMethod } from '../../engine/matching/custom-methods';
+import { METHODS } from '../../engine/matching/methods';
 import { readEntry } from '../../engine/snippets/parse';
 import { emptyTables, type SnippetTables, TABLES, type TableName } from '../../engine/snippets/tables';
 import { faultIn, type Schema, typeOf } from './schema';

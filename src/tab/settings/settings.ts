@@ -1,5 +1,5 @@
 import { contributes } from '../../../package.json';
-import type { PatternDefinition } from '../../engine/fuzzy/custom-methods';
+import type { PatternDefinition } from '../../engine/matching/custom-methods';
 import type { SnippetTables } from '../../engine/snippets/tables';
 import type { Schema } from './schema';
 

@@ -1,5 +1,5 @@
-import { endsWithMemberOperator, readings } from '../../engine/fuzzy/readings';
-import { type Request, type Suggestions, suggest, withSigil } from '../../engine/fuzzy/suggest';
+import { endsWithMemberOperator, readings } from '../../engine/matching/readings';
+import { type Request, type Suggestions, suggest, withSigil } from '../../engine/suggest/suggest';
 import { WordIndex } from '../../engine/words/word-index';
 import { offer } from '../edits';
 import type { Outcome, Scene, Step } from '../step';

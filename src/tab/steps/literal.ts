@@ -1,4 +1,4 @@
-import { startsWithWord } from '../../engine/words/characters';
+import { startsWithWord } from '../../engine/language/characters';
 import { isEnabled } from '../settings/exclusion';
 import type { Context, Step } from '../step';
 

@@ -1,4 +1,4 @@
-import { isBetterThanScattered } from '../../engine/ranking/shape';
+import { isBetterThanScattered } from '../../engine/matching/shape';
 import type { Context, Outcome, Step } from '../step';
 import { findWords, offerWords } from './fuzzy';
 import { isLiteral } from './literal';

@@ -1,5 +1,5 @@
 import { embeddedLanguage } from '../../engine/emmet/language';
-import { readings } from '../../engine/fuzzy/readings';
+import { readings } from '../../engine/matching/readings';
 import { findTrigger, longerTriggers, type SnippetTables, type Triggered } from '../../engine/snippets/tables';
 import { expandTemplate, flattenBody } from '../../engine/snippets/template';
 import { expand } from '../edits';

@@ -1,5 +1,5 @@
-import { nameTails } from '../../engine/fuzzy/readings';
-import { withoutTyped } from '../../engine/fuzzy/suggest';
+import { nameTails } from '../../engine/matching/readings';
+import { withoutTyped } from '../../engine/suggest/suggest';
 import { nearestWordsStarting } from '../../engine/words/nearest';
 import { offer } from '../edits';
 import type { Context, Outcome, Step } from '../step';

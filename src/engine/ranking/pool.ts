@@ -1,5 +1,5 @@
+import { include, METHODS } from '../matching/methods';
 import { initialOf } from '../words/vocabulary';
-import { include, METHODS } from './methods';
 import type { OtherBuffer, Query } from './query';
 
 /** How many words of other buffers one query looks through. */

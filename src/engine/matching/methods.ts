@@ -1,4 +1,4 @@
-import { fold, isCapital, matchesLetter } from '../words/characters';
+import { fold, isCapital, matchesLetter } from '../language/characters';
 import { partsOf } from '../words/parts';
 import { initialOf } from '../words/vocabulary';
 

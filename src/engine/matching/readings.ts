@@ -1,5 +1,5 @@
+import { atomEnd } from '../language/tokenizer';
 import { LIMITS } from '../limits';
-import { atomEnd } from '../words/tokenizer';
 import { includeFromStart } from './methods';
 
 /** Enough text to see whether the last name is too long to be an abbreviation. */

@@ -1,6 +1,6 @@
 import { type Context, createContext, Script } from 'node:vm';
+import { escapeRegExp, hasCapital } from '../language/characters';
 import { LIMITS } from '../limits';
-import { escapeRegExp, hasCapital } from '../words/characters';
 
 export interface CustomMethod {
   name: string;

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
+import { include, includeFromStart } from '../matching/methods';
 import { idOf, type Vocabulary } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
-import { include, includeFromStart } from './methods';
 import { customWords, matches, otherWords } from './pool';
 import type { Candidate, Origin, Query } from './query';
 

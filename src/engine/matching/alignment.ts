@@ -1,5 +1,5 @@
+import { isSeparator, isVowel, matchesLetter } from '../language/characters';
 import { LIMITS } from '../limits';
-import { isSeparator, isVowel, matchesLetter } from '../words/characters';
 import { startsPart } from '../words/parts';
 
 /** How unlikely it is that a typist goes on to a letter in this way. The very next letter costs nothing. */

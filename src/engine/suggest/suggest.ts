@@ -1,13 +1,13 @@
+import { letterMask } from '../language/characters';
 import { LIMITS } from '../limits';
+import type { CustomMethod } from '../matching/custom-methods';
+import { includeFromStart } from '../matching/methods';
+import { canFollow, endsWithMemberOperator, readings } from '../matching/readings';
+import { rankClassic } from '../ranking/classic';
+import { affordable } from '../ranking/pool';
+import type { Candidate, FuzzyOptions, Query, Sources } from '../ranking/query';
 import { rankByContext } from '../ranking/rank';
-import { letterMask } from '../words/characters';
 import type { WordIndex } from '../words/word-index';
-import { rankClassic } from './classic';
-import type { CustomMethod } from './custom-methods';
-import { includeFromStart } from './methods';
-import { affordable } from './pool';
-import type { Candidate, FuzzyOptions, Query, Sources } from './query';
-import { canFollow, endsWithMemberOperator, readings } from './readings';
 
 export interface Request extends Sources {
   row: number;
