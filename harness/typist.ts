@@ -4,7 +4,7 @@ import { SnippetLibrary } from '../src/engine/snippets/library';
 import type { SnippetTables } from '../src/engine/snippets/tables';
 import { WordIndex } from '../src/engine/words/word-index';
 import { menuItems, TabKey } from '../src/tab/loop';
-import type { Answer, Edit, Press } from '../src/tab/protocol';
+import { type Answer, type Edit, PLAIN_PRESS, type Press } from '../src/tab/protocol';
 import { resolveSettings } from '../src/tab/settings/resolve';
 import type { Settings } from '../src/tab/settings/settings';
 import type { Host, MenuItem } from '../src/tab/step';
@@ -57,7 +57,12 @@ export class Typist {
   }
 
   menu(): Promise<MenuItem[]> {
-    return menuItems({ place: this.describe('forward', null), settings: this.settings, host: this.host() });
+    return menuItems({
+      press: this.describe('forward', null),
+      settings: this.settings,
+      host: this.host(),
+      last: undefined,
+    });
   }
 
   private insert(text: string): void {
@@ -68,6 +73,7 @@ export class Typist {
   private describe(action: Press['action'], resumeAfter: string | null): Press {
     const { before, after } = parseText(this.text);
     return {
+      ...PLAIN_PRESS,
       action,
       before,
       after,
@@ -77,13 +83,6 @@ export class Typist {
       filetype: 'text',
       path: '',
       cwd: process.cwd(),
-      menu: 'none',
-      hasInlineSuggestion: false,
-      isAbbreviation: false,
-      isSelecting: false,
-      hasEarlierMapping: false,
-      avoidsVimSearch: false,
-      hasEmmetVim: false,
       ...this.options.press,
     };
   }

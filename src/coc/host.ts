@@ -1,15 +1,15 @@
 import { workspace } from 'coc.nvim';
 import type { SnippetTables } from '../engine/snippets/tables';
-import type { Place } from '../tab/protocol';
+import type { Press } from '../tab/protocol';
 import type { Settings } from '../tab/settings/settings';
-import type { Host, Scene } from '../tab/step';
+import type { Context, Host } from '../tab/step';
 import { type BufferConfiguration, snippetFolder } from './configuration';
 import { call, tell } from './editor';
 import type { Services } from './services';
 import type { BufferSnapshot, PressSnapshot } from './snapshot';
 import { hasCocSnippet, isSnippetLive } from './snippet-sessions';
 
-type Snapshot = BufferSnapshot & Place & Partial<Pick<PressSnapshot, 'near' | 'hasSnippetSession'>>;
+type Snapshot = BufferSnapshot & Press & Partial<Pick<PressSnapshot, 'near' | 'hasSnippetSession'>>;
 
 export function customWordsOf({ customMethods }: BufferConfiguration): RegExp[] {
   return customMethods.flatMap(({ words }) => words ?? []);
@@ -29,7 +29,7 @@ export function snippetLayers(
 }
 
 /** Connects the steps to coc, for one press or one menu. */
-export function sceneOf(services: Services, snapshot: Snapshot, configuration: BufferConfiguration): Scene {
+export function contextOf(services: Services, snapshot: Snapshot, configuration: BufferConfiguration): Context {
   const { buffers, servers, preferences } = services;
   const { bufnr, row, filetype, before } = snapshot;
   const { settings } = configuration;
@@ -55,5 +55,5 @@ export function sceneOf(services: Services, snapshot: Snapshot, configuration: B
     expandWithEmmetVim: (abbreviation, syntax) => call('emmet#expand', abbreviation, syntax),
     tell,
   };
-  return { place: snapshot, settings, host };
+  return { press: snapshot, settings, host, last: undefined };
 }

@@ -2,7 +2,7 @@ import { commands, type Disposable, events, snippetManager, window } from 'coc.n
 import { causeOf } from '../engine/errors';
 import type { Answer } from '../tab/protocol';
 import { fault } from './editor';
-import { sceneOf } from './host';
+import { contextOf } from './host';
 import type { Services } from './services';
 import type { PressSnapshot } from './snapshot';
 import { insertBody, jump } from './snippet-sessions';
@@ -19,7 +19,7 @@ export function answerRequests(services: Services): Disposable[] {
   async function press(snapshot: PressSnapshot): Promise<Answer> {
     services.buffer = snapshot;
     if (snapshot.menu === 'coc' && hasMovedInMenu) snapshot.menu = 'coc, moved in';
-    const { settings, host } = sceneOf(services, snapshot, services.configuration.announce(snapshot));
+    const { settings, host } = contextOf(services, snapshot, services.configuration.announce(snapshot));
     const answer = await services.key.press(snapshot, settings, host);
     if (answer.kind === 'revert') snippetManager.cancel();
     return answer;

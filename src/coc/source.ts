@@ -1,9 +1,10 @@
 import { type CompleteOption, type CompleteResult, type Disposable, sources, type VimCompleteItem } from 'coc.nvim';
 import { menuItems } from '../tab/loop';
+import { PLAIN_PRESS } from '../tab/protocol';
 import { isEnabled } from '../tab/settings/exclusion';
 import type { MenuItem } from '../tab/step';
 import { notify } from './editor';
-import { sceneOf } from './host';
+import { contextOf } from './host';
 import type { Services } from './services';
 
 const AROUND_CURSOR = 1000;
@@ -49,10 +50,10 @@ export function registerSource(services: Services): Disposable {
       const before = line.slice(Math.max(0, position.character - AROUND_CURSOR), position.character);
       const after = line.slice(position.character, position.character + AROUND_CURSOR);
       const { filetype, path, cwd, variables } = services.buffer;
-      const snapshot = { bufnr, row: position.line, filetype, path, cwd, variables, before, after };
-      const scene = sceneOf(services, snapshot, services.configuration.of(snapshot));
-      if (!isEnabled(scene.settings, scene.place)) return null;
-      const items = (await menuItems(scene)).slice(0, MOST_ITEMS);
+      const snapshot = { ...PLAIN_PRESS, bufnr, row: position.line, filetype, path, cwd, variables, before, after };
+      const context = contextOf(services, snapshot, services.configuration.of(snapshot));
+      if (!isEnabled(context.settings, context.press)) return null;
+      const items = (await menuItems(context)).slice(0, MOST_ITEMS);
       if (items.length > 0) return resultOf(items, before, option);
       return input === '' ? null : { isIncomplete: true, items: [PLACEHOLDER] };
     },

@@ -1,6 +1,6 @@
 import type { Answer, Press } from './protocol';
 import type { Settings } from './settings/settings';
-import type { Completion, Context, Host, MenuItem, Outcome, Scene, Step } from './step';
+import type { Completion, Context, Host, MenuItem, Outcome, Step } from './step';
 import { chainOf, stepsFor } from './steps';
 
 /** How the last Tab was answered. */
@@ -31,7 +31,7 @@ export class TabKey {
 
   async press(press: Press, settings: Settings, host: Host): Promise<Answer> {
     const last = press.written === null ? undefined : this.last;
-    const [step, outcome] = await firstOutcome({ press, place: press, settings, host, last });
+    const [step, outcome] = await firstOutcome({ press, settings, host, last });
     const name = step?.name ?? 'none';
     const starts = outcome.completion !== undefined;
     this.last = starts ? completionOf(name, press, outcome) : last;
@@ -51,8 +51,8 @@ export class TabKey {
 }
 
 /** The chain's candidates for coc's menu, with Tab's answer first. */
-export async function menuItems(scene: Scene): Promise<MenuItem[]> {
+export async function menuItems(context: Context): Promise<MenuItem[]> {
   const items: MenuItem[] = [];
-  for (const step of chainOf(scene.settings)) items.push(...((await step.preview?.(scene)) ?? []));
+  for (const step of chainOf(context.settings)) items.push(...((await step.preview?.(context)) ?? []));
   return items.sort((a, b) => Number(a.isExtra ?? false) - Number(b.isExtra ?? false));
 }

@@ -2,8 +2,7 @@
 import type { Indentation } from '../engine/snippets/template';
 import type { Settings } from './settings/settings';
 
-/** The cursor and the text around it. */
-export interface Place {
+export interface Press {
   filetype: string;
   /** The file's full path, or '' for a buffer with no name. */
   path: string;
@@ -11,9 +10,6 @@ export interface Place {
   /** The ends of the line's two halves that are nearest to the cursor. */
   before: string;
   after: string;
-}
-
-export interface Press extends Place {
   /** `confirm` is the choice of a snippet in coc's menu. */
   action: 'forward' | 'backward' | 'undo' | 'toggle-emmet' | 'confirm';
   indentation: Indentation;
@@ -34,6 +30,21 @@ export interface Press extends Place {
   avoidsVimSearch: boolean;
   hasEmmetVim: boolean;
 }
+
+/** A Tab with nothing else going on in the editor. */
+export const PLAIN_PRESS: Omit<Press, 'filetype' | 'path' | 'cwd' | 'before' | 'after'> = {
+  action: 'forward',
+  indentation: { current: '', unit: '  ' },
+  written: null,
+  resumeAfter: null,
+  menu: 'none',
+  hasInlineSuggestion: false,
+  isAbbreviation: false,
+  isSelecting: false,
+  hasEarlierMapping: false,
+  avoidsVimSearch: false,
+  hasEmmetVim: false,
+};
 
 export interface Edit {
   kind: 'edit';

@@ -2,7 +2,7 @@ import type { CustomMethod } from '../engine/matching/custom-methods';
 import type { Candidate, OtherBuffer } from '../engine/ranking/query';
 import type { SnippetTables } from '../engine/snippets/tables';
 import type { WordIndex } from '../engine/words/word-index';
-import type { Place, Press, Reply } from './protocol';
+import type { Press, Reply } from './protocol';
 import type { Settings } from './settings/settings';
 
 /** What a step may ask of the world outside. */
@@ -27,13 +27,6 @@ export interface Host {
   tell(message: string): void;
 }
 
-/** What is needed to find candidates, for the key or for the menu. */
-export interface Scene {
-  place: Place;
-  settings: Settings;
-  host: Host;
-}
-
 /** The words that Tab cycles through. The position after the last word is the typed text. */
 export interface Ring {
   typed: string;
@@ -56,8 +49,11 @@ export interface Completion {
   isTakenBack: boolean;
 }
 
-export interface Context extends Scene {
+/** The question that every step is asked. */
+export interface Context {
   press: Press;
+  settings: Settings;
+  host: Host;
   /** Set only while it is the last thing that happened. */
   last: Completion | undefined;
 }
@@ -83,5 +79,5 @@ export interface Step {
   /** Undefined leaves the press to the next step. */
   run(context: Context): Outcome | undefined | Promise<Outcome | undefined>;
   /** What the step adds to coc's menu. */
-  preview?(scene: Scene): Promise<MenuItem[]>;
+  preview?(context: Context): Promise<MenuItem[]>;
 }

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { Minimatch } from 'minimatch';
-import type { Place } from '../protocol';
+import type { Press } from '../protocol';
 import type { Settings } from './settings';
 
 const compiled = new WeakMap<readonly string[], Minimatch[]>();
@@ -11,7 +11,7 @@ function matchersFor(globs: readonly string[]): Minimatch[] {
   return matchers;
 }
 
-type File = Pick<Place, 'filetype' | 'path' | 'cwd'>;
+type File = Pick<Press, 'filetype' | 'path' | 'cwd'>;
 
 /** A glob is tried on the full path and on the path from the working directory. One with no slash matches the name. */
 export function isExcluded({ exclude, excludeFiletypes }: Settings, { filetype, path, cwd }: File): boolean {

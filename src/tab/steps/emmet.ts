@@ -6,17 +6,17 @@ import { LIMITS } from '../../engine/limits';
 import { layOut } from '../../engine/snippets/template';
 import { expand } from '../edits';
 import { isEnabled } from '../settings/exclusion';
-import type { Context, Scene, Step } from '../step';
+import type { Context, Step } from '../step';
 
 interface Found {
   abbreviation: string;
   language: EmmetLanguage;
 }
 
-async function abbreviationAt({ place, settings, host }: Scene): Promise<Found | undefined> {
+async function abbreviationAt({ press, settings, host }: Context): Promise<Found | undefined> {
   const { index, row } = await host.buffer();
-  const text = { lines: index.lines, row, before: place.before };
-  const language = emmetLanguage(place.filetype, settings['emmet.filetypes'], text);
+  const text = { lines: index.lines, row, before: press.before };
+  const language = emmetLanguage(press.filetype, settings['emmet.filetypes'], text);
   const isModeOn = settings['emmet.first'];
   const abbreviation = language && findAbbreviation(text, language, isModeOn);
   if (!abbreviation) return undefined;
@@ -45,8 +45,8 @@ export const emmet: Step = {
     const output = await outputOf(context, found);
     return output && expand(found.abbreviation, layOut(output.head, output.tail, context.press.indentation));
   },
-  async preview(scene) {
-    const found = await abbreviationAt(scene);
+  async preview(context) {
+    const found = await abbreviationAt(context);
     // One letter is mostly the start of a word.
     return found && found.abbreviation.length > 1
       ? [{ typed: found.abbreviation, word: found.abbreviation, expansion: 'Emmet' }]

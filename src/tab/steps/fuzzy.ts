@@ -2,7 +2,7 @@ import { endsWithMemberOperator, readings } from '../../engine/matching/readings
 import { type Request, type Suggestions, suggest, withSigil } from '../../engine/suggest/suggest';
 import { WordIndex } from '../../engine/words/word-index';
 import { offer } from '../edits';
-import type { Outcome, Scene, Step } from '../step';
+import type { Context, Outcome, Step } from '../step';
 
 /** With no match in a buffer that is still being indexed, Tab reads on for this long before it gives up. */
 const CATCH_UP_MS = 500;
@@ -12,12 +12,12 @@ export interface FoundWords extends Suggestions {
   words: string[];
 }
 
-async function requestFor({ place, settings, host }: Scene): Promise<Request> {
+async function requestFor({ press, settings, host }: Context): Promise<Request> {
   const sources = settings['fuzzy.sources'];
   return {
     ...(sources.includes('buffer') ? await host.buffer() : { index: new WordIndex(['']), row: 0 }),
-    before: place.before,
-    after: sources.includes('buffer') ? place.after : '',
+    before: press.before,
+    after: sources.includes('buffer') ? press.after : '',
     others: sources.includes('buffers') ? host.otherBuffers() : [],
     favoured: [...settings['fuzzy.favouredWords'], ...host.favouredWords()],
     offered: new Set(),
@@ -33,14 +33,14 @@ async function requestFor({ place, settings, host }: Scene): Promise<Request> {
 }
 
 /** `isThorough` is for the key. The menu runs on every letter, so it never catches up or asks the server as a last resort. */
-export async function findWords(scene: Scene, isThorough = true): Promise<FoundWords | undefined> {
-  const { place, settings, host } = scene;
-  const typed = readings(place.before).at(-1);
+export async function findWords(context: Context, isThorough = true): Promise<FoundWords | undefined> {
+  const { press, settings, host } = context;
+  const typed = readings(press.before).at(-1);
   if (!typed) return undefined;
   const hasServer = settings['fuzzy.sources'].includes('languageServer');
-  const isMember = endsWithMemberOperator(place.before.slice(0, -typed.length));
+  const isMember = endsWithMemberOperator(press.before.slice(0, -typed.length));
   const offered = hasServer && isMember ? await host.serverWords(typed) : new Set<string>();
-  const request = { ...(await requestFor(scene)), offered };
+  const request = { ...(await requestFor(context)), offered };
   // Context ranking reads the near lines itself. The rest look only at the vocabulary.
   const needsAllLines = request.options.ranking === 'classic' || request.customMethods.length > 0;
   let found = isThorough && needsAllLines && !request.index.isComplete ? undefined : await suggest(request);
@@ -68,8 +68,8 @@ export const fuzzy: Step = {
     const found = await findWords(context);
     return found && offerWords(found);
   },
-  async preview(scene) {
-    const found = await findWords(scene, false);
+  async preview(context) {
+    const found = await findWords(context, false);
     return found?.words.map((word) => ({ typed: found.typed, word })) ?? [];
   },
 };

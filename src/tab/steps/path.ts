@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
 import { matchPaths, type PathMatches } from '../../engine/paths';
 import { offer } from '../edits';
-import type { Scene, Step } from '../step';
+import type { Context, Step } from '../step';
 
-function pathsAt({ place }: Scene): Promise<PathMatches | undefined> {
-  return matchPaths(place.before, place.path ? [dirname(place.path), place.cwd] : [place.cwd]);
+function pathsAt({ press }: Context): Promise<PathMatches | undefined> {
+  return matchPaths(press.before, press.path ? [dirname(press.path), press.cwd] : [press.cwd]);
 }
 
 export const path: Step = {
@@ -13,8 +13,8 @@ export const path: Step = {
     const found = await pathsAt(context);
     return found && offer(found.typed, found.names);
   },
-  async preview(scene) {
-    const found = await pathsAt(scene);
+  async preview(context) {
+    const found = await pathsAt(context);
     // coc's menu inserts a word as it is, control characters included.
     return found?.names.filter((name) => !/\p{Cc}/u.test(name)).map((word) => ({ typed: found.typed, word })) ?? [];
   },

@@ -3,9 +3,9 @@ import { readings } from '../../engine/matching/readings';
 import { findTrigger, longerTriggers, type SnippetTables, type Triggered } from '../../engine/snippets/tables';
 import { expandTemplate, flattenBody } from '../../engine/snippets/template';
 import { expand } from '../edits';
-import type { MenuItem, Scene, Step } from '../step';
+import type { Context, MenuItem, Step } from '../step';
 
-async function layersAt({ place: { filetype, before }, host }: Scene): Promise<SnippetTables[]> {
+async function layersAt({ press: { filetype, before }, host }: Context): Promise<SnippetTables[]> {
   const { index, row } = await host.buffer();
   const embedded = embeddedLanguage(filetype, { lines: index.lines, row, before });
   return host.snippets(embedded ? [filetype, embedded] : [filetype]);
@@ -27,9 +27,9 @@ export const snippet: Step = {
     if (!host.runsBodies()) return expand(found.trigger, flattenBody(found.snippet.body, press.indentation));
     return { reply: { kind: 'body', remove: found.trigger, body: found.snippet.body }, completion: {} };
   },
-  async preview(scene) {
-    const { before } = scene.place;
-    const layers = await layersAt(scene);
+  async preview(context) {
+    const { before } = context.press;
+    const layers = await layersAt(context);
     const exact = findTrigger(layers, before);
     const typed = readings(before).at(-1);
     const longer = typed ? longerTriggers(layers, before.slice(0, -typed.length), typed) : [];
