@@ -1,5 +1,6 @@
-import { suggest, withoutTyped } from '../src/engine/suggest/suggest';
+import { suggest } from '../src/engine/suggest/suggest';
 import { nearestWordsStarting } from '../src/engine/words/nearest';
+import { withoutTyped } from '../src/engine/words/place';
 import { STYLES } from './abbreviations';
 import { type Case, casesOf, OPTIONS } from './cases';
 import { HELD_OUT } from './corpus';

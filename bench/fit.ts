@@ -2,7 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { FEATURES } from '../src/engine/ranking/features';
 import { rankByContext } from '../src/engine/ranking/rank';
-import { queryFor, withoutTyped } from '../src/engine/suggest/suggest';
+import { queryFor } from '../src/engine/suggest/suggest';
+import { withoutTyped } from '../src/engine/words/place';
 import { casesOf } from './cases';
 import { type CodeBase, HELD_OUT, TRAINING } from './corpus';
 import { type Example, fitSoftmax, shareRight } from './softmax';

@@ -1,14 +1,13 @@
-import { resolve } from 'node:path';
-import { patternMethod } from '../src/engine/matching/custom-methods';
-import { SnippetLibrary } from '../src/engine/snippets/library';
 import type { SnippetTables } from '../src/engine/snippets/tables';
-import { WordIndex } from '../src/engine/words/word-index';
 import { menuItems, TabKey } from '../src/tab/loop';
 import { type Answer, type Edit, PLAIN_PRESS, type Press } from '../src/tab/protocol';
 import { resolveSettings } from '../src/tab/settings/resolve';
 import type { Settings } from '../src/tab/settings/settings';
 import type { Host, MenuItem } from '../src/tab/step';
 import { CURSOR, parseText, splitKeys } from './keys';
+import { placeIn } from './place';
+import { plainSnippetHost } from './snippet-host';
+import { plainWordHost } from './word-host';
 
 const ACTIONS: Record<string, Press['action']> = { '<Tab>': 'forward', '<S-Tab>': 'backward', '<C-u>': 'undo' };
 
@@ -26,7 +25,6 @@ export class Typist {
   readonly answers: Answer[] = [];
   readonly messages: string[] = [];
   private readonly settings: Settings;
-  private readonly library = new SnippetLibrary(resolve('snippets'), (message) => this.messages.push(message));
   /** The whole text before the cursor, and after it. */
   private head: string;
   private tail: string;
@@ -88,30 +86,15 @@ export class Typist {
   }
 
   private host(): Host {
-    const { lines, row } = parseText(this.text);
     const tell = (message: string): void => void this.messages.push(message);
-    const methods = Object.entries(this.settings['fuzzy.customMethods']).map(([name, definition]) =>
-      patternMethod(name, definition, () => tell(`${name} is too slow`)),
-    );
-    const index = new WordIndex(
-      lines,
-      methods.flatMap(({ words }) => words ?? []),
-    );
-    index.indexSome(row, Infinity);
-    const own = this.options.snippets ? [this.options.snippets] : [];
+    const words = plainWordHost(this.settings, tell);
+    const customWords = words.customMethods().flatMap((method) => method.words ?? []);
+    const place = placeIn(this.text, this.options.press?.filetype, customWords);
     return {
-      buffer: async () => ({ index, row }),
-      otherBuffers: () => [],
-      serverWords: async () => new Set(),
-      customMethods: () => methods,
-      favouredWords: () => [],
-      learnedWord: () => undefined,
-      snippets: (filetypes) => [...this.library.bundled(filetypes), ...own],
-      runsBodies: () => false,
-      hasCocSnippet: async () => false,
-      isSnippetLive: async () => false,
+      ...words,
+      ...plainSnippetHost(this.options.snippets, tell),
+      place: async () => place,
       matchesAtCursor: async () => false,
-      expandWithEmmetVim: async () => '',
       tell,
       ...this.options.host,
     };

@@ -2,8 +2,10 @@ import { type DidChangeTextDocumentParams, type Document, workspace } from 'coc.
 import { LIMITS } from '../engine/limits';
 import type { OtherBuffer } from '../engine/ranking/query';
 import { catchUp, type NearLines } from '../engine/words/near-lines';
+import type { Place } from '../engine/words/place';
 import { WordIndex } from '../engine/words/word-index';
 import { call, flushChanges } from './editor';
+import type { Snapshot } from './snapshot';
 
 /** In a buffer with no index, words come from this many lines on each side of the cursor, this long at most. */
 export const UNINDEXED = { reach: 500, lineLength: 2000 };
@@ -104,17 +106,17 @@ export class Buffers {
     this.indexLater();
   }
 
-  /** The index as the editor has the buffer now, and the cursor's row in it. */
-  async current(bufnr: number, row: number, customWords: readonly RegExp[], near?: NearLines) {
+  /** The cursor, in an index of the buffer as the editor has it now. */
+  async placeOf({ bufnr, row, before, after, near }: Snapshot, customWords: readonly RegExp[]): Promise<Place> {
     // In the same burst as `:edit`, coc has no document yet. This getter makes it.
     if (!workspace.getDocument(bufnr)) await workspace.document;
     const entry = this.enter(bufnr, row, customWords);
     if (entry && (await synchronize(entry, near))) {
       this.indexLater();
-      return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1) };
+      return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1), before, after };
     }
     const around = await call<NearLines>('snapshot#lines', UNINDEXED.reach, UNINDEXED.lineLength);
-    return { index: new WordIndex(around.lines, customWords), row: around.row - around.top };
+    return { index: new WordIndex(around.lines, customWords), row: around.row - around.top, before, after };
   }
 
   /** The same filetype first, then the most recently entered. */

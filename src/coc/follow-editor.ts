@@ -4,9 +4,10 @@ import { library } from '../engine/emmet/library';
 import { isEnabled } from '../tab/settings/exclusion';
 import type { Settings } from '../tab/settings/settings';
 import { call, fault, notify } from './editor';
-import { customWordsOf, snippetLayers } from './host';
+import { customWordsOf } from './host';
 import type { Services } from './services';
 import type { BufferSnapshot } from './snapshot';
+import { snippetLayers } from './snippet-host';
 
 function keysOf(settings: Settings): Record<string, string> {
   return {

@@ -13,3 +13,6 @@ export interface PressSnapshot extends BufferSnapshot, Press {
   near: NearLines;
   hasSnippetSession: boolean;
 }
+
+/** A press, or what coc's menu knows of one. */
+export type Snapshot = BufferSnapshot & Press & Partial<PressSnapshot>;

@@ -1,29 +1,15 @@
-import type { CustomMethod } from '../engine/matching/custom-methods';
-import type { Candidate, OtherBuffer } from '../engine/ranking/query';
-import type { SnippetTables } from '../engine/snippets/tables';
-import type { WordIndex } from '../engine/words/word-index';
+import type { Candidate } from '../engine/ranking/query';
+import type { Place } from '../engine/words/place';
 import type { Press, Reply } from './protocol';
 import type { Settings } from './settings/settings';
+import type { SnippetHost } from './snippet-host';
+import type { WordHost } from './word-host';
 
 /** What a step may ask of the world outside. */
-export interface Host {
-  /** The buffer's words, and the cursor's row among the index's lines. */
-  buffer(): Promise<{ index: WordIndex; row: number }>;
-  otherBuffers(): OtherBuffer[];
-  /** The language server's names, or none if it is absent, fails or is late. */
-  serverWords(typed: string): Promise<ReadonlySet<string>>;
-  customMethods(): readonly CustomMethod[];
-  favouredWords(): readonly string[];
-  learnedWord(typed: string): string | undefined;
-  snippets(filetypes: readonly string[]): SnippetTables[];
-  /** Whether coc's snippet manager works in this buffer. */
-  runsBodies(): boolean;
-  hasCocSnippet(): Promise<boolean>;
-  isSnippetLive(): Promise<boolean>;
+export interface Host extends WordHost, SnippetHost {
+  place(): Promise<Place>;
   /** Whether one of the Vim patterns matches the text that ends at the cursor, or the text that starts there. */
   matchesAtCursor(ending: readonly string[], starting: readonly string[]): Promise<boolean>;
-  /** emmet-vim's expansion, with `${cursor}` in each empty place. */
-  expandWithEmmetVim(abbreviation: string, syntax: string): Promise<string>;
   tell(message: string): void;
 }
 

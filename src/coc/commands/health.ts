@@ -4,9 +4,9 @@ import { isEnabled, isExcluded } from '../../tab/settings/exclusion';
 import { UNINDEXED } from '../buffers';
 import { snippetFolder } from '../configuration';
 import { call } from '../editor';
-import { snippetLayers } from '../host';
 import type { Services } from '../services';
 import type { BufferSnapshot } from '../snapshot';
+import { snippetLayers } from '../snippet-host';
 
 interface KeyReport {
   action: string;

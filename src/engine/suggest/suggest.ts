@@ -7,6 +7,7 @@ import { rankClassic } from '../ranking/classic';
 import { affordable } from '../ranking/pool';
 import type { Candidate, FuzzyOptions, Query, Sources } from '../ranking/query';
 import { rankByContext } from '../ranking/rank';
+import { withoutTyped } from '../words/place';
 import type { WordIndex } from '../words/word-index';
 
 export interface Request extends Sources {
@@ -66,15 +67,6 @@ export function queryFor(request: Request, typed: string, custom: Query['custom'
   return { ...request, typed, head, custom, learned: isClassic ? undefined : request.learned(typed) };
 }
 
-/** Keeps what is being typed out of the index, where it would count as a word and as context. */
-export function withoutTyped<T>(
-  { index, row, before, after }: Pick<Request, 'index' | 'row' | 'before' | 'after'>,
-  typed: string,
-  query: () => T,
-): T {
-  return index.withLine(row, `${before.slice(0, before.length - typed.length)} ${after}`, query);
-}
-
 /** Longest first, but `socket.rc` is a finished name and a member if the buffer knows `socket`. */
 function orderedReadings(request: Request): string[] {
   const all = readings(request.before);
@@ -120,10 +112,4 @@ export async function suggest(request: Request): Promise<Suggestions | undefined
   // Taken anew, since the search may have read lines and so changed the index's version.
   lastSearches.set(request.index, { inputs: inputsOf(request), found });
   return found;
-}
-
-/** The word as it is inserted: with the sigil that it always has, where a name begins and none was typed. */
-export function withSigil({ index, before }: Request, typed: string, word: string): string {
-  const startsName = /(?:^|[\s([{,=!+*])$/.test(before.slice(0, -typed.length));
-  return startsName ? index.vocabulary.sigilOf(word) + word : word;
 }

@@ -14,7 +14,7 @@ interface Found {
 }
 
 async function abbreviationAt({ press, settings, host }: Context): Promise<Found | undefined> {
-  const { index, row } = await host.buffer();
+  const { index, row } = await host.place();
   const text = { lines: index.lines, row, before: press.before };
   const language = emmetLanguage(press.filetype, settings['emmet.filetypes'], text);
   const isModeOn = settings['emmet.first'];

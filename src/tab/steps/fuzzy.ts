@@ -1,5 +1,6 @@
 import { endsWithMemberOperator, readings } from '../../engine/matching/readings';
-import { type Request, type Suggestions, suggest, withSigil } from '../../engine/suggest/suggest';
+import { type Request, type Suggestions, suggest } from '../../engine/suggest/suggest';
+import { spell } from '../../engine/words/spelling';
 import { WordIndex } from '../../engine/words/word-index';
 import { offer } from '../edits';
 import type { Context, Outcome, Step } from '../step';
@@ -15,7 +16,7 @@ export interface FoundWords extends Suggestions {
 async function requestFor({ press, settings, host }: Context): Promise<Request> {
   const sources = settings['fuzzy.sources'];
   return {
-    ...(sources.includes('buffer') ? await host.buffer() : { index: new WordIndex(['']), row: 0 }),
+    ...(sources.includes('buffer') ? await host.place() : { index: new WordIndex(['']), row: 0 }),
     before: press.before,
     after: sources.includes('buffer') ? press.after : '',
     others: sources.includes('buffers') ? host.otherBuffers() : [],
@@ -54,7 +55,7 @@ export async function findWords(context: Context, isThorough = true): Promise<Fo
   }
   if (!found) return undefined;
   const reading = found.typed;
-  return { ...found, words: found.candidates.map(({ word }) => withSigil(request, reading, word)) };
+  return { ...found, words: found.candidates.map(({ word }) => spell(request, reading, word)) };
 }
 
 export function offerWords({ typed, words, candidates }: FoundWords): Outcome {

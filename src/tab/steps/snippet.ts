@@ -6,7 +6,7 @@ import { expand } from '../edits';
 import type { Context, MenuItem, Step } from '../step';
 
 async function layersAt({ press: { filetype, before }, host }: Context): Promise<SnippetTables[]> {
-  const { index, row } = await host.buffer();
+  const { index, row } = await host.place();
   const embedded = embeddedLanguage(filetype, { lines: index.lines, row, before });
   return host.snippets(embedded ? [filetype, embedded] : [filetype]);
 }

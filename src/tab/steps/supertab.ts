@@ -1,6 +1,6 @@
 import { nameTails } from '../../engine/matching/readings';
-import { withoutTyped } from '../../engine/suggest/suggest';
 import { nearestWordsStarting } from '../../engine/words/nearest';
+import { withoutTyped } from '../../engine/words/place';
 import { offer } from '../edits';
 import type { Context, Outcome, Step } from '../step';
 
@@ -10,8 +10,8 @@ const PREFIX = 'supertab.';
 async function nearKeywords({ press, host }: Context): Promise<Outcome | undefined> {
   const typed = nameTails(press.before).at(-1);
   if (!typed) return undefined;
-  const { index, row } = await host.buffer();
-  const words = withoutTyped({ ...press, index, row }, typed, () => nearestWordsStarting(index, row, typed));
+  const place = await host.place();
+  const words = withoutTyped(place, typed, () => nearestWordsStarting(place.index, place.row, typed));
   return words.length > 0 ? offer(typed, words) : undefined;
 }
 

@@ -1,0 +1,36 @@
+import { workspace } from 'coc.nvim';
+import type { SnippetTables } from '../engine/snippets/tables';
+import type { Settings } from '../tab/settings/settings';
+import type { SnippetHost } from '../tab/snippet-host';
+import { snippetFolder } from './configuration';
+import { call } from './editor';
+import type { Services } from './services';
+import type { Snapshot } from './snapshot';
+import { hasCocSnippet, isSnippetLive } from './snippet-sessions';
+
+/** The bundled snippets, then vim-imagine's, then the user's files. Later ones win. */
+export function snippetLayers(
+  { snippets }: Services,
+  settings: Settings,
+  filetypes: readonly string[],
+): SnippetTables[] {
+  return [
+    ...(settings['snippets.builtin'] ? snippets.bundled(filetypes) : []),
+    ...(settings.vimSnippets ? [settings.vimSnippets] : []),
+    ...snippets.inFolder(snippetFolder(settings), filetypes),
+  ];
+}
+
+export function snippetHost(
+  services: Services,
+  { bufnr, hasSnippetSession }: Snapshot,
+  settings: Settings,
+): SnippetHost {
+  return {
+    snippets: (filetypes) => snippetLayers(services, settings, filetypes),
+    runsBodies: () => workspace.getDocument(bufnr)?.attached ?? false,
+    hasCocSnippet: () => hasCocSnippet(bufnr),
+    isSnippetLive: async () => Boolean(hasSnippetSession) && isSnippetLive(bufnr),
+    expandWithEmmetVim: (abbreviation, syntax) => call('emmet#expand', abbreviation, syntax),
+  };
+}

@@ -1,0 +1,14 @@
+import type { WordIndex } from './word-index';
+
+/** The cursor in a buffer. `before` and `after` are the editor's own text, and count for more than the index's row. */
+export interface Place {
+  index: WordIndex;
+  row: number;
+  before: string;
+  after: string;
+}
+
+/** Runs a query with the typed text out of the index, where it would count as a word and as context. */
+export function withoutTyped<T>({ index, row, before, after }: Place, typed: string, query: () => T): T {
+  return index.withLine(row, `${before.slice(0, before.length - typed.length)} ${after}`, query);
+}
