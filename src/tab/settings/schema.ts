@@ -18,6 +18,7 @@ export interface Schema {
 const TYPE_NAMES: Record<string, string> = {
   boolean: 'true or false',
   integer: 'a whole number',
+  number: 'a number',
   string: 'a string',
   array: 'a list',
   object: 'an object',
@@ -42,7 +43,8 @@ function faultInProperties(object: object, { properties = {}, additionalProperti
 export function faultIn(value: unknown, schema: Schema): string | undefined {
   const shown = JSON.stringify(value)?.slice(0, 60);
   const { minimum = -Infinity, maximum = Infinity, minItems = 0, maxItems = Infinity, items } = schema;
-  if (typeOf(value) !== schema.type) return `${shown} is not ${TYPE_NAMES[schema.type]}`;
+  const type = schema.type === 'number' ? typeof value : typeOf(value);
+  if (type !== schema.type) return `${shown} is not ${TYPE_NAMES[schema.type]}`;
   if (typeof value === 'string') {
     if (schema.enum && !schema.enum.includes(value)) return `${shown} is not one of ${schema.enum.join(', ')}`;
     if (schema.pattern && !new RegExp(schema.pattern).test(value)) return `${shown} ${schema.patternErrorMessage}`;

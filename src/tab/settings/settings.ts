@@ -14,6 +14,8 @@ export interface DeclaredSettings {
   noCompleteBefore: string[];
   midWordCompletion: boolean;
   undoBreak: boolean;
+  preview: boolean;
+  handOverWhen: string;
   'menu.tab': 'complete' | 'next';
   'mappings.forward': string;
   'mappings.backward': string;
@@ -27,7 +29,9 @@ export interface DeclaredSettings {
   'fuzzy.near': [number, number];
   'fuzzy.favouredWords': string[];
   'fuzzy.customMethods': Record<string, PatternDefinition>;
-  'fuzzy.sources': ('buffer' | 'buffers' | 'languageServer')[];
+  'fuzzy.sources': ('buffer' | 'buffers' | 'project' | 'keywords' | 'languageServer')[];
+  'fuzzy.confidence': number;
+  'fuzzy.autoImport': boolean;
   'fuzzy.languageServerTimeout': number;
   'fuzzy.learn': boolean;
   'snippets.directory': string;
@@ -69,7 +73,9 @@ export const SCHEMAS = new Map(
 
 /** Whether the setting can run keys or Vim code, or names the snippet folder. A project may not set these. */
 export function isUserOnly(key: Key): boolean {
-  return /^mappings\.|^snippets\.directory$|^supertab\.(?:.*CompletionType|completionContexts|discovery)$/.test(key);
+  return /^mappings\.|^handOverWhen$|^snippets\.directory$|^supertab\.(?:.*CompletionType|completionContexts|discovery)$/.test(
+    key,
+  );
 }
 
 /** The Vim variable, `g:` or `b:`, that stands in for a setting. */
