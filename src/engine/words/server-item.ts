@@ -1,0 +1,121 @@
+// One completion item of a language server, read as text: nothing in it is expanded or run.
+import type { CompletionItem, CompletionList } from 'vscode-languageserver-protocol';
+import { escapeRegExp } from '../language/characters';
+
+export type ItemDefaults = CompletionList['itemDefaults'];
+
+export interface Spelling {
+  word: string;
+  text: string;
+}
+
+const SNIPPET_FORMAT = 2;
+const LETTER = String.raw`\p{L}\p{N}\p{M}_`;
+/** Sigils, letters joined by any punctuation that opens no argument, type or value, and an ending as in `paid?`. */
+const NAME = new RegExp(
+  String.raw`^[-$@#%&*:+~!\\.]*[${LETTER}]+(?:(?:->|\?\.|[-$@#:./\\*+])+[${LETTER}]+)*(?:[$?!*]+(?![.:]))?`,
+  'u',
+);
+const QUOTED = /^(["'`])[^"'`\p{Cc}]+\1/u;
+const REST_OF_STRING = /^[^"'`(\p{Cc}]*[^"'`(\p{Cc}\s]/u;
+const LEADING_SIGNS = new RegExp(`^[^${LETTER}]*`, 'u');
+const TRAILING_SIGNS = /["'`$?!*]+$/;
+const OPERATOR = /^(?:\??\.|->)/;
+const QUALIFIER = /^.*(?:\.|::|->|\\)/;
+
+export function asText(value: unknown): string | undefined {
+  return typeof value === 'string' && value !== '' ? value : undefined;
+}
+
+/** The name as the buffer's index holds it: without its sigils and quotes. */
+function bare(name: string): string {
+  return name.replace(LEADING_SIGNS, '').replace(TRAILING_SIGNS, '');
+}
+
+/** Where the text that the item replaces begins in the line, if the server says. */
+function startOf({ textEdit }: CompletionItem, defaults: ItemDefaults): number | undefined {
+  const edit = textEdit ?? defaults?.editRange;
+  if (!edit) return undefined;
+  return ('insert' in edit ? edit.insert : 'range' in edit ? edit.range : edit)?.start?.character;
+}
+
+/** What the item would write, up to a snippet's first tab stop. */
+function newTextOf(item: CompletionItem, defaults: ItemDefaults): string {
+  const ranged = item.textEdit?.newText ?? (defaults?.editRange && item.textEditText);
+  const text = asText(ranged) ?? asText(item.insertText) ?? asText(item.label) ?? '';
+  if ((item.insertTextFormat ?? defaults?.insertTextFormat) !== SNIPPET_FORMAT) return text.trimStart();
+  return text.replace(/\\([$}\\])|\$[\d{].*/gs, (_, escaped: string | undefined) => escaped ?? '').trimStart();
+}
+
+/** The end of `head` that an item with no range writes again, as `$nextTick` does after `vm.$`. */
+function overlap(head: string, text: string): string {
+  let signs = LEADING_SIGNS.exec(text)?.[0] ?? '';
+  while (!head.endsWith(signs)) signs = signs.slice(0, -1);
+  return signs;
+}
+
+/** The text after `covered`, which stays in the line. A server may swap `.` for `?.` or `->`: the name is still right. */
+function beyond(covered: string, text: string): string | undefined {
+  if (text.startsWith(covered)) return text.slice(covered.length);
+  if (!OPERATOR.test(covered) || !OPERATOR.test(text)) return undefined;
+  return beyond(covered.replace(OPERATOR, ''), text.replace(OPERATOR, ''));
+}
+
+function nameAtStart(text: string, head: string): string | undefined {
+  if (/["'`]$/.test(head)) return REST_OF_STRING.exec(text)?.[0];
+  const isMember = /(?:\.|->)$/.test(head);
+  return (NAME.exec(text) ?? (isMember ? undefined : QUOTED.exec(text)))?.[0];
+}
+
+/** Whether the item writes the last sign of `head` again. */
+export function repeatsSign(item: CompletionItem, defaults: ItemDefaults, head: string): boolean {
+  return startOf(item, defaults) === undefined && overlap(head, newTextOf(item, defaults)) !== '';
+}
+
+/**
+ * The item's name, for letters typed after `head`, which is the line up to them. Undefined if it has none, or if it
+ * would change more than those letters, as `["content-type"]` would the dot before them.
+ */
+export function spellingOf(item: CompletionItem, defaults: ItemDefaults, head: string): Spelling | undefined {
+  const whole = newTextOf(item, defaults);
+  const start = startOf(item, defaults);
+  if (start !== undefined && start > head.length) return undefined;
+  const covered = start === undefined ? overlap(head, whole) : head.slice(start);
+  const rest = beyond(covered, whole);
+  if (rest === undefined || rest.startsWith('[')) return undefined;
+  const text = nameAtStart(rest, head);
+  const filter = (asText(item.filterText) ?? asText(item.label) ?? '').replace(/^[\s•]+/, '');
+  const sought = filter === whole ? text : nameAtStart(beyond(covered, filter) ?? filter, head);
+  const word = bare(sought ?? '');
+  if (text && word && text.includes(word)) return { word, text };
+  // The name is further in, as in `override close() {` or `float64(count)`.
+  if (sought && word && new RegExp(`[\\s(]${escapeRegExp(sought)}(?![\\w-])`).test(rest)) return { word, text: sought };
+  return text ? { word: bare(text), text } : undefined;
+}
+
+/** `ListenPort` for `Server.ListenPort`. */
+export function unqualified(word: string): string {
+  return bare(word.replace(QUALIFIER, ''));
+}
+
+/** What servers put in an item whose import they work out only when it is resolved. */
+interface ImportData {
+  /** TypeScript. */
+  source?: unknown;
+  entryNames?: { source?: unknown }[];
+  /** pyright. */
+  autoImportText?: unknown;
+  /** rust-analyzer. */
+  imports?: unknown[];
+}
+
+/** Something that tells the item's module from others, or undefined if its name is in scope. */
+export function moduleOf(item: CompletionItem): string | undefined {
+  const edits = Array.isArray(item.additionalTextEdits) ? item.additionalTextEdits : [];
+  if (edits.length > 0) return edits.map((edit) => edit?.newText).join();
+  const data: ImportData = item.data ?? {};
+  if (data.imports?.length) return JSON.stringify(data.imports);
+  // TypeScript also gives a source to names in scope, such as `ThisProperty/`.
+  const source = asText(data.source ?? data.entryNames?.[0]?.source);
+  return asText(data.autoImportText) ?? (source?.endsWith('/') ? undefined : source);
+}

@@ -1,0 +1,103 @@
+import type { CompletionItem } from 'vscode-languageserver-protocol';
+import { LIMITS } from '../limits';
+import { asText, type ItemDefaults, moduleOf, repeatsSign, spellingOf, unqualified } from './server-item';
+
+export interface ServerName {
+  /** What the letters are matched against, as the buffer's index would hold it. */
+  word: string;
+  /** What replaces the typed letters: as the server would write it, without arguments. Two words may share one. */
+  text: string;
+  /** 0 for the server's best `sortText` group, up to 1 for its last. */
+  order: number;
+  /** The protocol's `CompletionItemKind`, or 0. */
+  kind: number;
+  isDeprecated: boolean;
+  /** Not in scope: it would need an import. */
+  isForeign: boolean;
+  /** Exactly one module offers it, and an import can be had. */
+  needsImport: boolean;
+}
+
+/** One answer of one server. */
+export interface ServerList {
+  items: readonly CompletionItem[];
+  itemDefaults?: ItemDefaults;
+}
+
+/** A name, and where it came from. */
+export interface Offer<List extends ServerList = ServerList> {
+  name: ServerName;
+  item: CompletionItem;
+  list: List;
+}
+
+const TEXT = 1;
+const SNIPPET = 15;
+const DEPRECATED = 1;
+
+function sortKey(item: CompletionItem): string {
+  return asText(item.sortText) ?? '';
+}
+
+/** Items without a `sortText` are one group: the alphabet is no evidence. */
+function ordersOf(items: readonly CompletionItem[]): Map<string, number> {
+  const groups = [...new Set(items.map(sortKey))].sort();
+  return new Map(groups.map((group, at) => [group, at / Math.max(1, groups.length - 1)]));
+}
+
+function namingItems({ items, itemDefaults }: ServerList, head: string): CompletionItem[] {
+  const named = items.filter((item) => item && item.kind !== TEXT && item.kind !== SNIPPET);
+  if (!/[$#@]$/.test(head)) return named;
+  // If this server's names hold the sigil that was typed, those without it cannot follow it.
+  const withSigil = named.filter((item) => repeatsSign(item, itemDefaults, head));
+  return withSigil.length > 0 ? withSigil : named;
+}
+
+/** For one word, a name in scope beats a foreign one, and a plain name one with a qualifier or a sigil. */
+function isBetter(name: ServerName, rival: ServerName, isSameList: boolean): boolean {
+  const lead =
+    Number(rival.isForeign) - Number(name.isForeign) ||
+    Number(name.text === name.word) - Number(rival.text === rival.word);
+  return lead > 0 || (lead === 0 && isSameList && name.order < rival.order);
+}
+
+/** The best offer for each word. `head` is the line up to the typed letters. Earlier lists count for more. */
+export function serverOffers<List extends ServerList>(lists: readonly List[], head: string): Map<string, Offer<List>> {
+  const offers = new Map<string, Offer<List>>();
+  const modules = new Map<string, string>();
+  const ambiguous = new Set<string>();
+  for (const list of lists) {
+    const items = namingItems(list, head);
+    const orders = ordersOf(items);
+    modules.clear();
+    for (const item of items) {
+      const spelling = spellingOf(item, list.itemDefaults, head);
+      if (!spelling || spelling.text.length > LIMITS.wordLength) continue;
+      const { text } = spelling;
+      const module = moduleOf(item);
+      if (module !== undefined && (modules.get(text) ?? module) !== module) ambiguous.add(text);
+      if (module !== undefined) modules.set(text, module);
+      for (const word of new Set([spelling.word, unqualified(spelling.word)])) {
+        const name: ServerName = {
+          word,
+          text,
+          order: orders.get(sortKey(item)) ?? 0,
+          kind: typeof item.kind === 'number' ? item.kind : 0,
+          isDeprecated: item.deprecated === true || (Array.isArray(item.tags) && item.tags.includes(DEPRECATED)),
+          isForeign: module !== undefined,
+          needsImport: false,
+        };
+        const rival = offers.get(word);
+        if (word && (!rival || isBetter(name, rival.name, rival.list === list))) offers.set(word, { name, item, list });
+      }
+    }
+  }
+  for (const { name } of offers.values()) name.needsImport = name.isForeign && !ambiguous.has(name.text);
+  return offers;
+}
+
+/** The names in servers' answers, one for each word. `before` is the line up to the cursor, and ends with `typed`. */
+export function serverNames(lists: readonly ServerList[], before: string, typed: string): ServerName[] {
+  const offers = serverOffers(lists, before.slice(0, before.length - typed.length));
+  return Array.from(offers.values(), ({ name }) => name);
+}
