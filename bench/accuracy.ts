@@ -1,8 +1,7 @@
-import { suggest } from '../src/engine/suggest/suggest';
 import { nearestWordsStarting } from '../src/engine/words/nearest';
 import { withoutTyped } from '../src/engine/words/place';
 import { STYLES } from './abbreviations';
-import { type Case, casesOf, OPTIONS } from './cases';
+import { type Case, casesOf, OPTIONS, suggestAt } from './cases';
 import { HELD_OUT } from './corpus';
 import { printTable } from './report';
 
@@ -10,16 +9,16 @@ const CASES_PER_CODE_BASE = 2000;
 /** Not the seed that `npm run fit` reports on. */
 const SEED = 2;
 
-async function ranked({ request }: Case, ranking: 'context' | 'classic'): Promise<string[]> {
-  const found = await suggest({ ...request, options: { ...OPTIONS, ranking } });
+async function ranked({ place, others }: Case, ranking: 'context' | 'classic'): Promise<string[]> {
+  const found = await suggestAt(place, others, { ...OPTIONS, ranking });
   return found?.candidates.map(({ word }) => word) ?? [];
 }
 
 const RANKERS: Record<string, (drawn: Case) => string[] | Promise<string[]>> = {
   context: (drawn) => ranked(drawn, 'context'),
   classic: (drawn) => ranked(drawn, 'classic'),
-  'nearest prefix': ({ request, typed }) =>
-    withoutTyped(request, typed, () => nearestWordsStarting(request.index, request.row, typed)),
+  'nearest prefix': ({ place, typed }) =>
+    withoutTyped(place, typed, () => nearestWordsStarting(place.index, place.row, typed)),
 };
 
 export async function accuracy(): Promise<void> {

@@ -1,12 +1,21 @@
 import { readings } from '../src/engine/matching/readings';
-import type { FuzzyOptions } from '../src/engine/ranking/query';
-import type { Request } from '../src/engine/suggest/suggest';
+import type { OtherBuffer } from '../src/engine/ranking/match';
+import { bufferSource } from '../src/engine/suggest/sources/buffer';
+import { otherBuffersSource } from '../src/engine/suggest/sources/other-buffers';
+import { type Suggestions, type SuggestOptions, suggest } from '../src/engine/suggest/suggest';
+import type { Place } from '../src/engine/words/place';
 import { WordIndex } from '../src/engine/words/word-index';
 import { pick, type Random, STYLES, type Style, seeded } from './abbreviations';
 import { type CodeBase, filesOf } from './corpus';
 
 const METHODS = ['capital', 'dot', 'hyphen', 'underscore', 'include'];
-export const OPTIONS: FuzzyOptions = { ranking: 'context', chain: METHODS, nearChain: METHODS, near: [5, 0] };
+export const OPTIONS: SuggestOptions = {
+  ranking: 'context',
+  chain: METHODS,
+  nearChain: METHODS,
+  near: [5, 0],
+  customMethods: [],
+};
 
 /** How often a word of this length is abbreviated, against a longer one. */
 const SHORT_WORD_SHARE: Record<number, number> = { 1: 0, 2: 0, 3: 0, 4: 0.05, 5: 0.15 };
@@ -20,12 +29,16 @@ export interface Case {
   word: string;
   typed: string;
   /** Valid until the next case is drawn. */
-  request: Request;
+  place: Place;
+  others: OtherBuffer[];
 }
 
-export function plainRequest(index: WordIndex, row: number, before: string): Request {
-  const sources = { index, others: [], favoured: [], offered: new Set<string>() };
-  return { ...sources, row, before, after: '', options: OPTIONS, customMethods: [], learned: () => undefined };
+export function suggestAt(
+  place: Place,
+  others: OtherBuffer[] = [],
+  options = OPTIONS,
+): Promise<Suggestions | undefined> {
+  return suggest(place, [bufferSource(place.index), otherBuffersSource(others)], options);
 }
 
 function namePattern({ hyphenated }: CodeBase, { dotted }: Style): RegExp {
@@ -72,7 +85,7 @@ export function* casesOf(codeBase: CodeBase, count: number, seed: number): Gener
     index.replace(row, row + removed.length, [before + after]);
     const holders = [index, ...others.filter((other) => other.sameFiletype).map((other) => other.index)];
     if (holders.some(({ vocabulary }) => vocabulary.find(name.word) >= 0)) {
-      yield { ...name, style: style.name, request: { ...plainRequest(index, row, before), after, others } };
+      yield { ...name, style: style.name, place: { index, row, before, after }, others };
       drawn++;
       style = pick(random, byShare);
     }

@@ -1,9 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { LIMITS } from '../src/engine/limits';
-import { suggest } from '../src/engine/suggest/suggest';
 import { WordIndex } from '../src/engine/words/word-index';
 import { abbreviationsIn } from './abbreviations';
-import { indexed, plainRequest } from './cases';
+import { indexed, suggestAt } from './cases';
 import { longText } from './corpus';
 import { median, millisecondsOf, printTable, quantile, SIZES } from './report';
 
@@ -38,7 +37,7 @@ async function measure(lines: readonly string[]): Promise<string[]> {
   for (const typed of abbreviationsIn(lines, 300)) {
     const line = `  const value = ${typed}`;
     edits.push(await millisecondsOf(() => index.replace(row, row + 1, [line])));
-    queries.push(await millisecondsOf(() => suggest(plainRequest(index, row, line))));
+    queries.push(await millisecondsOf(() => suggestAt({ index, row, before: line, after: '' })));
   }
   return [
     lines.length.toLocaleString('en'),

@@ -1,5 +1,5 @@
 import { FEATURES } from '../engine/ranking/features';
-import type { Candidate } from '../engine/ranking/query';
+import type { Candidate } from '../engine/ranking/match';
 import type { Explanation } from './loop';
 
 /** Later candidates get one line each. */

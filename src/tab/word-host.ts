@@ -1,5 +1,5 @@
 import type { CustomMethod } from '../engine/matching/custom-methods';
-import type { OtherBuffer } from '../engine/ranking/query';
+import type { OtherBuffer } from '../engine/ranking/match';
 
 /** Where words come from, beside the buffer. */
 export interface WordHost {

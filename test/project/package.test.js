@@ -18,6 +18,16 @@ test('imports point one way', () => {
   expect(importsOf('src/tab').filter((target) => /^(?:coc\.nvim|src\/coc)/.test(target))).toEqual([]);
 });
 
+const LAYERS = ['language', 'words', 'matching', 'ranking', 'suggest'];
+
+test.each(LAYERS)('the layer %s uses only those before it', (layer) => {
+  const allowed = LAYERS.slice(0, LAYERS.indexOf(layer) + 1);
+  const folders = importsOf(`src/engine/${layer}`).flatMap(
+    (target) => /^src\/engine\/([^/]+)\//.exec(target)?.[1] ?? [],
+  );
+  expect(folders.filter((folder) => !allowed.includes(folder))).toEqual([]);
+});
+
 test('the bundle needs only coc.nvim, Node and the declared dependencies, and leaves Emmet out', () => {
   const bundle = readFileSync(manifest.main, 'utf8');
   const required = [...bundle.matchAll(/require\("(?!node:)(.*?)"\)/g)].map(([, name]) => name);

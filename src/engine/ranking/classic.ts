@@ -1,9 +1,9 @@
 import { LIMITS } from '../limits';
-import { include, includeFromStart } from '../matching/methods';
-import { idOf, type Vocabulary } from '../words/vocabulary';
+import { endsWithMemberOperator } from '../matching/readings';
+import { idOf } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
-import { customWords, matches, otherWords } from './pool';
-import type { Candidate, Origin, Query } from './query';
+import type { Candidate, Match } from './match';
+import { matches, type Query } from './query';
 
 function wordsOn(index: WordIndex, first: number, last: number): Set<string> {
   const words = new Set<string>();
@@ -34,43 +34,33 @@ function longestThenEarliest(index: WordIndex, words: readonly string[]): string
   return longestFirst(ordered);
 }
 
-function possibleWords(query: Query, vocabulary: Vocabulary): Set<string> {
-  const { typed } = query;
-  const usual = vocabulary.holding(typed).map((id) => vocabulary.texts[id]);
-  const others = customWords(query).filter((word) => vocabulary.find(word) >= 0);
-  return new Set([...usual.filter((word) => include(typed, word)), ...others]);
-}
-
 /** vim-imagine's rule: near lines, then all lines; the first method that matches decides, and its longest word wins. */
-export function rankClassic(query: Query): Candidate[] {
-  const { index, row, typed, options } = query;
+export function rankClassic(query: Query, found: readonly Match[]): Candidate[] {
+  const { index, row, head, options } = query;
+  const byWord = new Map(found.map((match) => [match.word, match]));
   const ranked = new Map<string, Candidate>();
-  const add = (words: readonly string[], method: string, origin: Origin): void => {
-    for (const word of words) {
-      if (word !== typed && !ranked.has(word)) ranked.set(word, { word, method, origin });
+  const add = (words: readonly string[], method: string): void => {
+    for (const word of words.filter((word) => !ranked.has(word))) {
+      const { origin, isFavoured, isOffered } = byWord.get(word) as Match;
+      const isMember = isOffered && endsWithMemberOperator(head);
+      ranked.set(word, { word, method, origin, promotion: isFavoured ? 'favoured' : isMember ? 'member' : undefined });
     }
   };
-  const addByChain = (
-    chain: readonly string[],
-    words: readonly string[],
-    origin: Origin,
-    order = longestFirst,
-  ): void => {
+  const addByChain = (chain: readonly string[], words: readonly string[], order = longestFirst): void => {
     for (const method of chain) {
       if (ranked.size >= LIMITS.candidates) return;
-      add(order(words.filter((word) => matches(query, method, word))), method, origin);
+      add(order(words.filter((word) => matches(query, method, word))), method);
     }
   };
-  // Reading the near lines may add to the vocabulary, so they come first.
-  const onNearLines = wordsOn(index, row - options.near[0], row + options.near[1]);
-  const all = possibleWords(query, index.vocabulary);
-  const near = [...onNearLines].filter((word) => all.has(word));
-  const favoured = query.favoured.filter((word) => includeFromStart(typed, word));
+  const wordsWith = (test: (match: Match) => boolean): string[] => found.filter(test).map(({ word }) => word);
+  const near = [...wordsOn(index, row - options.near[0], row + options.near[1])].filter((word) => byWord.has(word));
+  const own = wordsWith(({ uses }) => uses > 0);
+  const elsewhere = wordsWith(({ usesElsewhere }) => usesElsewhere > 0);
 
-  add(longestFirst(favoured), 'favoured', 'favoured words');
-  addByChain(options.nearChain, near, 'buffer');
-  addByChain(options.chain, [...all], 'buffer', (words) => longestThenEarliest(index, words));
-  if (ranked.size < LIMITS.candidates) addByChain(options.chain, [...otherWords(query, true).keys()], 'other buffer');
-  addByChain(options.chain, [...query.offered], 'language server');
+  add(longestFirst(wordsWith(({ isFavoured }) => isFavoured)), 'favoured');
+  addByChain(options.nearChain, near);
+  addByChain(options.chain, own, (words) => longestThenEarliest(index, words));
+  addByChain(options.chain, elsewhere);
+  addByChain(options.chain, [...byWord.keys()]);
   return [...ranked.values()];
 }

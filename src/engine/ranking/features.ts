@@ -1,9 +1,9 @@
 import type { Shape } from '../matching/shape';
-import type { Match } from './shortlist';
+import type { Match } from './match';
 import { type Surroundings, styleOf } from './surroundings';
 import type { Usage } from './usage';
 
-interface Evidence {
+interface Facts {
   match: Match;
   shape: Shape;
   usage: Usage;
@@ -15,7 +15,7 @@ export interface Feature {
   /** Whether the feature speaks for a word or against it. Fitting finds the size of a weight, never its sign. */
   sign: 1 | -1;
   weight: number;
-  value(evidence: Evidence): number | boolean;
+  value(facts: Facts): number | boolean;
 }
 
 function plus(name: string, size: number, value: Feature['value']): Feature {
@@ -44,7 +44,7 @@ function sharedPairs(parts: readonly string[], others: readonly string[]): numbe
 
 /** A word that stands on this line trivially shares its parts with it. */
 function unlessOnThisLine(value: Feature['value']): Feature['value'] {
-  return (evidence) => evidence.usage.onThisLine === 0 && value(evidence);
+  return (facts) => facts.usage.onThisLine === 0 && value(facts);
 }
 
 /** A candidate's score is the sum of each value times its weight. `npm run fit` rewrites the weights in place. */

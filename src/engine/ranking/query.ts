@@ -1,4 +1,5 @@
-import type { WordIndex } from '../words/word-index';
+import { include, METHODS } from '../matching/methods';
+import type { Place } from '../words/place';
 
 export interface FuzzyOptions {
   ranking: 'context' | 'classic';
@@ -7,43 +8,41 @@ export interface FuzzyOptions {
   near: readonly number[];
 }
 
-export interface OtherBuffer {
-  index: WordIndex;
-  sameFiletype: boolean;
-}
-
-/** Where words come from. */
-export interface Sources {
-  index: WordIndex;
-  /** The most useful first: a query reads only as many as it has time for. */
-  others: readonly OtherBuffer[];
-  favoured: readonly string[];
-  /** What the language server offers here. */
-  offered: ReadonlySet<string>;
-}
-
-/** One reading of the typed text, while the index holds the cursor's line without it. */
-export interface Query extends Sources {
+/** One reading of the text before the cursor, while the index holds the cursor's line without the typed letters. */
+export interface Query extends Place {
   typed: string;
-  row: number;
-  /** The line before the typed text, and after the cursor. */
+  /** The line before the typed letters. */
   head: string;
-  after: string;
   options: FuzzyOptions;
-  learned: string | undefined;
   /** The words that each custom method matches. */
   custom: ReadonlyMap<string, ReadonlySet<string>>;
+  /** Whether words that start with another letter are worth a search of whole vocabularies. */
+  isWide: boolean;
 }
 
-export type Origin = 'buffer' | 'other buffer' | 'other filetype' | 'language server' | 'favoured words';
-
-export interface Candidate {
-  word: string;
-  method: string;
-  origin: Origin;
-  /** Why it goes before words that score more. */
-  promotion?: 'favoured' | 'learned' | 'member';
-  /** Under `context` ranking: the weighted sum, and the value of each of `FEATURES`. */
-  score?: number;
-  values?: readonly number[];
+export function matches(query: Query, method: string, word: string): boolean {
+  const custom = query.custom.get(method);
+  return custom ? custom.has(word) : (METHODS.get(method)?.(query.typed, word) ?? false);
 }
+
+/** The words that any custom method matches. */
+export function customWords({ custom }: Query): string[] {
+  return [...custom.values()].flatMap((words) => [...words]);
+}
+
+/** The methods that are on, with `include` last since it matches whatever the others do. */
+export function methodsOf({ options }: Query): string[] {
+  const methods = [...new Set([...options.chain, ...options.nearChain])];
+  return methods.sort((a, b) => Number(a === 'include') - Number(b === 'include'));
+}
+
+/** A test of whether any method matches a word. */
+export function acceptor(query: Query): (word: string) => boolean {
+  const { typed } = query;
+  const methods = methodsOf(query);
+  return methods.includes('include') && query.custom.size === 0
+    ? (word) => word !== typed && include(typed, word)
+    : (word) => word !== typed && methods.some((method) => matches(query, method, word));
+}
+
+export type { Candidate, OtherBuffer } from './match';

@@ -1,22 +1,17 @@
-import { letterMask } from '../language/characters';
 import { LIMITS } from '../limits';
 import type { CustomMethod } from '../matching/custom-methods';
-import { includeFromStart } from '../matching/methods';
-import { canFollow, endsWithMemberOperator, readings } from '../matching/readings';
+import { canFollow, readings } from '../matching/readings';
 import { rankClassic } from '../ranking/classic';
-import { affordable } from '../ranking/pool';
-import type { Candidate, FuzzyOptions, Query, Sources } from '../ranking/query';
+import { type Candidate, type Match, NO_EVIDENCE } from '../ranking/match';
+import type { FuzzyOptions, Query } from '../ranking/query';
 import { rankByContext } from '../ranking/rank';
-import { withoutTyped } from '../words/place';
+import { type Place, withoutTyped } from '../words/place';
 import type { WordIndex } from '../words/word-index';
+import { customMatches } from './custom-matches';
+import type { WordSource } from './source';
 
-export interface Request extends Sources {
-  row: number;
-  before: string;
-  after: string;
-  options: FuzzyOptions;
+export interface SuggestOptions extends FuzzyOptions {
   customMethods: readonly CustomMethod[];
-  learned(typed: string): string | undefined;
 }
 
 export interface Suggestions {
@@ -27,67 +22,53 @@ export interface Suggestions {
   candidates: Candidate[];
 }
 
-/** A method that may match without the typed letters is shown every word of a vocabulary up to this size. */
-const SMALL_VOCABULARY = 5000;
-
 const PROMOTIONS = ['favoured', 'learned', 'member', undefined];
 
-async function customMatches(request: Request, typed: string): Promise<Map<string, Set<string>>> {
-  const matches = new Map<string, Set<string>>();
-  if (request.customMethods.length === 0) return matches;
-  const indexes = [request.index, ...affordable(request.others).map(({ index }) => index)];
-  const all = [...new Set([...indexes.flatMap(({ vocabulary }) => vocabulary.texts), ...request.offered])];
-  const mask = letterMask(typed);
-  const holding = all.filter((word) => (letterMask(word) & mask) === mask);
-  for (const method of request.customMethods) {
-    const pool = method.needsTypedLetters || all.length > SMALL_VOCABULARY ? holding : all;
-    const { words } = method;
-    const own = pool.filter((word) => word.length > 1 && (!words || word.match(words)?.[0] === word));
-    matches.set(method.name, new Set(await method.filter(typed, own)));
-  }
-  return matches;
-}
-
-function promote(query: Query, candidates: Candidate[]): Candidate[] {
-  const favoured = new Set(query.favoured);
-  const isMember = endsWithMemberOperator(query.head);
-  for (const candidate of candidates) {
-    const { word } = candidate;
-    if (favoured.has(word) && includeFromStart(query.typed, word)) candidate.promotion = 'favoured';
-    else if (word === query.learned) candidate.promotion = 'learned';
-    else if (isMember && query.offered.has(word)) candidate.promotion = 'member';
-  }
-  return candidates.sort((a, b) => PROMOTIONS.indexOf(a.promotion) - PROMOTIONS.indexOf(b.promotion));
-}
-
-/** The query for one reading. Run it inside `withoutTyped`. */
-export function queryFor(request: Request, typed: string, custom: Query['custom']): Query {
-  const isClassic = request.options.ranking === 'classic';
-  const head = request.before.slice(0, -typed.length);
-  return { ...request, typed, head, custom, learned: isClassic ? undefined : request.learned(typed) };
-}
-
 /** Longest first, but `socket.rc` is a finished name and a member if the buffer knows `socket`. */
-function orderedReadings(request: Request): string[] {
-  const all = readings(request.before);
-  if (request.options.ranking === 'classic' || !all[0]?.includes('.')) return all;
+function orderedReadings(place: Place, options: FuzzyOptions): string[] {
+  const all = readings(place.before);
+  if (options.ranking === 'classic' || !all[0]?.includes('.')) return all;
   const hasFinishedName = (typed: string): boolean =>
-    typed.includes('.') && request.index.vocabulary.find(typed.slice(0, typed.indexOf('.'))) >= 0;
-  return withoutTyped(request, all[0], () =>
+    typed.includes('.') && place.index.vocabulary.find(typed.slice(0, typed.indexOf('.'))) >= 0;
+  return withoutTyped(place, all[0], () =>
     all.toSorted((a, b) => Number(hasFinishedName(a)) - Number(hasFinishedName(b))),
   );
 }
 
-async function search(request: Request): Promise<Suggestions | undefined> {
-  const rank = request.options.ranking === 'classic' ? rankClassic : rankByContext;
-  for (const typed of orderedReadings(request)) {
-    const query = queryFor(request, typed, await customMatches(request, typed));
-    const found = withoutTyped(request, typed, () => ({
+/** Every source's findings, put together by word. */
+async function gather(query: Query, sources: readonly WordSource[]): Promise<Match[]> {
+  const findings = await Promise.all(withoutTyped(query, query.typed, () => sources.map(({ find }) => find(query))));
+  const found = new Map<string, Match>();
+  for (const { word, origin } of findings.flat()) {
+    if (origin && !found.has(word)) found.set(word, { ...NO_EVIDENCE, word, origin });
+  }
+  for (const finding of findings.flat()) {
+    const match = found.get(finding.word);
+    if (match) Object.assign(match, finding, { origin: match.origin });
+  }
+  return [...found.values()];
+}
+
+async function search(
+  place: Place,
+  sources: readonly WordSource[],
+  options: SuggestOptions,
+): Promise<Suggestions | undefined> {
+  const isClassic = options.ranking === 'classic';
+  const rank = isClassic ? rankClassic : rankByContext;
+  for (const typed of orderedReadings(place, options)) {
+    const head = place.before.slice(0, -typed.length);
+    const custom = await customMatches(typed, options.customMethods, sources);
+    const query = { ...place, typed, head, options, custom, isWide: isClassic };
+    let matches = await gather(query, sources);
+    if (matches.length < LIMITS.candidates / 5) matches = await gather({ ...query, isWide: true }, sources);
+    const found = withoutTyped(place, typed, () => ({
       typed,
-      candidates: promote(query, rank(query))
-        .filter(({ word }) => canFollow(query.head, typed, word))
+      candidates: rank(query, matches)
+        .sort((a, b) => PROMOTIONS.indexOf(a.promotion) - PROMOTIONS.indexOf(b.promotion))
+        .filter(({ word }) => canFollow(head, typed, word))
         .slice(0, LIMITS.candidates),
-      isKnownWord: request.index.vocabulary.find(typed) >= 0,
+      isKnownWord: place.index.vocabulary.find(typed) >= 0,
     }));
     if (found.candidates.length > 0) return found;
   }
@@ -97,19 +78,22 @@ async function search(request: Request): Promise<Suggestions | undefined> {
 /** The last search in each index. Tab mostly asks what the menu asked a moment before. */
 const lastSearches = new WeakMap<WordIndex, { inputs: string; found: Suggestions | undefined }>();
 
-function inputsOf({ index, row, before, after, options, favoured, offered, others, learned }: Request): string {
-  const buffers = [index.version, others.map((other) => [other.index.version, other.sameFiletype])];
-  return JSON.stringify([buffers, row, before, after, options, favoured, [...offered], readings(before).map(learned)]);
+function inputsOf({ index, row, before, after }: Place, sources: readonly WordSource[], options: FuzzyOptions): string {
+  return JSON.stringify([index.version, row, before, after, options, sources.map(({ state }) => state)]);
 }
 
 /** The words that the text before the cursor abbreviates, best first. */
-export async function suggest(request: Request): Promise<Suggestions | undefined> {
+export async function suggest(
+  place: Place,
+  sources: readonly WordSource[],
+  options: SuggestOptions,
+): Promise<Suggestions | undefined> {
   // A Vim function may answer differently each time.
-  if (request.customMethods.length > 0) return search(request);
-  const last = lastSearches.get(request.index);
-  if (last?.inputs === inputsOf(request)) return last.found;
-  const found = await search(request);
+  if (options.customMethods.length > 0) return search(place, sources, options);
+  const last = lastSearches.get(place.index);
+  if (last?.inputs === inputsOf(place, sources, options)) return last.found;
+  const found = await search(place, sources, options);
   // Taken anew, since the search may have read lines and so changed the index's version.
-  lastSearches.set(request.index, { inputs: inputsOf(request), found });
+  lastSearches.set(place.index, { inputs: inputsOf(place, sources, options), found });
   return found;
 }

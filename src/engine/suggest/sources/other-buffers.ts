@@ -1,0 +1,40 @@
+import type { OtherBuffer } from '../../ranking/match';
+import type { Query } from '../../ranking/query';
+import { type Finding, fittingIds, type WordSource } from '../source';
+
+/** How many words of other buffers one query looks through. */
+const MOST_WORDS = 400_000;
+
+function affordable(others: readonly OtherBuffer[]): OtherBuffer[] {
+  let words = 0;
+  return others.filter(({ index }) => {
+    const isWithin = words < MOST_WORDS;
+    words += index.vocabulary.texts.length;
+    return isWithin;
+  });
+}
+
+function find(query: Query, others: readonly OtherBuffer[]): Finding[] {
+  const found = new Map<string, Finding & { usesElsewhere: number }>();
+  for (const { index, sameFiletype } of others) {
+    const { texts, uses } = index.vocabulary;
+    for (const id of fittingIds(query, index.vocabulary)) {
+      const word = texts[id];
+      const origin = sameFiletype ? 'other buffer' : 'other filetype';
+      const finding = found.get(word) ?? { word, origin, usesElsewhere: 0 };
+      finding.usesElsewhere += uses[id];
+      found.set(word, finding);
+    }
+  }
+  return [...found.values()];
+}
+
+/** The other loaded buffers, the most useful first: a query reads only as many as it has time for. */
+export function otherBuffersSource(all: readonly OtherBuffer[]): WordSource {
+  const others = affordable(all);
+  return {
+    state: others.flatMap(({ index, sameFiletype }) => [index.version, sameFiletype]),
+    find: (query) => find(query, others),
+    words: () => others.flatMap(({ index }) => index.vocabulary.texts),
+  };
+}
