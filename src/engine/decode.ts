@@ -1,3 +1,4 @@
+import { isAscii, isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { type ParseError, printParseErrorCode } from 'jsonc-parser';
 
@@ -12,10 +13,38 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
+function plain(decoded: string): string {
+  const text = decoded.replace(/^\ufeff+/, '');
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+}
+
 /** A JSON file's text however it was saved, with no byte-order mark, no DOS end mark and plain line ends. */
 export function decode(bytes: Uint8Array): string {
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/^\ufeff+/, '');
-  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+  return plain(new TextDecoder(encodingOf(bytes)).decode(bytes));
+}
+
+/**
+ * Latin-1's letters mostly stand alone among ASCII ones. In Shift JIS, GBK or KOI8-R such bytes come in runs: there
+ * they read as `UNDECODABLE`, and the ASCII names between them are kept.
+ */
+function isLatin1(text: string): boolean {
+  const runs = text.match(/[\x80-\xff]+/g) ?? [];
+  return runs.join('').length <= 1.5 * runs.length + 1;
+}
+
+function sourceText(bytes: Uint8Array): string {
+  if (encodingOf(bytes) !== 'utf-8') return decode(bytes);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (!isAscii(buffer) && isUtf8(buffer)) return plain(buffer.toString());
+  const text = buffer.toString('latin1');
+  return plain(isAscii(buffer) || isLatin1(text) ? text : buffer.toString());
+}
+
+/** As `decode`, for source code, which may also be in an older encoding. Undefined for a binary file. */
+export function decodeSource(bytes: Uint8Array): string | undefined {
+  const text = sourceText(bytes);
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells a binary file
+  return text.includes('\0') || /[\x01-\x06\x10-\x19\ud800-\udfff]/u.test(text.slice(0, 1000)) ? undefined : text;
 }
 
 export function lineAt(text: string, offset: number): number {

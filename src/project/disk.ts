@@ -1,0 +1,30 @@
+import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { decode } from '../engine/decode';
+import { FILE_BYTES } from './text';
+
+/** One byte more than a file may have, which shows that it has more. */
+const buffer = Buffer.allocUnsafeSlow(FILE_BYTES + 1);
+
+/**
+ * The start of a regular file, valid until the next call. Throws for anything else, and never waits for a pipe's
+ * writer: what was a file when its folder was listed may be one no more.
+ */
+export function readRegular(path: string, followsLink = false): Uint8Array {
+  const file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | (followsLink ? 0 : constants.O_NOFOLLOW));
+  try {
+    const stats = fstatSync(file);
+    if (!stats.isFile()) throw new Error(`${path} is no regular file`);
+    return buffer.subarray(0, readSync(file, buffer, 0, Math.min(stats.size, buffer.length), 0));
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** The text of an ignore file or one of git's own, or '' if there is none. */
+export function settingsText(path: string): string {
+  try {
+    return decode(readRegular(path, true));
+  } catch {
+    return '';
+  }
+}
