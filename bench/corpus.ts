@@ -35,7 +35,8 @@ export const HELD_OUT: readonly CodeBase[] = [
   { language: 'C++', name: 'grpc@1.24.11', files: /src\/core\/.*\.cc$/ },
 ];
 
-function unpacked(name: string): string {
+/** The folder of an npm package, which is downloaded once. */
+export function unpacked(name: string): string {
   const folder = join(cacheFolder(), 'bench', name.replace('/', '+'));
   if (existsSync(folder)) return folder;
   const work = `${folder}.partial`;

@@ -8,7 +8,9 @@ export const LINE_START = -2;
 /** Only this much of a line counts when lines are compared. */
 export const TOKENS_PER_LINE = 100;
 /** How many tokens before a word are compared with those before the cursor. */
-const HISTORY = 8;
+export const HISTORY = 8;
+/** When tokens are compared in their places, each counts this much of the one after it. */
+export const PATTERN_FADE = 0.85;
 
 /** Some lines' words by id, each weighted by its rarity. The weights add up to 1. */
 export type Bag = ReadonlyMap<number, number>;

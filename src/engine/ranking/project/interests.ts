@@ -1,0 +1,85 @@
+import { isWord } from '../../language/tokenizer';
+import { alignmentCost } from '../../matching/alignment';
+import { include } from '../../matching/methods';
+import { keyOf } from '../../words/project/project-file';
+import type { ProjectIndex } from '../../words/project/project-index';
+import { initialOf } from '../../words/vocabulary';
+import { type ProjectQuestion, ProjectWord } from './question';
+
+const MOST_CANDIDATES = 1500;
+
+/** Why one word of the project matters to a question. */
+export class Interest {
+  candidate: ProjectWord | undefined = undefined;
+  cost = 0;
+  isKnown = false;
+  /** Its share of the rarity of the line's, the passage's and the buffer's words. */
+  inLine = 0;
+  inPassage = 0;
+  inBuffer = 0;
+  /** Its place among the passage's words, or -1. */
+  passageSlot = -1;
+}
+
+/** Scratch space, by id. */
+let slots = new Uint16Array(0);
+
+/** The words that a question is about, for look-up by id in the inner loops. */
+export class Interests {
+  /** `list[slots[id]]`. Slot 0 is for all the words that do not matter. */
+  readonly slots: Uint16Array;
+  readonly list = [new Interest()];
+  readonly passage: Interest[];
+
+  constructor(
+    private readonly index: ProjectIndex,
+    question: ProjectQuestion,
+  ) {
+    const size = index.vocabulary.texts.length;
+    slots = slots.length < size ? new Uint16Array(2 * size) : slots.fill(0, 0, size);
+    this.slots = slots;
+    this.addCandidates(question);
+    this.weigh(question.buffer, 'inBuffer');
+    this.weigh(question.passage.slice(0, question.wordsOnLine), 'inLine');
+    this.passage = this.weigh(question.passage, 'inPassage');
+    for (const [slot, interest] of this.passage.entries()) interest.passageSlot = slot;
+  }
+
+  private of(id: number): Interest {
+    this.slots[id] ||= this.list.push(new Interest()) - 1;
+    return this.list[this.slots[id]];
+  }
+
+  private addCandidates({ typed, known }: ProjectQuestion): void {
+    const { vocabulary } = this.index;
+    const { texts, uses } = vocabulary;
+    // Among all of a project's words, some hold any letters in some order.
+    const farthest = 8 + 1.5 * typed.length;
+    const fitting: { id: number; cost: number }[] = [];
+    for (const id of vocabulary.holding(typed, initialOf(typed))) {
+      const cost = texts[id] !== typed && include(typed, texts[id]) ? alignmentCost(typed, texts[id]) : Infinity;
+      if (cost <= farthest) fitting.push({ id, cost });
+    }
+    if (fitting.length > MOST_CANDIDATES) fitting.sort((a, b) => a.cost - b.cost || uses[b.id] - uses[a.id]);
+    for (const { id, cost } of fitting.slice(0, MOST_CANDIDATES)) {
+      Object.assign(this.of(id), { cost, candidate: new ProjectWord(texts[id]) });
+    }
+    for (const id of this.idsOf(known)) {
+      const interest = this.of(id);
+      interest.candidate ??= new ProjectWord(texts[id]);
+      interest.isKnown = true;
+    }
+  }
+
+  private idsOf(words: readonly string[]): number[] {
+    return words.map((word) => this.index.vocabulary.find(word)).filter((id) => id >= 0);
+  }
+
+  private weigh(words: readonly string[], share: 'inLine' | 'inPassage' | 'inBuffer'): Interest[] {
+    const { vocabulary, fileCount } = this.index;
+    const ids = this.idsOf(words.filter((word) => keyOf(word) === word && isWord(word)));
+    const rarities = ids.map((id) => Math.log((fileCount + 1) / vocabulary.uses[id]));
+    const total = rarities.reduce((sum, rarity) => sum + rarity, 1);
+    return ids.map((id, at) => Object.assign(this.of(id), { [share]: rarities[at] / total }));
+  }
+}

@@ -1,0 +1,62 @@
+// What passes between a query and the project's worker.
+
+export interface ProjectQuestion {
+  typed: string;
+  /** The buffer's own file, from the root. The buffer stands in for it. */
+  path: string;
+  /** The tokens before the typed letters, nearest first, with `LINE_BREAK` between lines. */
+  history: string[];
+  /** The token flags that say whether the cursor is in a string or a comment. */
+  zone: number;
+  /** The distinct words of the cursor's line and the few above it, nearest first, and how many are on the line. */
+  passage: string[];
+  wordsOnLine: number;
+  /** Distinct words from all over the buffer. */
+  buffer: string[];
+  /** Words that fit and are known already, so that they get evidence however they would rank. */
+  known: string[];
+}
+
+/** What the other files say of a word. "Kin" are the files in the buffer's language. */
+export class ProjectWord {
+  /** The file that holds it and resembles the buffer most. */
+  file = '';
+  sigil = '';
+  files = 0;
+  uses = 0;
+  kinFiles = 0;
+  kinUses = 0;
+  kinCodeUses = 0;
+  folderFiles = 0;
+  /** The most that one of its files shares rare words with the lines above the cursor, and with the buffer. */
+  passageLikeness = 0;
+  bufferLikeness = 0;
+  /** The most that one of its files' names shares with this file's. */
+  nameLikeness = 0;
+  /** Its uses, with each file counting by how much it resembles the buffer. */
+  topical = 0;
+  /** Whether the buffer names one of its files, and whether it is itself a file's name. */
+  isInNamedFile = false;
+  isFileName = false;
+  isInChangedFile = false;
+  /** How many uses it gained in the latest changes to other files. */
+  gained = 0;
+  /** Its uses in the buffer's own file before the latest changes, or -1 if that file is not known. */
+  earlierUses = -1;
+
+  // From the uses in the files that resemble the buffer most.
+  seen = 0;
+  /** `followed[n]` counts the uses after the same n + 1 tokens as the cursor. */
+  followed = [0, 0, 0, 0];
+  longestHistory = 0;
+  /** The most tokens before a use that equal the cursor's in their places, the nearer counting for more. */
+  pattern = 0;
+  followedWord = 0;
+  asMember = 0;
+  inSameZone = 0;
+  opensLine = 0;
+  similarLine = 0;
+  similarPassage = 0;
+
+  constructor(readonly word: string) {}
+}

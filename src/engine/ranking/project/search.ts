@@ -1,0 +1,51 @@
+import type { ProjectIndex } from '../../words/project/project-index';
+import { countFiles } from './count-files';
+import { type Interest, Interests } from './interests';
+import type { ProjectQuestion, ProjectWord } from './question';
+import { UseReader } from './read-uses';
+
+const SHORTLIST = 30;
+/** Uses are read in the most relevant files, up to this many tokens. */
+const MOST_TOKENS = 400_000;
+
+/** A cheap stand-in for what the project adds to a word's score. */
+export function roughProjectScore(word: ProjectWord): number {
+  return (
+    0.45 * Math.log(word.topical + 1e-4) +
+    0.8 * Math.min(word.longestHistory, 5) +
+    3 * word.similarPassage +
+    1.5 * word.similarLine +
+    Math.log1p(word.followedWord) / 2 +
+    (word.gained > 0 ? 2.5 : 0) +
+    (word.inSameZone > 0 ? 1 : 0)
+  );
+}
+
+function roughScore({ candidate, cost }: Interest): number {
+  const word = candidate as ProjectWord;
+  return roughProjectScore(word) - 0.5 * cost - (word.word.length < 5 ? 2 : 0);
+}
+
+/** The project's evidence for the words that are known already, and for its own likeliest words. */
+export function search(index: ProjectIndex, question: ProjectQuestion): ProjectWord[] {
+  const interests = new Interests(index, question);
+  if (!interests.list.some(({ candidate }) => candidate)) return [];
+  const reader = new UseReader(index.vocabulary, question, interests);
+  let tokens = 0;
+  for (const { file } of countFiles(index, question, interests).sort((a, b) => b.relevance - a.relevance)) {
+    if (tokens > MOST_TOKENS) break;
+    tokens += file.stream.length;
+    reader.read(file);
+  }
+  const own = interests.list
+    .filter(({ candidate, isKnown }) => candidate && candidate.files > 0 && !isKnown)
+    .map((interest) => ({ interest, score: roughScore(interest) }))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, SHORTLIST)
+    .map(({ interest }) => interest);
+  const words = [...interests.list.filter(({ isKnown }) => isKnown), ...own].flatMap(
+    ({ candidate }) => candidate ?? [],
+  );
+  for (const word of words) word.sigil = index.vocabulary.sigilOf(word.word);
+  return words;
+}

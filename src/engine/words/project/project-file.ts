@@ -1,0 +1,108 @@
+import { isDigit } from '../../language/characters';
+import { Flag, tokenize, ZONE } from '../../language/tokenizer';
+import type { Vocabulary } from '../vocabulary';
+import { type FileName, nameOf } from './file-name';
+
+/** Stands between two lines of a stream. */
+export const LINE_BREAK = '\n';
+/** Stands for every number: tables of them would fill the vocabulary. */
+const NUMBER = '0';
+
+/** The low bits of a stream's item. The rest is an entry of the file's `words`. */
+export const Mark = { compound: 1, string: 2, comment: 4 } as const;
+export const MARK_BITS = 3;
+export const STREAM_ENTRIES = 1 << (16 - MARK_BITS);
+const MOST_USES = 255;
+
+/** One file in about four bytes for each token: its distinct tokens, and the order in which they stand. */
+export interface ProjectFile extends FileName {
+  /** Tokens of the project's vocabulary. */
+  words: Int32Array;
+  /** For each of `words`: its uses, and those outside strings and comments. */
+  uses: Uint8Array;
+  codeUses: Uint8Array;
+  stream: Uint16Array;
+}
+
+/** The text under which the project knows a token. */
+export function keyOf(text: string): string {
+  return isDigit(text.charCodeAt(0)) ? NUMBER : text;
+}
+
+export function zoneMarks(flags: number): number {
+  return (flags & Flag.string ? Mark.string : 0) | (flags & Flag.comment ? Mark.comment : 0);
+}
+
+/** V8 makes a longer substring a view, which would keep the file's whole text alive. */
+function detached(text: string): string {
+  return text.length < 13 ? text : Buffer.from(text).toString();
+}
+
+let stream = new Uint16Array(1 << 16);
+
+/** Reads a file, and adds each of its distinct tokens to the vocabulary once. */
+export function readFile(path: string, text: string, vocabulary: Vocabulary): ProjectFile {
+  const entries = new Map<string, number>();
+  const asciiEntries = new Int32Array(128).fill(-1);
+  const [words, uses, codeUses]: number[][] = [[], [], []];
+  let length = 0;
+
+  function create(key: string, flags: number): number {
+    words.push(vocabulary.add(vocabulary.find(key) < 0 ? detached(key) : key, flags));
+    codeUses.push(0);
+    return uses.push(0) - 1;
+  }
+
+  function entryOf(key: string, flags: number): number {
+    const code = key.charCodeAt(0);
+    if (key.length === 1 && code < 128) {
+      if (asciiEntries[code] < 0) asciiEntries[code] = create(key, flags);
+      return asciiEntries[code];
+    }
+    let entry = entries.get(key);
+    if (entry === undefined) {
+      entry = create(key, flags);
+      entries.set(key, entry);
+    }
+    return entry;
+  }
+
+  function add(token: string, flags: number): void {
+    // A chain of members is worth repeating within a file, but seldom across files.
+    if (flags & Flag.compound && token.includes('.')) return;
+    const entry = entryOf(keyOf(token), flags);
+    if (uses[entry] < MOST_USES) {
+      uses[entry]++;
+      if (!(flags & ZONE)) codeUses[entry]++;
+    }
+    if (entry >= STREAM_ENTRIES) return;
+    if (length === stream.length) {
+      const full = stream;
+      stream = new Uint16Array(2 * length);
+      stream.set(full);
+    }
+    stream[length++] = (entry << MARK_BITS) | zoneMarks(flags) | (flags & Flag.compound ? Mark.compound : 0);
+  }
+
+  add(LINE_BREAK, 0);
+  for (const line of text.split('\n')) {
+    const start = length;
+    tokenize(line, add);
+    if (length > start) add(LINE_BREAK, 0);
+  }
+  // One allocation for all four: each has a fixed cost that is larger than a small file's contents.
+  const count = words.length;
+  const memory = new ArrayBuffer(6 * count + 2 * length);
+  const file = {
+    ...nameOf(path),
+    words: new Int32Array(memory, 0, count),
+    stream: new Uint16Array(memory, 4 * count, length),
+    uses: new Uint8Array(memory, 4 * count + 2 * length, count),
+    codeUses: new Uint8Array(memory, 5 * count + 2 * length, count),
+  };
+  file.words.set(words);
+  file.stream.set(stream.subarray(0, length));
+  file.uses.set(uses);
+  file.codeUses.set(codeUses);
+  return file;
+}

@@ -1,0 +1,54 @@
+import { idOf, Vocabulary } from '../vocabulary';
+import { type ProjectFile, readFile } from './project-file';
+
+/** How many changed files keep their earlier counts. */
+const CHANGES_KEPT = 8;
+/** What a file and a distinct word take beside their arrays, in bytes, as measured on V8's heap. */
+const OVERHEAD = { file: 900, word: 130 };
+
+/** The words of a project's files, and what followed what. The vocabulary's `uses` count files. */
+export class ProjectIndex {
+  readonly vocabulary = new Vocabulary();
+  readonly files = new Map<string, ProjectFile>();
+  /** For the files that changed last, oldest first: each word's uses before the first of their changes. */
+  readonly changes = new Map<string, ReadonlyMap<string, number>>();
+  private fileBytes = 0;
+
+  get fileCount(): number {
+    return this.files.size;
+  }
+
+  /** An estimate. Ids are used again, so the part for words falls only when the index is built anew. */
+  get bytes(): number {
+    return this.fileBytes + OVERHEAD.word * this.vocabulary.texts.length;
+  }
+
+  /** `path` is relative to the root. `isChange` says that the text is someone's latest work. */
+  set(path: string, text: string, isChange = false): void {
+    const earlier = isChange ? (this.changes.get(path) ?? this.usesIn(path)) : undefined;
+    const file = readFile(path, text, this.vocabulary);
+    this.delete(path);
+    this.files.set(path, file);
+    this.fileBytes += bytesOf(file);
+    if (earlier) this.changes.set(path, earlier);
+    for (const oldest of this.changes.keys()) if (this.changes.size > CHANGES_KEPT) this.changes.delete(oldest);
+  }
+
+  delete(path: string): void {
+    const file = this.files.get(path);
+    if (!file) return;
+    for (const token of file.words) this.vocabulary.remove(token);
+    this.fileBytes -= bytesOf(file);
+    this.files.delete(path);
+    this.changes.delete(path);
+  }
+
+  private usesIn(path: string): Map<string, number> {
+    const { words = [], uses = [] } = this.files.get(path) ?? {};
+    return new Map(Array.from(words, (token, entry) => [this.vocabulary.texts[idOf(token)], uses[entry]]));
+  }
+}
+
+function bytesOf(file: ProjectFile): number {
+  return OVERHEAD.file + file.words.buffer.byteLength;
+}
