@@ -49,8 +49,9 @@ export function matchesLetter(typed: number, letter: number): boolean {
   return typed === letter || typed === fold(letter);
 }
 
+/** What stands between the parts of a name, or around them: `_`, and the punctuation of `a.b-c`, `$el` and `paid?`. */
 export function isSeparator(code: number): boolean {
-  return code === 95 || code === 45 || code === 46;
+  return code === 95 || (code < 128 && ASCII_KINDS[code] === Kind.other);
 }
 
 export function isDigit(code: number): boolean {

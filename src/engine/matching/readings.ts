@@ -1,49 +1,70 @@
-import { atomEnd } from '../language/tokenizer';
+import { isDigit } from '../language/characters';
+import { type Language, PLAIN } from '../language/language';
+import { atomEnd, codeEnd, isNumber } from '../language/names';
+import { type Scope, scan } from '../language/scope';
 import { LIMITS } from '../limits';
+import { type Row, scopeAt } from '../words/place';
 import { includeFromStart } from './methods';
 
 /** Enough text to see whether the last name is too long to be an abbreviation. */
 const LOOKBACK = 4 * LIMITS.longestAbbreviation;
+const MEMBER_OPERATOR = /(?:[^.\s]\.|^\s*\.|->|::)$/;
 
-/** The name that ends the text, then each shorter tail of it: `n-tc`, `tc`. */
-export function nameTails(before: string): string[] {
+function scopeAfter(head: string, place: Row | undefined): Scope {
+  return place ? scopeAt(place, head) : scan(head, PLAIN.start, false);
+}
+
+function tailsIn(before: string, scope: Scope): string[] {
   const text = before.slice(-LOOKBACK);
+  const joiners = (scope.joinsDots ? '.' : '') + (scope.hyphens === 'subtract' ? '' : '-');
   let starts: number[] = [];
   let end = 0;
   for (let at = 0; at < text.length; ) {
-    const next = atomEnd(text, at);
+    const next = atomEnd(text, at, scope.names);
     if (next === at) {
-      at++;
+      at = text[at] === '\\' && scope.hasCodes ? codeEnd(text, at) : at + 1;
       continue;
     }
-    if (at !== end + 1 || !'.-'.includes(text[end])) starts = [];
+    if (at !== end + 1 || !joiners.includes(text[end])) starts = [];
     starts.push(at);
     at = end = next;
   }
   return end === text.length ? starts.map((start) => text.slice(start)) : [];
 }
 
+/** The name that ends the text, then each shorter tail of it: `n-tc`, `tc`. With no place, the text is plain. */
+export function nameTails(before: string, place?: Row): string[] {
+  return tailsIn(before, scopeAfter(before, place));
+}
+
 /** The ways to read the text before the cursor as an abbreviation, longest first. */
-export function readings(before: string): string[] {
-  const tails = before.endsWith('-') ? nameTails(before.slice(0, -1)).map((tail) => `${tail}-`) : nameTails(before);
+export function readings(before: string, place?: Row): string[] {
+  const scope = scopeAfter(before, place);
+  let tails = tailsIn(before, scope);
+  if (tails.length === 0 && before.endsWith('-') && scope.hyphens !== 'subtract')
+    tails = tailsIn(before.slice(0, -1), scope).map((tail) => `${tail}-`);
+  const isProgram = scope.zone === 0 && !scope.grammar.isText;
   return tails.filter((typed) => {
     const { length } = [...typed];
+    if (isProgram ? isDigit(typed.charCodeAt(0)) : isNumber(typed)) return false;
     return length >= LIMITS.shortestAbbreviation && length <= LIMITS.longestAbbreviation;
   });
 }
 
-export function endsWithMemberOperator(head: string): boolean {
-  return /(?:[^.\s]\.|^\s*\.|->|::)$/.test(head);
+export function endsWithMemberOperator(head: string, { start }: Language = PLAIN): boolean {
+  return (start.grammar.member ?? MEMBER_OPERATOR).test(head);
 }
 
 /**
- * Whether a word can go on from the text before the typed letters. `btn-primary` cannot follow `btn-`, and a member
- * gets no receiver that was not typed: `x.close` is not short for `x.socket.close`.
+ * Whether a word can go on from the text before the typed letters. `btn-primary` cannot follow `btn-`, nor stand where
+ * `-` subtracts, and a member gets no receiver that was not typed: `x.close` is not short for `x.socket.close`.
  */
-export function canFollow(head: string, typed: string, word: string): boolean {
-  if (word.includes('.') && endsWithMemberOperator(head) && !includeFromStart(typed, word)) return false;
+export function canFollow(head: string, typed: string, word: string, place?: Row): boolean {
+  const isMember = word.includes('.') && endsWithMemberOperator(head, place?.index.language);
+  if (isMember && !includeFromStart(typed, word)) return false;
+  if (place && word.includes('-') && scopeAt(place, head).hyphens === 'subtract') return false;
   const joiner = head.at(-1);
   if (joiner !== '.' && joiner !== '-') return true;
-  const lastPart = nameTails(head.slice(0, -1)).at(-1);
+  const lastPart = nameTails(head.slice(0, -1), place).at(-1);
   return !lastPart || !(joiner + word).includes(joiner + lastPart + joiner);
 }

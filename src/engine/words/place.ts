@@ -1,3 +1,5 @@
+import type { Zone } from '../language/flags';
+import { type Scope, scan } from '../language/scope';
 import type { WordIndex } from './word-index';
 
 /** The cursor in a buffer. `before` and `after` are the editor's own text, and count for more than the index's row. */
@@ -11,4 +13,17 @@ export interface Place {
 /** Runs a query with the typed text out of the index, where it would count as a word and as context. */
 export function withoutTyped<T>({ index, row, before, after }: Place, typed: string, query: () => T): T {
   return index.withLine(row, `${before.slice(0, before.length - typed.length)} ${after}`, query);
+}
+
+/** A line in a buffer. */
+export type Row = Pick<Place, 'index' | 'row'>;
+
+/** What is open after `head`, the start of the cursor's line. */
+export function scopeAt({ index, row }: Row, head: string): Scope {
+  return scan(head, index.stateAt(row), false);
+}
+
+/** Whether code (0), a string or a comment goes on after `head`, the start of the cursor's line. */
+export function zoneAt(place: Row, head: string): Zone {
+  return scopeAt(place, head).zone;
 }

@@ -1,7 +1,43 @@
-import type { Place } from './place';
+import { hasCapital } from '../language/characters';
+import type { Scope } from '../language/scope';
+import { type Place, scopeAt } from './place';
 
-/** The word as it is inserted: with the sigil that it always has, where a name begins and none was typed. */
-export function spell({ index, before }: Place, typed: string, word: string): string {
-  const startsName = /(?:^|[\s([{,=!+*])$/.test(before.slice(0, -typed.length));
-  return startsName ? index.vocabulary.sigilOf(word) + word : word;
+/** A sigil's place is judged by this much of the text before it. */
+const LOOKBACK = 200;
+
+/** Whether the word is the same word in another case: in prose it is, in most code it is not. */
+function isCaseFree({ zone, grammar }: Scope): boolean {
+  return zone !== 0 || Boolean(grammar.isText || grammar.ignoresCase);
+}
+
+/** The letters that words are matched against. Under 'infercase', `Neverth` finds `nevertheless`. */
+export function lettersToMatch(place: Place, typed: string): string {
+  const infers = place.index.language.infersCase && /^(?:\p{Lu}\p{Ll}+|\p{Lu}+)$/u.test(typed);
+  return infers && isCaseFree(scopeAt(place, place.before)) ? typed.toLowerCase() : typed;
+}
+
+/** A word of one part takes the case of the typed letters. `userName` is a name, and stays. */
+function inCaseOf(typed: string, word: string): string {
+  if (!/^(?:\p{L}\p{Ll}*|\p{Lu}+)$/u.test(word)) return word;
+  if (!hasCapital(typed)) return word.toLowerCase();
+  if (typed === typed.toUpperCase()) return word.toUpperCase();
+  return hasCapital(typed[0]) ? word[0].toUpperCase() + word.slice(1).toLowerCase() : word;
+}
+
+function needs(mark: string, head: string, { grammar, zone, region }: Scope): boolean {
+  const works = zone === 0 || grammar.isText || (mark === '$' && region?.interpolates);
+  return Boolean(works && grammar.sigils?.find((sigil) => sigil.mark === mark)?.isNeededAfter(head.slice(-LOOKBACK)));
+}
+
+/**
+ * The word as it is inserted: with its sigil if the language needs that here, and in the case that 'infercase' asks.
+ * `sigil` is what another source knows it to carry, which counts where this buffer does not tell.
+ */
+export function spell(place: Place, typed: string, word: string, sigil?: string): string {
+  const { vocabulary, language } = place.index;
+  const head = place.before.slice(0, place.before.length - typed.length);
+  const scope = scopeAt(place, head);
+  const mark = vocabulary.sigilOf(word) ?? sigil;
+  if (mark && needs(mark, head, scope)) return mark + word;
+  return language.infersCase && !mark && isCaseFree(scope) ? inCaseOf(typed, word) : word;
 }

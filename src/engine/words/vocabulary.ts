@@ -1,5 +1,7 @@
-import { fold, letterMask } from '../language/characters';
-import { FLAG_BITS, Flag, isWord } from '../language/tokenizer';
+import { fold, isSeparator, letterMask } from '../language/characters';
+import { FLAG_BITS } from '../language/flags';
+import { isWord } from '../language/names';
+import { sigilIn } from '../language/sigils';
 
 /** One use of a text: its id in the vocabulary, with `Flag`s in the low bits. */
 export type Token = number;
@@ -8,10 +10,10 @@ export function idOf(token: Token): number {
   return token >> FLAG_BITS;
 }
 
-/** The first letter, in lower case and after any leading underscores. */
+/** The first letter, in lower case and after any leading underscores or punctuation. */
 export function initialOf(text: string): number {
   let at = 0;
-  while (at < text.length - 1 && text[at] === '_') at++;
+  while (at < text.length - 1 && isSeparator(text.charCodeAt(at))) at++;
   return fold(text.charCodeAt(at));
 }
 
@@ -22,10 +24,13 @@ export class Vocabulary {
   /** The `letterMask` of a word. It is 0, which matches nothing, for punctuation and for a free id. */
   readonly masks: number[] = [];
   readonly initials: number[] = [];
-  /** Uses after `$` less uses after `@`, so that it equals plus or minus `uses` when all have the same sigil. */
-  private readonly sigils: number[] = [];
+  /** The uses that show a word to have no sigil, and for the few that have one, the uses with each. */
+  private readonly bareUses: number[] = [];
+  private readonly sigilUses = new Map<number, Map<string, number>>();
   private readonly ids = new Map<string, number>();
   private readonly freeIds: number[] = [];
+
+  constructor(private readonly isMatchable: (text: string) => boolean = isWord) {}
 
   /** The text's id, or -1. */
   find(text: string): number {
@@ -48,11 +53,12 @@ export class Vocabulary {
     this.freeIds.push(id);
   }
 
-  /** The sigil that every use of the word has, if there is one. */
-  sigilOf(word: string): string {
+  /** The sigil on which the word's uses agree: '' if they have none or differ, undefined if none tells. */
+  sigilOf(word: string): string | undefined {
     const id = this.find(word);
-    if (id < 0 || Math.abs(this.sigils[id]) !== this.uses[id]) return '';
-    return this.sigils[id] > 0 ? '$' : '@';
+    if (id >= 0 && this.bareUses[id] > 0) return '';
+    const [sigil, other] = this.sigilUses.get(id)?.keys() ?? [];
+    return other === undefined ? sigil : '';
   }
 
   /** The ids of the words that hold all the typed characters, in any order, and have this initial if one is given. */
@@ -71,8 +77,8 @@ export class Vocabulary {
     this.ids.set(text, id);
     this.texts[id] = text;
     this.uses[id] = 0;
-    this.sigils[id] = 0;
-    this.masks[id] = isWord(text) ? letterMask(text) : 0;
+    this.bareUses[id] = 0;
+    this.masks[id] = this.isMatchable(text) ? letterMask(text) : 0;
     this.initials[id] = initialOf(text);
     return id;
   }
@@ -80,7 +86,17 @@ export class Vocabulary {
   private count(token: Token, change: number): void {
     const id = idOf(token);
     this.uses[id] += change;
-    if (token & Flag.dollar) this.sigils[id] += change;
-    else if (token & Flag.at) this.sigils[id] -= change;
+    const sigil = sigilIn(token);
+    if (sigil === '') this.bareUses[id] += change;
+    else if (sigil !== undefined) this.countSigil(id, sigil, change);
+  }
+
+  private countSigil(id: number, sigil: string, change: number): void {
+    const counts = this.sigilUses.get(id) ?? new Map<string, number>();
+    const count = (counts.get(sigil) ?? 0) + change;
+    if (count > 0) counts.set(sigil, count);
+    else counts.delete(sigil);
+    if (counts.size > 0) this.sigilUses.set(id, counts);
+    else this.sigilUses.delete(id);
   }
 }

@@ -1,6 +1,11 @@
 import { performance } from 'node:perf_hooks';
-import { Flag, tokenize } from '../language/tokenizer';
+import { Flag } from '../language/flags';
+import { type Language, PLAIN } from '../language/language';
+import type { Scope } from '../language/scope';
+import { isName, tokenize } from '../language/tokenizer';
 import { LIMITS } from '../limits';
+import { LineStates } from './line-states';
+import { spliced } from './spliced';
 import { type Token, Vocabulary } from './vocabulary';
 
 /** An edit of up to this many lines is read at once. A larger one waits for `indexSome` or for a query. */
@@ -10,6 +15,11 @@ const LOOKAHEAD = 30;
 /** Shorter lines, like `}`, are too common to show where old and new text meet again. */
 const TELLING_LENGTH = 12;
 
+/** After an edit that opens or closes a comment or a string, a query reads this many lines on each side again. */
+const REREAD = 300;
+/** How many lines' states are worked out between two looks at the clock. */
+const STATES_AT_ONCE = 500;
+
 const NO_TOKENS: readonly Token[] = [];
 /** A line's tokens are gathered here, so that the array which is kept has no spare capacity. */
 const scratch: Token[] = [];
@@ -17,22 +27,14 @@ const scratch: Token[] = [];
 /** Counts the states of all indexes, so that no two share a version. */
 let revisions = 0;
 
-/** `Array.splice` for any number of items: spread arguments overflow the stack. */
-function spliced<T>(array: T[], start: number, end: number, items: readonly T[]): T[] {
-  if (items.length === end - start && end <= array.length) {
-    for (let at = start; at < end; at++) array[at] = items[at - start];
-    return array;
-  }
-  if (items.length > 1000) return array.slice(0, start).concat(items, array.slice(end));
-  array.splice(start, end - start, ...items);
-  return array;
-}
-
 /** A buffer's lines, the tokens on each, and their vocabulary. Lines are read lazily, and again only when they change. */
 export class WordIndex {
-  readonly vocabulary = new Vocabulary();
+  readonly vocabulary: Vocabulary;
+  private readonly states: LineStates;
   private texts: string[];
   private tokens: (readonly Token[] | undefined)[];
+  /** The state in which each line started when it was read. */
+  private readIn: (Scope | undefined)[];
   private unread: number;
   private revision = ++revisions;
   private sweep = { focus: 0, radius: 0 };
@@ -41,7 +43,12 @@ export class WordIndex {
   constructor(
     lines: readonly string[],
     private readonly customWords: readonly RegExp[] = [],
+    readonly language: Language = PLAIN,
   ) {
+    // The built-in methods leave the words of custom ones alone.
+    this.vocabulary = new Vocabulary(customWords.length > 0 ? (text) => isName(text, language.start) : undefined);
+    this.states = new LineStates(language.start, lines.length);
+    this.readIn = lines.map(() => undefined);
     this.texts = lines.slice();
     this.tokens = lines.map(() => undefined);
     this.unread = lines.length;
@@ -64,13 +71,27 @@ export class WordIndex {
     return this.tokens[row] ?? this.read(row);
   }
 
+  /** What is open at the start of a row. */
+  stateAt(row: number): Scope {
+    return this.states.at(this.texts, row);
+  }
+
   /** Replaces the rows from `start` up to `end`. */
   replace(start: number, end: number, lines: readonly string[]): void {
     if (start === end && lines.length === 0) return;
     this.revision = ++revisions;
-    const tokens = this.carryOver(start, Math.min(end, this.texts.length), lines);
+    const oldRows = this.carryOver(start, Math.min(end, this.texts.length), lines);
+    const carried = <T>(column: (T | undefined)[]): (T | undefined)[] =>
+      spliced(
+        column,
+        start,
+        end,
+        oldRows.map((row) => (row === undefined ? row : column[row])),
+      );
     this.texts = spliced(this.texts, start, end, lines);
-    this.tokens = spliced(this.tokens, start, end, tokens);
+    this.tokens = carried(this.tokens);
+    this.readIn = carried(this.readIn);
+    this.states.replace(start, end, lines.length);
     if (lines.length > EAGER_LINES) return;
     for (let row = start; row < start + lines.length; row++) this.tokensAt(row);
   }
@@ -92,6 +113,7 @@ export class WordIndex {
   withLine<T>(row: number, line: string, query: () => T): T {
     const [original, revision] = [this.texts[row], this.revision];
     this.replace(row, row + 1, [line]);
+    this.rereadAround(row);
     try {
       return query();
     } finally {
@@ -105,6 +127,7 @@ export class WordIndex {
     const deadline = performance.now() + milliseconds;
     if (this.sweep.focus !== focus) this.sweep = { focus, radius: 0 };
     const { sweep, texts } = this;
+    while (!this.states.advance(texts, focus, STATES_AT_ONCE)) if (performance.now() >= deadline) return;
     let work = 0;
     while (this.unread > 0) {
       if (sweep.radius > Math.max(focus, texts.length)) sweep.radius = 0;
@@ -119,8 +142,20 @@ export class WordIndex {
     }
   }
 
-  /** The tokens of those new lines that were there before. The other old lines leave the vocabulary. */
-  private carryOver(start: number, end: number, lines: readonly string[]): (readonly Token[] | undefined)[] {
+  /** Lines further off keep their old zones, so that opening a comment costs no more than any other edit. */
+  private rereadAround(focus: number): void {
+    // What is still being typed on this line will be closed on it, too.
+    const last = this.stateAt(focus + 1).zone === 0 ? Math.min(focus + REREAD, this.texts.length - 1) : focus;
+    for (let row = Math.max(0, focus - REREAD); row <= last; row++) {
+      if (!this.tokens[row] || this.readIn[row] === this.stateAt(row)) continue;
+      this.forget(row, row + 1);
+      this.unread++;
+      this.read(row);
+    }
+  }
+
+  /** The old rows of those new lines that were there before. The other old lines leave the vocabulary. */
+  private carryOver(start: number, end: number, lines: readonly string[]): (number | undefined)[] {
     let next = start;
     const carried = lines.map((line) => {
       const limit = Math.min(end, next + (line.length < TELLING_LENGTH ? 1 : LOOKAHEAD));
@@ -128,7 +163,7 @@ export class WordIndex {
         if (this.texts[row] !== line) continue;
         this.forget(next, row);
         next = row + 1;
-        return this.tokens[row];
+        return row;
       }
       this.unread++;
       return undefined;
@@ -150,10 +185,12 @@ export class WordIndex {
     const line = this.texts[row];
     let count = 0;
     const usual = this.customWords.length > 0 ? new Set<string>() : undefined;
-    tokenize(line, (text, flags) => {
+    const add = (text: string, flags: number): void => {
       scratch[count++] = vocabulary.add(text, flags);
       usual?.add(text);
-    });
+    };
+    this.readIn[row] = this.stateAt(row);
+    tokenize(line, add, this.readIn[row]);
     for (const pattern of this.customWords) {
       for (const word of line.slice(0, LIMITS.lineLength).match(pattern) ?? []) {
         if (word.length <= LIMITS.wordLength && !usual?.has(word))
