@@ -1,10 +1,14 @@
-import { type DidChangeTextDocumentParams, type Document, workspace } from 'coc.nvim';
+import { type DidChangeTextDocumentParams, type Document, Uri, workspace } from 'coc.nvim';
+import { type Language, languageOf } from '../engine/language/language';
+import type { LanguageOptions } from '../engine/language/options';
 import { LIMITS } from '../engine/limits';
 import type { OtherBuffer } from '../engine/ranking/query';
 import { catchUp, type NearLines } from '../engine/words/near-lines';
 import type { Place } from '../engine/words/place';
+import { isSecretFile } from '../engine/words/secrets';
 import { WordIndex } from '../engine/words/word-index';
 import { call, flushChanges } from './editor';
+import { Languages } from './languages';
 import type { Snapshot } from './snapshot';
 
 /** In a buffer with no index, words come from this many lines on each side of the cursor, this long at most. */
@@ -15,13 +19,21 @@ interface Entry {
   index: WordIndex;
   /** The version of coc's lines that the index equals. Undefined while the index is ahead of coc. */
   base: readonly string[] | undefined;
-  customWords: string;
+  customWords: readonly RegExp[];
+  /** Whether its language is the editor's yet, and not just the table's. */
+  isDescribed: boolean;
+  isSecret: boolean;
   size: number;
   focus: number;
 }
 
 function sizeOf(lines: readonly string[]): number {
   return lines.reduce((sum, line) => sum + line.length + 1, 0);
+}
+
+function setLanguage(entry: Entry, language: Language): void {
+  entry.isDescribed = true;
+  if (entry.index.language !== language) entry.index = new WordIndex(entry.index.lines, entry.customWords, language);
 }
 
 /** Follows coc's latest lines, and the editor's near the cursor. False if the editor's differ beyond those. */
@@ -48,6 +60,7 @@ async function synchronize(entry: Entry, near: NearLines | undefined): Promise<b
 export class Buffers {
   /** The most recently entered come last. */
   private readonly entries = new Map<number, Entry>();
+  private readonly languages = new Languages();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly isExcluded: (document: Document) => boolean) {}
@@ -60,16 +73,20 @@ export class Buffers {
   /** Starts on a document behind the ones that the user has entered, if there is room. */
   open(document: Document | undefined): void {
     if (!document || this.entries.has(document.bufnr)) return;
-    this.create(document, [], LIMITS.indexedText - this.totalSize());
+    this.describe(this.create(document, [], LIMITS.indexedText - this.totalSize()));
   }
 
   /** Makes a document the first to be indexed, around a row. Others are dropped if it needs their room. */
-  enter(bufnr: number, row: number, customWords: readonly RegExp[]): Entry | undefined {
+  enter(bufnr: number, row: number, customWords: readonly RegExp[]): void {
+    this.describe(this.focus(bufnr, row, customWords));
+  }
+
+  private focus(bufnr: number, row: number, customWords: readonly RegExp[]): Entry | undefined {
     const document = workspace.getDocument(bufnr);
     let entry = this.entries.get(bufnr);
     this.entries.delete(bufnr);
     if (!document) return undefined;
-    if (entry?.document !== document || entry.customWords !== customWords.join()) {
+    if (entry?.document !== document || entry.customWords.join() !== customWords.join()) {
       entry = this.create(document, customWords);
       for (const other of this.entries.keys()) {
         if (other !== bufnr && this.totalSize() > LIMITS.indexedText) this.close(other);
@@ -107,23 +124,28 @@ export class Buffers {
   }
 
   /** The cursor, in an index of the buffer as the editor has it now. */
-  async placeOf({ bufnr, row, before, after, near }: Snapshot, customWords: readonly RegExp[]): Promise<Place> {
+  async placeOf(snapshot: Snapshot & { language?: LanguageOptions }, customWords: readonly RegExp[]): Promise<Place> {
+    const { bufnr, row, before, after, near } = snapshot;
     // In the same burst as `:edit`, coc has no document yet. This getter makes it.
     if (!workspace.getDocument(bufnr)) await workspace.document;
-    const entry = this.enter(bufnr, row, customWords);
+    const entry = this.focus(bufnr, row, customWords);
+    // A press brings its options, since they may have changed in the same burst of keys.
+    const isKnown = entry?.isDescribed && !snapshot.language;
+    const language = isKnown ? entry.index.language : await this.languages.of(bufnr, snapshot.language);
+    if (entry) setLanguage(entry, language);
     if (entry && (await synchronize(entry, near))) {
       this.indexLater();
       return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1), before, after };
     }
     const around = await call<NearLines>('snapshot#lines', UNINDEXED.reach, UNINDEXED.lineLength);
-    return { index: new WordIndex(around.lines, customWords), row: around.row - around.top, before, after };
+    return { index: new WordIndex(around.lines, customWords, language), row: around.row - around.top, before, after };
   }
 
   /** The same filetype first, then the most recently entered. */
   others(bufnr: number, filetype: string): OtherBuffer[] {
     const own = workspace.getDocument(bufnr)?.filetype ?? filetype;
     return [...this.entries.values()]
-      .filter(({ document }) => document.bufnr !== bufnr)
+      .filter(({ document, isSecret }) => document.bufnr !== bufnr && !isSecret)
       .reverse()
       .map(({ index, document }) => ({ index, sameFiletype: document.filetype === own }))
       .sort((a, b) => Number(b.sameFiletype) - Number(a.sameFiletype));
@@ -143,11 +165,22 @@ export class Buffers {
     const { lines } = document.textDocument;
     const size = sizeOf(lines);
     if (size > Math.min(room, LIMITS.bufferBytes)) return undefined;
-    const index = new WordIndex(lines, customWords);
-    const entry = { document, index, base: lines, customWords: customWords.join(), size, focus: 0 };
+    const index = new WordIndex(lines, customWords, languageOf({ filetype: document.filetype }));
+    const isSecret = isSecretFile(Uri.parse(document.uri).fsPath);
+    const entry = { document, index, base: lines, customWords, isDescribed: false, isSecret, size, focus: 0 };
     this.entries.set(document.bufnr, entry);
-    this.indexLater();
     return entry;
+  }
+
+  /** Asks the editor for the buffer's language, and then starts to read it. */
+  private describe(entry: Entry | undefined): void {
+    if (!entry) return;
+    this.languages
+      .of(entry.document.bufnr)
+      .then((language) => setLanguage(entry, language))
+      // The buffer may be gone by now.
+      .catch(() => {})
+      .finally(() => this.indexLater());
   }
 
   private indexLater(): void {

@@ -66,7 +66,7 @@ describe('the index', () => {
     return {
       lines: index.lines,
       tokens: index.lines.map((_, row) =>
-        index.tokensAt(row).map((token) => vocabulary.texts[idOf(token)] + (token & 63)),
+        index.tokensAt(row).map((token) => vocabulary.texts[idOf(token)] + (token & 255)),
       ),
       words: words.map((word) => [word, vocabulary.uses[vocabulary.find(word)], vocabulary.sigilOf(word)]),
     };
@@ -112,8 +112,8 @@ describe('the index', () => {
 
   test('reads the lines near the focus first', () => {
     const index = new WordIndex(Array.from({ length: 5000 }, (_, row) => `word${row}`));
-    index.indexSome(2500, 0);
     const isKnown = (row) => index.vocabulary.find(`word${row}`) >= 0;
+    while (!isKnown(2500)) index.indexSome(2500, 0);
     expect([0, 2499, 2501, 4999].map(isKnown)).toEqual([false, true, true, false]);
   });
 

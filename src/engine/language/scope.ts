@@ -42,6 +42,10 @@ export class Scope {
     if (region?.escapes) this.stops[BACKSLASH] = 1;
   }
 
+  get isProse(): boolean {
+    return this.zone !== 0 || this.grammar.isText === true;
+  }
+
   inside(region: Region, group = ''): Scope {
     const close = region.close?.includes('$1') ? region.close.replace('$1', () => group) : region.close;
     const known = this.children.get(region) ?? new Map<string | undefined, Scope>();

@@ -43,10 +43,9 @@ export function readings(before: string, place?: Row): string[] {
   let tails = tailsIn(before, scope);
   if (tails.length === 0 && before.endsWith('-') && scope.hyphens !== 'subtract')
     tails = tailsIn(before.slice(0, -1), scope).map((tail) => `${tail}-`);
-  const isProgram = scope.zone === 0 && !scope.grammar.isText;
   return tails.filter((typed) => {
     const { length } = [...typed];
-    if (isProgram ? isDigit(typed.charCodeAt(0)) : isNumber(typed)) return false;
+    if (scope.isProse ? isNumber(typed) : isDigit(typed.charCodeAt(0))) return false;
     return length >= LIMITS.shortestAbbreviation && length <= LIMITS.longestAbbreviation;
   });
 }

@@ -27,3 +27,8 @@ export function scopeAt({ index, row }: Row, head: string): Scope {
 export function zoneAt(place: Row, head: string): Zone {
   return scopeAt(place, head).zone;
 }
+
+/** Whether what goes on after `head` is no program: a string, a comment, markup or plain text. */
+export function isProseAt(place: Row, head: string): boolean {
+  return scopeAt(place, head).isProse;
+}

@@ -6,8 +6,8 @@ import { type Place, scopeAt } from './place';
 const LOOKBACK = 200;
 
 /** Whether the word is the same word in another case: in prose it is, in most code it is not. */
-function isCaseFree({ zone, grammar }: Scope): boolean {
-  return zone !== 0 || Boolean(grammar.isText || grammar.ignoresCase);
+function isCaseFree({ isProse, grammar }: Scope): boolean {
+  return isProse || grammar.ignoresCase === true;
 }
 
 /** The letters that words are matched against. Under 'infercase', `Neverth` finds `nevertheless`. */
