@@ -1,6 +1,8 @@
 // One completion item of a language server, read as text: nothing in it is expanded or run.
 import type { CompletionItem, CompletionList } from 'vscode-languageserver-protocol';
 import { escapeRegExp } from '../language/characters';
+import { type Language, PLAIN } from '../language/language';
+import { atomEnd } from '../language/names';
 
 export type ItemDefaults = CompletionList['itemDefaults'];
 
@@ -19,7 +21,7 @@ const NAME = new RegExp(
 const QUOTED = /^(["'`])[^"'`\p{Cc}]+\1/u;
 const REST_OF_STRING = /^[^"'`(\p{Cc}]*[^"'`(\p{Cc}\s]/u;
 const LEADING_SIGNS = new RegExp(`^[^${LETTER}]*`, 'u');
-const TRAILING_SIGNS = /["'`$?!*]+$/;
+const PLAIN_NAME = /^\w+$/;
 const OPERATOR = /^(?:\??\.|->)/;
 const QUALIFIER = /^.*(?:\.|::|->|\\)/;
 
@@ -27,9 +29,17 @@ export function asText(value: unknown): string | undefined {
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
-/** The name as the buffer's index holds it: without its sigils and quotes. */
-function bare(name: string): string {
-  return name.replace(LEADING_SIGNS, '').replace(TRAILING_SIGNS, '');
+/** The name as the buffer's index holds it: without its quotes, and the signs that are no part of a name. */
+function bare(name: string, { start: scope }: Language): string {
+  const sigil = scope.grammar.sigils?.find(({ mark }) => name.startsWith(mark));
+  let [start, end] = [-1, 0];
+  for (let at = sigil?.mark.length ?? 0; at < name.length; at = Math.max(end, at + 1)) {
+    const next = atomEnd(name, at, scope.names);
+    if (next === at) continue;
+    if (start < 0) start = at;
+    end = next;
+  }
+  return name.slice(start, end);
 }
 
 /** Where the text that the item replaces begins in the line, if the server says. */
@@ -62,8 +72,8 @@ function beyond(covered: string, text: string): string | undefined {
 }
 
 function nameAtStart(text: string, head: string): string | undefined {
-  if (/["'`]$/.test(head)) return REST_OF_STRING.exec(text)?.[0];
-  const isMember = /(?:\.|->)$/.test(head);
+  if (/["'`]/.test(head.slice(-1))) return REST_OF_STRING.exec(text)?.[0];
+  const isMember = /(?:\.|->)$/.test(head.slice(-2));
   return (NAME.exec(text) ?? (isMember ? undefined : QUOTED.exec(text)))?.[0];
 }
 
@@ -76,33 +86,38 @@ export function repeatsSign(item: CompletionItem, defaults: ItemDefaults, head: 
  * The item's name, for letters typed after `head`, which is the line up to them. Undefined if it has none, or if it
  * would change more than those letters, as `["content-type"]` would the dot before them.
  */
-export function spellingOf(item: CompletionItem, defaults: ItemDefaults, head: string): Spelling | undefined {
+export function spellingOf(
+  item: CompletionItem,
+  defaults: ItemDefaults,
+  head: string,
+  language: Language,
+): Spelling | undefined {
   const whole = newTextOf(item, defaults);
   const start = startOf(item, defaults);
   if (start !== undefined && start > head.length) return undefined;
   const covered = start === undefined ? overlap(head, whole) : head.slice(start);
   const rest = beyond(covered, whole);
   if (rest === undefined || rest.startsWith('[')) return undefined;
-  const text = nameAtStart(rest, head);
   const filter = (asText(item.filterText) ?? asText(item.label) ?? '').replace(/^[\s•]+/, '');
+  if (filter === rest && PLAIN_NAME.test(rest)) return { word: rest, text: rest };
+  const text = nameAtStart(rest, head);
   const sought = filter === whole ? text : nameAtStart(beyond(covered, filter) ?? filter, head);
-  const word = bare(sought ?? '');
+  const word = bare(sought ?? '', language);
   if (text && word && text.includes(word)) return { word, text };
   // The name is further in, as in `override close() {` or `float64(count)`.
   if (sought && word && new RegExp(`[\\s(]${escapeRegExp(sought)}(?![\\w-])`).test(rest)) return { word, text: sought };
-  return text ? { word: bare(text), text } : undefined;
+  return text ? { word: bare(text, language), text } : undefined;
 }
 
 /** `ListenPort` for `Server.ListenPort`. */
-export function unqualified(word: string): string {
-  return bare(word.replace(QUALIFIER, ''));
+export function unqualified(word: string, language = PLAIN): string {
+  return PLAIN_NAME.test(word) ? word : bare(word.replace(QUALIFIER, ''), language);
 }
 
 /** What servers put in an item whose import they work out only when it is resolved. */
 interface ImportData {
   /** TypeScript. */
   source?: unknown;
-  entryNames?: { source?: unknown }[];
   /** pyright. */
   autoImportText?: unknown;
   /** rust-analyzer. */
@@ -115,7 +130,8 @@ export function moduleOf(item: CompletionItem): string | undefined {
   if (edits.length > 0) return edits.map((edit) => edit?.newText).join();
   const data: ImportData = item.data ?? {};
   if (data.imports?.length) return JSON.stringify(data.imports);
-  // TypeScript also gives a source to names in scope, such as `ThisProperty/`.
-  const source = asText(data.source ?? data.entryNames?.[0]?.source);
-  return asText(data.autoImportText) ?? (source?.endsWith('/') ? undefined : source);
+  // The servers that wrap TypeScript sort its imports last.
+  const isLast = asText(item.sortText)?.startsWith('\uffff');
+  if (isLast) return asText(data.source) ?? asText(item.labelDetails?.description) ?? asText(item.detail) ?? '';
+  return asText(data.autoImportText);
 }

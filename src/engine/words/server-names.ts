@@ -1,4 +1,5 @@
 import type { CompletionItem } from 'vscode-languageserver-protocol';
+import { PLAIN } from '../language/language';
 import { LIMITS } from '../limits';
 import { asText, type ItemDefaults, moduleOf, repeatsSign, spellingOf, unqualified } from './server-item';
 
@@ -25,14 +26,15 @@ export interface ServerList {
 }
 
 /** A name, and where it came from. */
-export interface Offer<List extends ServerList = ServerList> {
+export interface Offer {
   name: ServerName;
   item: CompletionItem;
-  list: List;
+  list: ServerList;
 }
 
 const TEXT = 1;
 const SNIPPET = 15;
+const FILE = 17;
 const DEPRECATED = 1;
 
 function sortKey(item: CompletionItem): string {
@@ -45,8 +47,15 @@ function ordersOf(items: readonly CompletionItem[]): Map<string, number> {
   return new Map(groups.map((group, at) => [group, at / Math.max(1, groups.length - 1)]));
 }
 
+function isName({ kind, label }: CompletionItem, isPath: boolean): boolean {
+  // coc-tsserver calls each word of a JavaScript file a file, and sends notices such as "Acquiring typings...".
+  if (kind === FILE) return isPath;
+  return kind === undefined ? !/^\w+ \w/.test(asText(label) ?? '') : kind !== TEXT && kind !== SNIPPET;
+}
+
 function namingItems({ items, itemDefaults }: ServerList, head: string): CompletionItem[] {
-  const named = items.filter((item) => item && item.kind !== TEXT && item.kind !== SNIPPET);
+  const isPath = /["'`</]$/.test(head);
+  const named = items.filter((item) => item && isName(item, isPath));
   if (!/[$#@]$/.test(head)) return named;
   // If this server's names hold the sigil that was typed, those without it cannot follow it.
   const withSigil = named.filter((item) => repeatsSign(item, itemDefaults, head));
@@ -62,8 +71,8 @@ function isBetter(name: ServerName, rival: ServerName, isSameList: boolean): boo
 }
 
 /** The best offer for each word. `head` is the line up to the typed letters. Earlier lists count for more. */
-export function serverOffers<List extends ServerList>(lists: readonly List[], head: string): Map<string, Offer<List>> {
-  const offers = new Map<string, Offer<List>>();
+export function serverOffers(lists: readonly ServerList[], head: string, language = PLAIN): Map<string, Offer> {
+  const offers = new Map<string, Offer>();
   const modules = new Map<string, string>();
   const ambiguous = new Set<string>();
   for (const list of lists) {
@@ -71,13 +80,13 @@ export function serverOffers<List extends ServerList>(lists: readonly List[], he
     const orders = ordersOf(items);
     modules.clear();
     for (const item of items) {
-      const spelling = spellingOf(item, list.itemDefaults, head);
+      const spelling = spellingOf(item, list.itemDefaults, head, language);
       if (!spelling || spelling.text.length > LIMITS.wordLength) continue;
       const { text } = spelling;
       const module = moduleOf(item);
       if (module !== undefined && (modules.get(text) ?? module) !== module) ambiguous.add(text);
       if (module !== undefined) modules.set(text, module);
-      for (const word of new Set([spelling.word, unqualified(spelling.word)])) {
+      for (const word of new Set([spelling.word, unqualified(spelling.word, language)])) {
         const name: ServerName = {
           word,
           text,
@@ -97,7 +106,14 @@ export function serverOffers<List extends ServerList>(lists: readonly List[], he
 }
 
 /** The names in servers' answers, one for each word. `before` is the line up to the cursor, and ends with `typed`. */
-export function serverNames(lists: readonly ServerList[], before: string, typed: string): ServerName[] {
-  const offers = serverOffers(lists, before.slice(0, before.length - typed.length));
+export function serverNames(
+  lists: readonly ServerList[],
+  before: string,
+  typed: string,
+  language = PLAIN,
+): ServerName[] {
+  // Servers name members, which must not replace their receiver too.
+  if (/\.|::/.test(typed)) return [];
+  const offers = serverOffers(lists, before.slice(0, before.length - typed.length), language);
   return Array.from(offers.values(), ({ name }) => name);
 }
