@@ -1,103 +1,132 @@
-import {
-  CancellationTokenSource,
-  type CompleteOption,
-  type Document,
-  type ISource,
-  sources,
-  workspace,
-} from 'coc.nvim';
-import type { CompletionItem, CompletionItemKind } from 'vscode-languageserver-protocol';
+import { type CompleteOption, type Document, Emitter, type ISource, workspace } from 'coc.nvim';
 import { within } from '../engine/errors';
-import { LIMITS } from '../engine/limits';
+import type { ServerName } from '../engine/words/server-names';
+import { flushChanges } from './editor';
+import { Imports } from './server/imports';
+import { Inquiry, lastLetters } from './server/inquiry';
+import { type Answer, Server, type Spot, sourcesFor } from './server/server';
+import type { Snapshot } from './snapshot';
 
-const SERVICE_SOURCE = 2;
-const TEXT: typeof CompletionItemKind.Text = 1;
-const SNIPPET: typeof CompletionItemKind.Snippet = 15;
-const NAME = /[\p{L}\p{N}_][\p{L}\p{N}\p{M}_]*(?:-[\p{L}\p{N}\p{M}_]+)*/u;
+const NO_NAMES: readonly ServerName[] = [];
+/** When nobody waits, coc's menu gets this long to ask first, and its answer is shared. */
+const MENU_FIRST_MS = 40;
+/** Sending a longer buffer to its server would hold up the next key, so only Tab and coc's menu do it. */
+const BACKGROUND_LINES = 20_000;
+/** A server that is starting, or was asked in a comment, has nothing to say and stays cold. */
+const MOST_WARM_UPS = 5;
+/** A `before` of this many bytes may have been clipped: see autoload/coc/imagine/snapshot.vim. */
+const CLIPPED_BYTES = 1000;
 
-interface Inquiry {
-  /** The buffer, the row and the text before the word. */
-  place: string;
-  typed: string;
-  /** Filled as each server answers. */
-  words: Set<string>;
-  /** Whether the words also hold for more typed letters. */
-  isComplete: boolean;
-  done: Promise<unknown>;
-  cancellation: CancellationTokenSource;
+/** The whole line up to the cursor. */
+async function lineBefore(document: Document, { row, before }: Pick<Snapshot, 'row' | 'before'>): Promise<string> {
+  if (Buffer.byteLength(before) < CLIPPED_BYTES) return before;
+  await flushChanges(document.bufnr);
+  const line = document.getline(row);
+  return line.slice(0, Math.max(0, line.indexOf(before))) + before;
 }
 
-/** coc does not promise these properties, so each is checked. */
-function serversFor(document: Document): ISource[] {
-  const disabled = document.getVar<string[]>('disabled_sources', []);
-  return (sources.sources ?? []).filter((source) => {
-    const { sourceType, documentSelector, enable, name } = source;
-    if (sourceType !== SERVICE_SOURCE || !documentSelector || enable === false || disabled.includes(name)) return false;
-    // coc-snippets is a provider for every file, and has no names to give.
-    return (
-      name !== 'snippets' && typeof source.doComplete === 'function' && workspace.match(documentSelector, document) > 0
-    );
-  });
-}
-
-/** Only the name is taken, never a server's edit, snippet or command. */
-function nameOf({ kind, insertText, label }: CompletionItem): string | undefined {
-  const text = typeof insertText === 'string' && !insertText.includes('$') ? insertText : label;
-  const name = kind === SNIPPET || kind === TEXT || typeof text !== 'string' ? undefined : NAME.exec(text)?.[0];
-  return name && name.length <= LIMITS.wordLength ? name : undefined;
-}
-
-/** Asks the language servers for names. The menu and the Tab that follows it share one request. */
+/** The language servers' names. coc's menu, the preview and Tab share the requests for a word. */
 export class LanguageServers {
-  private last: Inquiry | undefined;
+  private readonly answers = new Emitter<void>();
+  /** Fires when `names` may give more than it did. */
+  readonly onDidAnswer = this.answers.event;
 
-  private readonly warmed = new WeakSet<ISource>();
+  private readonly servers = new Map<ISource, Server>();
+  private readonly imports = new Imports((document) => this.serversFor(document));
+  private inquiry: Inquiry | undefined;
+  private lastRow = 0;
+  private timer: NodeJS.Timeout | undefined;
+
+  dispose(): void {
+    this.forget();
+    this.imports.dispose();
+    for (const server of this.servers.values()) server.dispose();
+    this.servers.clear();
+  }
 
   /** A server's first answer takes many times longer than its later ones, so it is asked once before Tab needs it. */
   warmUp(bufnr: number): void {
     const document = workspace.getDocument(bufnr);
-    const cold =
-      document?.attached && !this.last ? serversFor(document).filter((server) => !this.warmed.has(server)) : [];
-    if (document && cold.length > 0) this.inquire(document, cold, '', '');
+    const cold = this.serversFor(document).filter(({ warmUps }) => warmUps < MOST_WARM_UPS);
+    if (document && cold.length > 0 && !this.inquiry) this.warm(document, cold).catch(() => {});
   }
 
   forget(): void {
-    this.last?.cancellation.cancel();
-    this.last = undefined;
+    clearTimeout(this.timer);
+    this.inquiry?.cancel();
+    this.inquiry = undefined;
+  }
+
+  /**
+   * The names that can replace `typed`, which ends the text before the cursor and may be empty. With no time to wait,
+   * it starts the inquiry and gives what is there. The array is the same for as long as the answers are.
+   */
+  async names(
+    snapshot: Pick<Snapshot, 'bufnr' | 'row' | 'before'>,
+    typed: string,
+    timeoutMs: number,
+  ): Promise<readonly ServerName[]> {
+    const document = workspace.getDocument(snapshot.bufnr);
+    const servers = this.serversFor(document);
+    if (!document || servers.length === 0) return NO_NAMES;
+    const before = await lineBefore(document, snapshot);
+    const letters = lastLetters(before);
+    const inquiry = this.inquiryAt(document, snapshot.row, before);
+    this.lastRow = snapshot.row;
+    if (!inquiry.isAnswered(servers, letters)) {
+      clearTimeout(this.timer);
+      const pursue = (): Promise<void> => inquiry.pursue(servers, letters).catch(() => {});
+      if (timeoutMs > 0) await within(timeoutMs, pursue(), undefined);
+      else if (document.lineCount <= BACKGROUND_LINES) this.timer = setTimeout(pursue, MENU_FIRST_MS);
+    }
+    const names = inquiry.names(servers, before, typed);
+    return names.length > 0 ? names : NO_NAMES;
   }
 
   async words(bufnr: number, place: string, typed: string, timeout: number): Promise<ReadonlySet<string>> {
-    const document = workspace.getDocument(bufnr);
-    const servers = document?.attached ? serversFor(document) : [];
-    if (!document || servers.length === 0) return new Set();
-    const { last } = this;
-    const isReusable = last?.place === place && (last.isComplete ? typed.startsWith(last.typed) : typed === last.typed);
-    const inquiry = isReusable ? last : this.inquire(document, servers, place, typed);
-    await within(timeout, inquiry.done, undefined);
-    return new Set(inquiry.words);
+    const [, row, head] = JSON.parse(place);
+    const names = await this.names({ bufnr, row, before: head + typed }, typed, timeout);
+    return new Set(names.map(({ text }) => text));
   }
 
-  private inquire(document: Document, servers: readonly ISource[], place: string, typed: string): Inquiry {
+  /** The user has kept a completion. If it needs an import, that follows at the next pause. */
+  keep(bufnr: number, { word, needsImport }: { word: string; needsImport?: boolean }): void {
+    if (needsImport) this.imports.add({ bufnr, row: this.lastRow, word });
+  }
+
+  private serversFor(document: Document | undefined): Server[] {
+    return (document?.attached ? sourcesFor(document) : []).map((source) => {
+      const server = this.servers.get(source) ?? new Server(source, (...request) => this.share(...request));
+      this.servers.set(source, server);
+      return server;
+    });
+  }
+
+  private inquiryAt(document: Document, row: number, before: string): Inquiry {
+    const head = before.slice(0, before.length - lastLetters(before).length);
+    const { inquiry } = this;
+    if (inquiry?.document === document && inquiry.row === row && inquiry.head === head) return inquiry;
     this.forget();
-    for (const server of servers) this.warmed.add(server);
-    const cancellation = new CancellationTokenSource();
-    const words = new Set<string>();
-    const ask = async (): Promise<void> => {
-      const [option] = await Promise.all([workspace.nvim.call('coc#util#get_complete_option'), document.synchronize()]);
-      const answers = await Promise.allSettled(
-        servers.map(async (server) => {
-          const result = await server.doComplete({ ...(option as CompleteOption) }, cancellation.token);
-          for (const item of result?.items ?? []) words.add(nameOf(item as unknown as CompletionItem) ?? '');
-          words.delete('');
-          return !result?.isIncomplete;
-        }),
-      );
-      inquiry.isComplete = words.size > 0 && answers.every((answer) => answer.status === 'fulfilled' && answer.value);
-      // A server that is still starting has nothing yet, and may have by the next press.
-      if (words.size === 0 && this.last === inquiry) this.last = undefined;
-    };
-    const inquiry: Inquiry = { place, typed, words, isComplete: false, done: ask().catch(() => {}), cancellation };
-    this.last = inquiry;
-    return inquiry;
+    this.inquiry = new Inquiry(document, row, head, () => this.answers.fire());
+    return this.inquiry;
+  }
+
+  private share(server: Server, spot: Spot, answer: Promise<Answer | undefined>): void {
+    const document = workspace.getDocument(spot.bufnr);
+    if (document) this.inquiryAt(document, spot.row, spot.line.slice(0, spot.character)).add(server, spot, answer);
+  }
+
+  private async warm(document: Document, servers: readonly Server[]): Promise<void> {
+    for (const server of servers) server.warmUps++;
+    const { bufnr, position } = (await workspace.nvim.call('coc#util#get_complete_option')) as CompleteOption;
+    if (bufnr !== document.bufnr) return;
+    if (document.lineCount <= BACKGROUND_LINES) await document.synchronize();
+    const line = document.getline(position.line, false);
+    const spot = { bufnr, line, row: position.line, character: Math.min(position.character, line.length) };
+    await Promise.all(
+      servers.map(async (server) => {
+        if ((await server.ask(document, spot))?.items.length) server.warmUps = MOST_WARM_UPS;
+      }),
+    );
   }
 }

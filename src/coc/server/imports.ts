@@ -1,0 +1,83 @@
+import { type Document, workspace } from 'coc.nvim';
+import type { Position } from 'vscode-languageserver-protocol';
+import { within } from '../../engine/errors';
+import { importChanges, type LineChange, usesOf } from '../../engine/words/import-edits';
+import { unqualified } from '../../engine/words/server-item';
+import { serverOffers } from '../../engine/words/server-names';
+import { call } from '../editor';
+import type { Server } from './server';
+
+export interface KeptName {
+  bufnr: number;
+  /** About where it stands. */
+  row: number;
+  word: string;
+}
+
+/** The text must stand still for this long. */
+const PAUSE_MS = 120;
+/** After this long without a good moment, a change of the buffer would come as a surprise. */
+const PATIENCE_MS = 10 * 60_000;
+const SERVER_MS = 10_000;
+/** The nearest use of a word may be another name, as `Contains` is in two packages. */
+const MOST_USES = 3;
+
+/**
+ * Adds the imports of kept names, one after the other. The server is asked afresh for each, where the name stands now:
+ * the edits in its earlier answer are for a text that typing and other imports have changed since.
+ */
+export class Imports {
+  private queue: Promise<void> = Promise.resolve();
+  private isDisposed = false;
+
+  constructor(private readonly serversFor: (document: Document) => Server[]) {}
+
+  dispose(): void {
+    this.isDisposed = true;
+  }
+
+  add(name: KeptName): void {
+    const deadline = Date.now() + PATIENCE_MS;
+    this.queue = this.queue.then(() => this.addAtPause(name, deadline)).catch(() => {});
+  }
+
+  private async addAtPause(name: KeptName, deadline: number): Promise<void> {
+    const document = workspace.getDocument(name.bufnr);
+    let previous = 0;
+    while (document?.attached && !this.isDisposed && Date.now() < deadline) {
+      const tick = await call<number>('import#moment', name.bufnr);
+      if (tick > 0 && tick === previous) {
+        await document.synchronize();
+        const changes = await within(SERVER_MS, this.changesFor(document, name), []);
+        // Text that changed meanwhile may also be why the server found nothing.
+        if (await call<number>('import#apply', name.bufnr, tick, changes)) return document.synchronize();
+      }
+      previous = tick;
+      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    }
+  }
+
+  private async changesFor(document: Document, { word, row }: KeptName): Promise<LineChange[]> {
+    const name = unqualified(word);
+    for (const use of usesOf(name, document.textDocument.lines, row).slice(0, MOST_USES)) {
+      for (const server of this.serversFor(document)) {
+        const changes = await this.changesAt(document, server, name, use);
+        if (changes.length > 0) return changes;
+      }
+    }
+    return [];
+  }
+
+  private async changesAt(document: Document, server: Server, word: string, use: Position): Promise<LineChange[]> {
+    const { lines } = document.textDocument;
+    const spot = { bufnr: document.bufnr, row: use.line, character: use.character, line: lines[use.line] };
+    const answer = await server.ask(document, spot);
+    const offer = answer && serverOffers([answer], spot.line.slice(0, use.character - word.length)).get(word);
+    if (!offer?.name.needsImport) return [];
+    const { item } = offer;
+    const { additionalTextEdits } = item.additionalTextEdits?.length
+      ? item
+      : await server.resolve(document, spot, item);
+    return importChanges(additionalTextEdits ?? [], lines, use.line);
+  }
+}

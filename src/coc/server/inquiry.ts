@@ -1,0 +1,157 @@
+import { CancellationTokenSource, type Document } from 'coc.nvim';
+import { type Language, languageOf } from '../../engine/language/language';
+import { endsWithMemberOperator } from '../../engine/matching/readings';
+import { type ServerName, serverNames } from '../../engine/words/server-names';
+import type { Answer, Server, Spot } from './server';
+
+/** A server that had nothing may have been starting, and is asked again after this long. */
+const EMPTY_MS = 1000;
+const LAST_LETTERS = /(?<![\p{L}\p{N}\p{M}_])[\p{L}\p{N}\p{M}_]*$/u;
+const FIRST_LETTERS = /^[\p{L}\p{N}\p{M}_]*/u;
+
+interface Request {
+  server: Server;
+  /** The word's letters before the position that was asked. */
+  letters: string;
+  /** All its letters at that time. Some servers filter by those too. */
+  seen: string;
+  done: Promise<Answer | undefined>;
+  answer?: Answer;
+  expiry: number;
+}
+
+export function lastLetters(text: string): string {
+  return LAST_LETTERS.exec(text)?.[0] ?? '';
+}
+
+/**
+ * What the servers say about the one word that is being typed.
+ *
+ * A server filters by the letters before the position, in its own way, and would lose `toUpperCase` for `tuc`. So it is
+ * asked as early in the word as makes sense, and further on only while it says that it has cut the list.
+ */
+export class Inquiry {
+  private readonly language: Language;
+  private requests: Request[] = [];
+  private readonly cancellation = new CancellationTokenSource();
+  private merged = { lists: [] as Answer[], byHead: new Map<string, readonly ServerName[]>() };
+
+  /** `head` is the line up to the word. */
+  constructor(
+    readonly document: Document,
+    readonly row: number,
+    readonly head: string,
+    private readonly onAnswer: () => void,
+  ) {
+    this.language = languageOf({ filetype: document.languageId });
+  }
+
+  cancel(): void {
+    this.cancellation.cancel();
+  }
+
+  /** Files a request, ours or coc's. */
+  add(server: Server, { line, character }: Spot, answer: Promise<Answer | undefined>): Request {
+    const letters = line.slice(this.head.length, character);
+    const seen = letters + FIRST_LETTERS.exec(line.slice(character))?.[0];
+    const done = answer.then((arrived) => {
+      request.answer = arrived;
+      if (!arrived?.items.length) request.expiry = arrived ? Date.now() + EMPTY_MS : 0;
+      else if (!this.cancellation.token.isCancellationRequested) this.onAnswer();
+      if (arrived?.items.length && arrived.isIncomplete) server.cutsLists = true;
+      return arrived;
+    });
+    const request: Request = { server, letters, seen, done, expiry: Infinity };
+    this.requests.push(request);
+    return request;
+  }
+
+  /** Whether each server has said all that it will for these letters. */
+  isAnswered(servers: readonly Server[], letters: string): boolean {
+    return servers.every((server) => this.answersOf(server, letters).isFinal);
+  }
+
+  /** Asks what is still open, and waits for it. */
+  async pursue(servers: readonly Server[], letters: string): Promise<void> {
+    let synchronized: Promise<void> | undefined;
+    const answerTo = async (server: Server, stop: string): Promise<Answer | undefined> => {
+      const shared = await this.find(server, stop, letters)?.done;
+      if (shared) return shared;
+      synchronized ??= this.document.synchronize();
+      await synchronized;
+      return (this.find(server, stop, letters) ?? this.send(server, stop, letters))?.done;
+    };
+    const stops = this.stopsFor(letters);
+    await Promise.all(
+      servers.map(async (server) => {
+        // No time is lost on a first answer that will be cut. The last stop gives the most, so it goes first.
+        if (server.cutsLists && !this.find(server, stops[0], letters)) {
+          await Promise.all(stops.toReversed().map((stop) => answerTo(server, stop)));
+        }
+        for (const stop of stops) if (!(await answerTo(server, stop))?.isIncomplete) break;
+      }),
+    );
+  }
+
+  /** The same array for as long as the same answers count. `before` is the line up to the cursor. */
+  names(servers: readonly Server[], before: string, typed: string): readonly ServerName[] {
+    const letters = before.slice(this.head.length);
+    const lists = servers.flatMap((server) => this.answersOf(server, letters).lists);
+    const known = this.merged.lists;
+    if (lists.length !== known.length || lists.some((list, at) => list !== known[at])) {
+      this.merged = { lists, byHead: new Map() };
+    }
+    const head = before.slice(0, before.length - typed.length);
+    const names = this.merged.byHead.get(head) ?? serverNames(lists, before, typed, this.language);
+    this.merged.byHead.set(head, names);
+    return names;
+  }
+
+  /** The starts of the word at whose ends a server is asked. coc's menu asks at the same. */
+  private stopsFor(letters: string): string[] {
+    const [first = ''] = letters;
+    return [...new Set(endsWithMemberOperator(this.head, this.language) ? ['', first, letters] : [first, letters])];
+  }
+
+  private usable(server: Server, letters: string): Request[] {
+    const now = Date.now();
+    this.requests = this.requests.filter(({ expiry }) => expiry > now);
+    const word = letters + FIRST_LETTERS.exec(this.document.getline(this.row).slice(this.head.length + letters.length));
+    return this.requests.filter(
+      (request) =>
+        request.server === server &&
+        letters.startsWith(request.letters) &&
+        (letters.startsWith(request.seen) || word.startsWith(request.seen) || request.letters === letters),
+    );
+  }
+
+  private find(server: Server, stop: string, letters: string): Request | undefined {
+    return this.usable(server, letters).find((request) => request.letters === stop);
+  }
+
+  /** The server's answers for these letters, the most exact first. */
+  private answersOf(server: Server, letters: string): { lists: Answer[]; isFinal: boolean } {
+    const answered = this.usable(server, letters).filter(({ answer }) => answer);
+    const lists = new Set<Answer>();
+    let isFinal = true;
+    for (const stop of this.stopsFor(letters)) {
+      const exact = answered.find((request) => request.letters === stop);
+      isFinal &&= exact !== undefined;
+      // Until the answer is there, that for a letter less stands in.
+      const answer = (exact ?? answered.findLast((request) => stop.startsWith(request.letters)))?.answer;
+      if (answer?.items.length) lists.add(answer);
+      if (exact && !answer?.isIncomplete) break;
+    }
+    return { lists: [...lists].reverse(), isFinal };
+  }
+
+  /** Undefined if the user has gone on to other text meanwhile. */
+  private send(server: Server, stop: string, letters: string): Request | undefined {
+    const { document, row, head } = this;
+    const { token } = this.cancellation;
+    const line = document.getline(row, false);
+    if (token.isCancellationRequested || !line.startsWith(head + letters)) return undefined;
+    const spot = { bufnr: document.bufnr, row, line, character: head.length + stop.length };
+    return this.add(server, spot, server.ask(document, spot, token));
+  }
+}
