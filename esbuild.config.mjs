@@ -1,8 +1,8 @@
 import { build } from 'esbuild';
 
 await build({
-  entryPoints: ['src/index.ts'],
-  outfile: 'lib/index.js',
+  entryPoints: { index: 'src/index.ts', project: 'src/project/worker.ts' },
+  outdir: 'lib',
   bundle: true,
   platform: 'node',
   target: 'node20',

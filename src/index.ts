@@ -2,6 +2,7 @@ import type { ExtensionContext } from 'coc.nvim';
 import { registerCommands } from './coc/commands';
 import { call, runOnFile } from './coc/editor';
 import { followEditor } from './coc/follow-editor';
+import { followProjects } from './coc/follow-projects';
 import { answerRequests } from './coc/requests';
 import { createServices } from './coc/services';
 import type { BufferSnapshot } from './coc/snapshot';
@@ -16,6 +17,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     ...answerRequests(services),
     ...registerCommands(services),
     ...followEditor(services),
+    ...followProjects(services),
     registerSource(services),
   );
 }

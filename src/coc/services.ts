@@ -6,6 +6,7 @@ import { Buffers } from './buffers';
 import { Configuration } from './configuration';
 import { warn } from './editor';
 import { LanguageServers } from './language-server';
+import { Projects } from './projects';
 import type { BufferSnapshot } from './snapshot';
 import { Preferences } from './storage/preferences';
 
@@ -14,6 +15,7 @@ export interface Services {
   key: TabKey;
   configuration: Configuration;
   buffers: Buffers;
+  projects: Projects;
   servers: LanguageServers;
   snippets: SnippetLibrary;
   preferences: Preferences;
@@ -35,6 +37,7 @@ export function createServices(context: ExtensionContext, buffer: BufferSnapshot
     key: new TabKey(),
     configuration,
     buffers,
+    projects: new Projects(context.asAbsolutePath('lib/project.js')),
     servers: new LanguageServers(),
     snippets: new SnippetLibrary(context.asAbsolutePath('snippets'), warn),
     preferences: new Preferences(context.storagePath, warn),

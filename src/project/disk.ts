@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { decode } from '../engine/decode';
 import { FILE_BYTES } from './text';
 
@@ -26,5 +26,20 @@ export function settingsText(path: string): string {
     return decode(readRegular(path, true));
   } catch {
     return '';
+  }
+}
+
+/** File times come from a coarse clock, so a second change within this time may leave the same ones. */
+const CLOCK_TICK_MS = 20;
+
+/** Differs from any earlier stamp of the path if it may have changed since. */
+export function settledStamp(path: string): string {
+  try {
+    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+    return Math.abs(Date.now() - ctimeMs) < CLOCK_TICK_MS
+      ? `${performance.now()}`
+      : `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+  } catch {
+    return 'none';
   }
 }

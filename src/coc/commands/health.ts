@@ -7,6 +7,7 @@ import { call } from '../editor';
 import type { Services } from '../services';
 import type { BufferSnapshot } from '../snapshot';
 import { snippetLayers } from '../snippet-host';
+import { projectHealth } from './project-health';
 
 interface KeyReport {
   action: string;
@@ -89,6 +90,7 @@ export async function health(services: Services, buffer: BufferSnapshot): Promis
     ...section('Keys', keys.flatMap(describeKey)),
     ...section('Problems', current),
     ...section('Faults since the editor started', said),
+    ...section('Project', await projectHealth(services.projects, buffer, settings)),
     ...section('Left out', await leftOut(services, buffer)),
     ...section('This buffer', [
       `Completion is ${state}`,

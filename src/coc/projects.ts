@@ -1,0 +1,85 @@
+import { isAbsolute } from 'node:path';
+import { type StatusBarItem, Uri, window, workspace } from 'coc.nvim';
+import type { ProjectQuestion, ProjectWord } from '../engine/ranking/project/question';
+import { Client } from '../project/client';
+import { keyOf, type Notice, pathIn, type Report, type Scope } from '../project/protocol';
+import { scopeOf } from '../project/scope';
+import { isEnabled } from '../tab/settings/exclusion';
+import type { Settings } from '../tab/settings/settings';
+import { fault } from './editor';
+import type { BufferSnapshot } from './snapshot';
+
+const REPORT_MS = 5000;
+
+export interface ProjectWords {
+  root: string;
+  /** Whether the buffer is in no project, so that only files like it and beside it are read. */
+  isFolderOnly: boolean;
+  /** Changes whenever an answer could. */
+  version: string;
+  /** A file's path as the index has it. Undefined for one outside the root. */
+  relative(file: string): string | undefined;
+  /** Never rejects, and gives nothing rather than keep a key waiting. */
+  search(question: ProjectQuestion): Promise<ProjectWord[]>;
+  report(): Promise<Report | undefined>;
+}
+
+function scopeFor({ path, filetype, cwd }: BufferSnapshot, settings: Settings): Scope | undefined {
+  const file = isAbsolute(path) ? path : '';
+  const folder = workspace.getWorkspaceFolder(Uri.file(file || cwd).toString());
+  return scopeOf({ path: file, filetype }, folder && Uri.parse(folder.uri).fsPath, settings);
+}
+
+/** The words of files that are not open, for each project in the editor. */
+export class Projects {
+  private readonly client: Client;
+  private status: StatusBarItem | undefined;
+  private entered: string | undefined;
+
+  constructor(script: string) {
+    this.client = new Client(script, { fault, progress: (files) => this.showProgress(files) });
+  }
+
+  get hasGivenUp(): boolean {
+    return this.client.hasGivenUp;
+  }
+
+  dispose(): void {
+    this.client.dispose();
+  }
+
+  /** The buffer's project, which is read from now on. Undefined if it has none, or the source is off. */
+  of(buffer: BufferSnapshot, settings: Settings): ProjectWords | undefined {
+    const isWanted = settings.chain.includes('fuzzy') && settings['fuzzy.sources'].includes('project');
+    const scope = isWanted && isEnabled(settings, buffer) ? scopeFor(buffer, settings) : undefined;
+    if (!scope) return undefined;
+    const { client } = this;
+    const { root } = scope;
+    const place = `${keyOf(scope)} ${buffer.path}`;
+    if (place !== this.entered) client.tell({ kind: 'enter', scope, path: pathIn(root, buffer.path) ?? '' });
+    this.entered = place;
+    return {
+      root,
+      isFolderOnly: scope.onlyEndings !== undefined,
+      version: `${client.version} ${place}`,
+      relative: (file) => pathIn(root, file),
+      search: async (question) => (await client.ask({ kind: 'search', scope, question })) ?? [],
+      report: () => client.ask({ kind: 'report', scope }, REPORT_MS),
+    };
+  }
+
+  tell(notice: Notice): void {
+    this.client.tell(notice);
+  }
+
+  private showProgress(files: number | undefined): void {
+    if (files === undefined) {
+      this.status?.dispose();
+      this.status = undefined;
+      return;
+    }
+    this.status ??= window.createStatusBarItem(99, { progress: true });
+    this.status.text = `imagine: ${files} files read`;
+    this.status.show();
+  }
+}

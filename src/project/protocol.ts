@@ -1,0 +1,75 @@
+// What passes between coc's thread and the worker that reads projects. Paths are relative to the root, with `/`.
+import { isAbsolute, relative, sep } from 'node:path';
+import type { ProjectQuestion, ProjectWord } from '../engine/ranking/project/question';
+import type { Reason } from './rules';
+
+/** What is read. Each request carries it, so a new worker needs to be told nothing else. */
+export interface Scope {
+  root: string;
+  /** Set where there is no project: only the files with these endings in the root itself are read. */
+  onlyEndings?: string[];
+  exclude: string[];
+  excludedEndings: string[];
+}
+
+export function keyOf(scope: Scope): string {
+  return JSON.stringify(scope);
+}
+
+/** Undefined for a file outside the root. */
+export function pathIn(root: string, file: string): string | undefined {
+  const path = relative(root, file).replaceAll(sep, '/');
+  return !isAbsolute(file) || isAbsolute(path) || /^\.\.(?:\/|$)/.test(path) ? undefined : path;
+}
+
+/** Where the reading of one project stops. `docs/project.md` states it. */
+export const BUDGET = {
+  /** Files and folders that are looked at, read or not. */
+  entries: 100_000,
+  characters: 120 * 2 ** 20,
+  /** The index's memory. */
+  bytes: 100 * 2 ** 20,
+};
+
+export type Budget = typeof BUDGET;
+
+export interface Report {
+  files: number;
+  characters: number;
+  bytes: number;
+  /** The time spent on reading, and on following changes. */
+  milliseconds: number;
+  isReading: boolean;
+  /** A folder counts as one, and its path ends in `/`. */
+  leftOut: Partial<Record<Reason, { count: number; examples: string[] }>>;
+}
+
+export interface Answers {
+  search: ProjectWord[];
+  report: Report;
+}
+
+export type Question = { kind: 'search'; scope: Scope; question: ProjectQuestion } | { kind: 'report'; scope: Scope };
+
+export type Notice =
+  /** The user is in this file, so reading goes on from its folder. */
+  | { kind: 'enter'; scope: Scope; path: string }
+  /** The file with this full path may have changed. `text` is that of its buffer, if it is not saved. */
+  | { kind: 'change'; file: string; text?: string }
+  /** Any file may have changed. */
+  | { kind: 'refresh' };
+
+export type Request = Notice | (Question & { id: number });
+
+export type Message =
+  | { kind: 'ready' }
+  | { kind: 'answer'; id: number; value: Answers[keyof Answers] }
+  | { kind: 'failure'; id: number; cause: string }
+  /** The files read so far, in a reading that takes long. Undefined once it is over. */
+  | { kind: 'progress'; files: number | undefined };
+
+export interface WorkerData {
+  budget: Budget;
+  /** One number in shared memory. It rises whenever an answer may have changed. */
+  version: Int32Array;
+}

@@ -1,0 +1,110 @@
+// The worker's side: it holds the projects, and reads the one in use in slices, with requests answered between them.
+import { causeOf } from '../engine/errors';
+import { search } from '../engine/ranking/project/search';
+import { ProjectIndex } from '../engine/words/project/project-index';
+import { Contents } from './contents';
+import { Project } from './project';
+import { type Budget, keyOf, type Message, pathIn, type Question, type Request, type Scope } from './protocol';
+import { selectionOf } from './selection';
+
+const SLICE_MS = 2;
+/** Reading that is over by then shows no progress. */
+const QUIET_MS = 700;
+const PROGRESS_MS = 250;
+/** Projects that are not in use are kept while they are this few, and fit in one budget of memory together. */
+const IDLE_PROJECTS = 8;
+
+export class Reader {
+  /** The one in use is the last. */
+  private readonly projects = new Map<string, Project<ProjectIndex>>();
+  private current: Project<ProjectIndex> | undefined;
+  private readonly unsaved = new Map<string, { text: string; stamp: string }>();
+  /** When progress is next told. Undefined while there is no work. */
+  private progressAt: number | undefined;
+  private showsProgress = false;
+
+  constructor(
+    private readonly budget: Budget,
+    private readonly post: (message: Message) => void,
+    private readonly onChange: () => void,
+  ) {}
+
+  receive(request: Request): void {
+    switch (request.kind) {
+      case 'enter':
+        this.use(request.scope).enter(request.path);
+        break;
+      case 'change':
+        this.change(request.file, request.text);
+        break;
+      case 'refresh':
+        for (const project of this.projects.values()) project.refresh();
+        break;
+      default:
+        this.answer(request, request.id);
+    }
+    if (this.progressAt !== undefined || !this.current?.hasWork) return;
+    this.progressAt = performance.now() + QUIET_MS;
+    setImmediate(() => this.work());
+  }
+
+  private answer(asked: Question, id: number): void {
+    try {
+      const project = this.use(asked.scope);
+      const value = asked.kind === 'search' ? search(project.contents.index, asked.question) : project.report();
+      this.post({ kind: 'answer', id, value });
+    } catch (error) {
+      this.post({ kind: 'failure', id, cause: causeOf(error) });
+    }
+  }
+
+  private change(file: string, text: string | undefined): void {
+    if (text === undefined) this.unsaved.delete(file);
+    else this.unsaved.set(file, { text, stamp: `unsaved ${performance.now()}` });
+    for (const project of this.projects.values()) {
+      const path = pathIn(project.root.fullPath, file);
+      if (path) project.change(path);
+    }
+  }
+
+  private use(scope: Scope): Project<ProjectIndex> {
+    const key = keyOf(scope);
+    let project = this.projects.get(key);
+    if (project && project === this.current) return project;
+    const { unsaved, budget, onChange } = this;
+    project ??= new Project(
+      scope.root,
+      new Contents(new ProjectIndex(), selectionOf(scope), unsaved, budget, onChange),
+    );
+    this.projects.delete(key);
+    this.dropOldest();
+    this.projects.set(key, project);
+    this.current = project;
+    return project;
+  }
+
+  private dropOldest(): void {
+    let bytes = 0;
+    for (const [age, [key, { contents }]] of [...this.projects].reverse().entries()) {
+      bytes += contents.index.bytes;
+      if (age === 0 || (age < IDLE_PROJECTS && bytes <= this.budget.bytes)) continue;
+      this.projects.delete(key);
+      this.onChange();
+    }
+  }
+
+  private work(): void {
+    const project = this.current;
+    project?.workFor(SLICE_MS);
+    if (!project?.hasWork) {
+      if (this.showsProgress) this.post({ kind: 'progress', files: undefined });
+      [this.progressAt, this.showsProgress] = [undefined, false];
+      return;
+    }
+    if (performance.now() > (this.progressAt ?? 0)) {
+      this.post({ kind: 'progress', files: project.contents.index.fileCount });
+      [this.progressAt, this.showsProgress] = [performance.now() + PROGRESS_MS, true];
+    }
+    setImmediate(() => this.work());
+  }
+}
