@@ -48,6 +48,10 @@ export interface Grammar {
   sigils?: readonly Sigil[];
   /** Whether the regions are only guessed, or the text is no program. */
   isText?: boolean;
+  /** The endings that an import may leave out, longest first, in place of 'suffixesadd'. */
+  importEndings?: readonly string[];
+  /** Whether a blank ends a file's name unless it is escaped. */
+  isShell?: boolean;
   /** Whether the case of a name does not matter. */
   ignoresCase?: boolean;
 }

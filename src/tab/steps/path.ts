@@ -1,21 +1,17 @@
 import { dirname } from 'node:path';
-import { matchPaths, type PathMatches } from '../../engine/paths';
+import { unlessStuck } from '../../engine/paths/folders';
+import { matchPaths } from '../../engine/paths/match';
 import { offer } from '../edits';
-import type { Context, Step } from '../step';
-
-function pathsAt({ press }: Context): Promise<PathMatches | undefined> {
-  return matchPaths(press.before, press.path ? [dirname(press.path), press.cwd] : [press.cwd]);
-}
+import type { Step } from '../step';
 
 export const path: Step = {
   name: 'path',
-  async run(context) {
-    const found = await pathsAt(context);
+  async run({ press, host }) {
+    if (!press.before.includes('/')) return undefined;
+    const bases = press.path ? [dirname(press.path), press.cwd] : [press.cwd];
+    const found = await unlessStuck(matchPaths(await host.place(), bases));
+    // The next step would turn what may be a path into a word.
+    if (found === 'stuck') return { reply: { kind: 'nothing' } };
     return found && offer(found.typed, found.names);
-  },
-  async preview(context) {
-    const found = await pathsAt(context);
-    // coc's menu inserts a word as it is, control characters included.
-    return found?.names.filter((name) => !/\p{Cc}/u.test(name)).map((word) => ({ typed: found.typed, word })) ?? [];
   },
 };

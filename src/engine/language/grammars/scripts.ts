@@ -46,6 +46,7 @@ export const ruby: Grammar = {
   hyphens: 'subtract',
   member: /(?:(?:[^.\s]|^\s*)\.|::)$/,
   sigils: (['@@', '@', '$'] as const).map((mark) => sigil(mark, VALUE_START, NO_RUBY_VARIABLE)),
+  importEndings: ['.rb'],
 };
 
 export const perl: Grammar = {
@@ -119,12 +120,14 @@ export const shell: Grammar = {
   hyphens: 'join',
   member: /(?!)/,
   sigils: [{ ...sigil('$', /[\s="]$/, NO_SHELL_VALUE), variant: '${' }],
+  isShell: true,
 };
 
 export const make: Grammar = {
   regions: [r.BACKSLASHED, r.HASH, r.DOUBLE, r.raw(["'", /(?<!\w)'/], "'")],
   hyphens: 'join',
   member: shell.member,
+  isShell: true,
 };
 
 export const vim: Grammar = {

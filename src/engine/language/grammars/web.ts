@@ -13,6 +13,7 @@ export const javascript: Grammar = {
   hyphens: 'subtract',
   member: /(?:[^.\s]|^\s*)\.$/,
   sigils: [sigil('@', /^\s*$/)],
+  importEndings: ['.d.ts', '.tsx', '.jsx', '.ts', '.js'],
 };
 
 export const jsx: Grammar = { ...javascript, hyphens: 'attributes' };
@@ -30,6 +31,7 @@ export const scss: Grammar = {
   regions: SASS_REGIONS,
   hyphens: 'join',
   sigils: [sigil('$', VALUE_START, /@(?:mixin|include|function|extend)\s+$/), AT_RULE, CUSTOM_PROPERTY],
+  importEndings: ['.scss', '.sass'],
 };
 
 export const less: Grammar = {
