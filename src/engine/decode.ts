@@ -32,9 +32,19 @@ function isLatin1(text: string): boolean {
   return runs.join('').length <= 1.5 * runs.length + 1;
 }
 
+/** Undefined if there is no mark of UTF-32, which `TextDecoder` does not know. */
+function utf32Text(buffer: Buffer): string | undefined {
+  if (buffer.length < 4) return undefined;
+  const read = [buffer.readUInt32LE, buffer.readUInt32BE].find((method) => method.call(buffer, 0) === 0xfeff);
+  if (!read) return undefined;
+  const codes = Array.from({ length: buffer.length >> 2 }, (_, at) => read.call(buffer, 4 * at));
+  return plain(codes.map((code) => (code > 0x10ffff ? UNDECODABLE : String.fromCodePoint(code))).join(''));
+}
+
 function sourceText(bytes: Uint8Array): string {
-  if (encodingOf(bytes) !== 'utf-8') return decode(bytes);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const wide = utf32Text(buffer) ?? (encodingOf(bytes) === 'utf-8' ? undefined : decode(bytes));
+  if (wide !== undefined) return wide;
   if (!isAscii(buffer) && isUtf8(buffer)) return plain(buffer.toString());
   const text = buffer.toString('latin1');
   return plain(isAscii(buffer) || isLatin1(text) ? text : buffer.toString());
@@ -44,7 +54,7 @@ function sourceText(bytes: Uint8Array): string {
 export function decodeSource(bytes: Uint8Array): string | undefined {
   const text = sourceText(bytes);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells a binary file
-  return text.includes('\0') || /[\x01-\x06\x10-\x19\ud800-\udfff]/u.test(text.slice(0, 1000)) ? undefined : text;
+  return text.includes('\0') || /[\x01-\x06\x10-\x19]/.test(text.slice(0, 1000)) ? undefined : text;
 }
 
 export function lineAt(text: string, offset: number): number {

@@ -30,9 +30,14 @@ export class Contents<T extends Index> {
     private readonly onChange: () => void,
   ) {}
 
-  get isFull(): boolean {
+  /** The share of the budget that is used. */
+  get load(): number {
     const { entries, characters, bytes } = this.budget;
-    return this.entries >= entries || this.characters >= characters || this.index.bytes >= bytes;
+    return Math.max(this.entries / entries, this.characters / characters, this.index.bytes / bytes);
+  }
+
+  get isFull(): boolean {
+    return this.load >= 1;
   }
 
   /** Brings the folder's entries up to date, and reads no file. */

@@ -142,12 +142,10 @@ export class Project<T extends Index = Index> {
     contents.settle();
   }
 
-  private *makeRoom(folders: Folder[]): Generator<void> {
-    const { contents } = this;
-    const kept = { entries: contents.entries * (1 - ROOM), characters: contents.characters * (1 - ROOM) };
-    for (const folder of folders.slice(1).reverse()) {
-      if (contents.entries <= kept.entries && contents.characters <= kept.characters && !contents.isFull) return;
-      yield contents.forget(folder);
+  private *makeRoom(nearestFirst: Folder[]): Generator<void> {
+    for (const folder of nearestFirst.reverse()) {
+      if (this.contents.load <= 1 - ROOM) return;
+      if (!this.places.some((place) => place.startsWith(folder.path))) yield this.contents.forget(folder);
     }
   }
 }

@@ -1,0 +1,97 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { Client } from '../../src/project/client';
+import { BUDGET } from '../../src/project/protocol';
+import { folderWith } from '../support/folders';
+
+const WORKER = resolve('lib/project.js');
+const PATIENT = { timeout: 30_000 };
+
+function start(script = WORKER, budget = BUDGET) {
+  const [faults, progress] = [[], []];
+  const listener = { fault: (problem) => faults.push(problem), progress: (files) => progress.push(files) };
+  const client = new Client(script, listener, budget);
+  onTestFinished(() => client.dispose());
+  function enter(files) {
+    const scope = { root: folderWith(files), exclude: [], excludedEndings: [] };
+    client.tell({ kind: 'enter', scope, path: 'main.js' });
+    return scope;
+  }
+  async function words(scope, typed) {
+    const place = { path: 'main.js', history: [], zone: 0, passage: [], wordsOnLine: 0, buffer: [], known: [] };
+    const found = await client.ask({ kind: 'search', scope, question: { typed, ...place } });
+    return found?.map(({ word }) => word);
+  }
+  const finds = (scope, typed, expected) => expect.poll(() => words(scope, typed), PATIENT).toEqual(expected);
+  return { client, faults, progress, enter, words, finds };
+}
+
+/** The worker, with some code before it. */
+function workerAfter(code) {
+  const port = "const port = require('node:worker_threads').parentPort;";
+  return join(folderWith({ 'worker.js': `${port} ${code}; require(${JSON.stringify(WORKER)});` }), 'worker.js');
+}
+
+test('each project has its own words, and the version follows them', async () => {
+  const { client, enter, finds } = start();
+  const [shop, blog] = [enter({ 'a.js': 'cartTotal()' }), enter({ 'a.js': 'commentTitle()' })];
+  await finds(shop, 'ct', ['cartTotal']);
+  await finds(blog, 'ct', ['commentTitle']);
+  const { version } = client;
+  client.tell({ kind: 'change', file: join(shop.root, 'a.js'), text: 'couponText()' });
+  await finds(shop, 'ct', ['couponText']);
+  expect(client.version).not.toBe(version);
+});
+
+test('projects that are not in use give way, and are read again', async () => {
+  const { client, enter, finds } = start(WORKER, { ...BUDGET, bytes: 500 });
+  const scopes = [];
+  for (const name of ['cartTotal', 'commentTitle', 'couponText']) {
+    scopes.push(enter({ 'a.js': name }));
+    await finds(scopes.at(-1), 'ct', [name]);
+  }
+  expect(await client.ask({ kind: 'report', scope: scopes[0] }, PATIENT.timeout)).toMatchObject({ files: 0 });
+  await finds(scopes[0], 'ct', ['cartTotal']);
+});
+
+test('a worker that dies is replaced, and told of unsaved text again', async () => {
+  const dies = "port.on('message', ({ question }) => question?.typed === 'die' && process.exit(1))";
+  const { client, enter, words, finds, faults } = start(workerAfter(dies));
+  const scope = enter({ 'a.js': 'cartTotal()' });
+  client.tell({ kind: 'change', file: join(scope.root, 'a.js'), text: 'couponText()' });
+  await finds(scope, 'ct', ['couponText']);
+  expect(await words(scope, 'die')).toBeUndefined();
+  await finds(scope, 'ct', ['couponText']);
+  expect(faults).toEqual([]);
+});
+
+test('a worker that keeps dying is given up, with one message', async () => {
+  const { client, enter, words, faults } = start(workerAfter("throw new Error('out of memory')"));
+  const scope = enter({});
+  await expect.poll(() => client.hasGivenUp, PATIENT).toBe(true);
+  enter({});
+  expect(await words(scope, 'ct')).toBeUndefined();
+  expect(faults).toEqual([expect.stringContaining('out of memory')]);
+});
+
+test('a stuck worker is asked once, and then no more', async () => {
+  const log = join(folderWith(), 'asked');
+  const deaf = `port.postMessage({ kind: 'ready' });
+    port.on('message', ({ kind }) => require('node:fs').appendFileSync(${JSON.stringify(log)}, kind + ' '))`;
+  const { client, enter, words } = start(workerAfter(`${deaf}; return`));
+  const scope = enter({});
+  await expect.poll(() => client.version, PATIENT).toBe(1);
+  for (let press = 0; press < 3; press++) expect(await words(scope, 'ct')).toBeUndefined();
+  client.tell({ kind: 'refresh' });
+  await expect.poll(() => readFileSync(log, 'utf8'), PATIENT).toBe('enter search refresh ');
+});
+
+test('a long reading tells its progress and its end, and is answered from meanwhile', async () => {
+  const hurried = 'let now = 0; performance.now = () => (now += 100)';
+  const { client, enter, progress } = start(workerAfter(hurried));
+  const scope = enter(Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`${at}.js`, 'word'])));
+  expect(await client.ask({ kind: 'report', scope }, PATIENT.timeout)).toMatchObject({ isReading: true });
+  await expect.poll(() => progress.includes(undefined), PATIENT).toBe(true);
+  expect(progress.at(-2)).toBeGreaterThan(progress[0]);
+});
