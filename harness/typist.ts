@@ -1,9 +1,10 @@
 import type { SnippetTables } from '../src/engine/snippets/tables';
-import { menuItems, TabKey } from '../src/tab/loop';
-import { type Answer, type Edit, PLAIN_PRESS, type Press } from '../src/tab/protocol';
+import type { Kept } from '../src/tab/last';
+import { type Forecast, menuItems, TabKey } from '../src/tab/loop';
+import { type Answer, type Edit, PLAIN_PRESS, type Press, type Trace } from '../src/tab/protocol';
 import { resolveSettings } from '../src/tab/settings/resolve';
 import type { Settings } from '../src/tab/settings/settings';
-import type { Host, MenuItem } from '../src/tab/step';
+import type { Context, Host, MenuItem } from '../src/tab/step';
 import { CURSOR, parseText, splitKeys } from './keys';
 import { placeIn } from './place';
 import { plainSnippetHost } from './snippet-host';
@@ -23,12 +24,13 @@ export interface TypistOptions {
 export class Typist {
   readonly key = new TabKey();
   readonly answers: Answer[] = [];
+  readonly kept: Kept[] = [];
   readonly messages: string[] = [];
   private readonly settings: Settings;
   /** The whole text before the cursor, and after it. */
   private head: string;
   private tail: string;
-  /** Where the line began when the last completion started, while nothing else has happened. */
+  /** Where the line began when the last completion started. */
   private origin: number | undefined;
 
   constructor(
@@ -55,17 +57,30 @@ export class Typist {
   }
 
   menu(): Promise<MenuItem[]> {
-    return menuItems({
-      press: this.describe('forward', null),
-      settings: this.settings,
-      host: this.host(),
-      last: undefined,
-    });
+    return menuItems(this.context());
+  }
+
+  foresee(): Promise<Forecast> {
+    return this.key.foresee(this.context());
+  }
+
+  context(action: Press['action'] = 'forward', resumeAfter: string | null = null): Context {
+    return { press: this.describe(action, resumeAfter), settings: this.settings, host: this.host(), last: undefined };
   }
 
   private insert(text: string): void {
-    this.head += text;
+    const trace = this.trace();
+    const kept = trace && this.key.review(trace, true);
+    if (kept) this.kept.push(kept);
     this.origin = undefined;
+    this.head += text;
+  }
+
+  /** Nothing but the keys changes the text here. */
+  private trace(): Trace | null {
+    if (this.origin === undefined) return null;
+    const written = this.head.slice(this.origin);
+    return { settled: written, written, after: parseText(this.text).after, lines: written };
   }
 
   private describe(action: Press['action'], resumeAfter: string | null): Press {
@@ -76,7 +91,7 @@ export class Typist {
       before,
       after,
       resumeAfter,
-      written: this.origin === undefined ? null : this.head.slice(this.origin),
+      trace: this.trace(),
       indentation: { current: /^\s*/.exec(before)?.[0] ?? '', unit: '  ' },
       filetype: 'text',
       path: '',
@@ -101,10 +116,12 @@ export class Typist {
   }
 
   private async press(action: Press['action'], resumeAfter: string | null): Promise<void> {
-    const answer = await this.key.press(this.describe(action, resumeAfter), this.settings, this.host());
+    const { answer, kept } = await this.key.press(this.context(action, resumeAfter));
     this.answers.push(answer);
-    if (answer.starts) this.origin = this.head.lastIndexOf('\n') + 1;
+    if (kept) this.kept.push(kept);
+    if (answer.traces === 'new') this.origin = this.head.lastIndexOf('\n') + 1;
     if (answer.kind === 'edit') this.apply(answer);
+    else if (answer.kind === 'nothing' && answer.message) this.messages.push(answer.message);
     else if (answer.kind === 'pass') this.insert(action === 'undo' ? '' : '\t');
     else if (answer.kind === 'vim-completion') {
       // With no Vim, its own completions find nothing.

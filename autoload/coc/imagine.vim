@@ -7,7 +7,7 @@ function! coc#imagine#start(variable_names) abort
   call coc#imagine#legacy#watch(a:variable_names)
   augroup imagine
     autocmd!
-    autocmd InsertEnter * call coc#imagine#last#forget() | call coc#imagine#snippet#hold_cursor()
+    autocmd InsertEnter * call coc#imagine#snippet#hold_cursor()
     autocmd User CocJumpPlaceholder call coc#imagine#snippet#map_select_keys()
   augroup END
   call coc#imagine#native#watch()
@@ -26,7 +26,7 @@ endfunction
 
 " Reads the scripts that a press needs, so that the first one does not have to.
 function! coc#imagine#preload() abort
-  for name in ['edit#keys', 'idle#cancel', 'last#start', 'options#restore', 'snippet#keys']
+  for name in ['edit#keys', 'idle#cancel', 'last#expect', 'options#restore', 'snippet#keys']
     if !exists('*coc#imagine#' . name)
       execute 'runtime autoload/coc/imagine/' . matchstr(name, '^\a*') . '.vim'
     endif
@@ -35,6 +35,7 @@ endfunction
 
 function! coc#imagine#stop() abort
   let g:imagine_ready = 0
+  call coc#imagine#last#forget()
   autocmd! imagine
   call coc#imagine#native#unwatch()
   call coc#imagine#keys#release()
@@ -44,7 +45,6 @@ endfunction
 " was tried for this press and found nothing.
 function! coc#imagine#press(action, by_key, ...) abort
   let press = {'action': a:action, 'by_key': a:by_key}
-  call coc#imagine#last#check_choice(0)
   if !s:wants(a:action)
     return coc#imagine#keys#pass(press, 1)
   endif
@@ -60,9 +60,7 @@ function! coc#imagine#press(action, by_key, ...) abort
   if reply.kind !~# '^\%(pass\|coc-menu\|emmet-mode\|accept-inline\)$'
     call s:close_coc_menu()
   endif
-  if reply.starts
-    call coc#imagine#last#start()
-  endif
+  call coc#imagine#last#expect(reply)
   call s:carry_out(reply, press)
 endfunction
 
@@ -70,7 +68,7 @@ function! s:wants(action) abort
   if !get(g:, 'imagine_ready', 0) || !get(b:, 'coc_enabled', 1) || !&modifiable
     return 0
   elseif a:action ==# 'undo'
-    return coc#imagine#last#is_current()
+    return coc#imagine#last#is_traced()
   endif
   " coc's example vimrc scrolls a floating window with <C-f>.
   return a:action !=# 'toggle-emmet' || coc#pum#visible() || !coc#float#has_scroll()
@@ -95,6 +93,12 @@ function! s:carry_out(reply, press) abort
     call coc#inline#accept()
   elseif kind ==# 'emmet-mode'
     call coc#imagine#emmet#set_mode(a:reply.isOn)
+    call coc#imagine#last#settle()
+  elseif kind ==# 'nothing'
+    call coc#imagine#last#settle()
+    if has_key(a:reply, 'message')
+      call coc#imagine#ui#tell(a:reply.message)
+    endif
   elseif kind ==# 'pass'
     call coc#imagine#keys#pass(a:press, 1)
   endif

@@ -1,6 +1,7 @@
 import { commands, type Disposable, events, snippetManager, window } from 'coc.nvim';
 import { causeOf } from '../engine/errors';
-import type { Answer } from '../tab/protocol';
+import type { Kept } from '../tab/last';
+import type { Answer, Trace } from '../tab/protocol';
 import { fault } from './editor';
 import { contextOf } from './host';
 import type { Services } from './services';
@@ -15,24 +16,35 @@ function ping(): Promise<unknown> {
 /** Answers autoload/coc/imagine/rpc.vim. After a failure the answer is null, and the editor passes the key on. */
 export function answerRequests(services: Services): Disposable[] {
   let hasMovedInMenu = false;
+  /** The press that started the last completion. */
+  let origin: PressSnapshot;
+
+  function keep({ typed, candidate, isChoice }: Kept): void {
+    const { filetype } = origin;
+    if (isChoice && services.configuration.of(origin).settings['fuzzy.learn']) {
+      void services.preferences.learn({ filetype, typed, word: candidate.word });
+    }
+  }
 
   async function press(snapshot: PressSnapshot): Promise<Answer> {
     services.buffer = snapshot;
     if (snapshot.menu === 'coc' && hasMovedInMenu) snapshot.menu = 'coc, moved in';
-    const { settings, host } = contextOf(services, snapshot, services.configuration.announce(snapshot));
-    const answer = await services.key.press(snapshot, settings, host);
+    const context = contextOf(services, snapshot, services.configuration.announce(snapshot));
+    const { answer, kept } = await services.key.press(context);
+    if (kept) keep(kept);
+    if (answer.traces === 'new') origin = snapshot;
     if (answer.kind === 'revert') snippetManager.cancel();
     return answer;
   }
 
-  async function kept(filetype: string): Promise<void> {
-    const correction = services.key.correction();
-    if (correction) await services.preferences.learn({ filetype, ...correction });
+  function review({ trace, isOver }: { trace: Trace; isOver: number }): void {
+    const kept = services.key.review(trace, Boolean(isOver));
+    if (kept) keep(kept);
   }
 
   const handlers: Record<string, (payload: never) => unknown> = {
     press,
-    kept,
+    review,
     body: insertBody,
     jump,
     ping,

@@ -1,6 +1,6 @@
-import type { Answer, Press } from './protocol';
-import type { Settings } from './settings/settings';
-import type { Completion, Context, Host, MenuItem, Outcome, Step } from './step';
+import { advance, atStake, type Kept, keptOf, standing } from './last';
+import type { Answer, Trace } from './protocol';
+import type { Completion, Context, MenuItem, Outcome } from './step';
 import { chainOf, stepsFor } from './steps';
 
 /** How the last Tab was answered. */
@@ -10,43 +10,59 @@ export interface Explanation {
   completion: Completion | undefined;
 }
 
-async function firstOutcome(context: Context): Promise<[Step | undefined, Outcome]> {
+/** What a press would do. */
+export interface Forecast {
+  step: string;
+  outcome: Outcome;
+  /** The last completion as it stands, and as the press would leave it. */
+  last: Completion | undefined;
+  completion: Completion | undefined;
+}
+
+/** The key knows the last completion itself. */
+type Question = Omit<Context, 'last'>;
+
+async function firstOutcome(context: Context): Promise<[string, Outcome]> {
   for (const step of stepsFor(context)) {
     const outcome = await step.run(context);
-    if (outcome) return [step, outcome];
+    if (outcome) return [step.name, outcome];
   }
-  return [undefined, { reply: { kind: 'pass' } }];
+  return ['none', { reply: { kind: 'pass' } }];
 }
 
-function completionOf(step: string, { before }: Press, { reply, completion }: Outcome): Completion {
-  const isEdit = reply.kind === 'edit';
-  const isOpaque = isEdit ? (reply.keys ?? []).length > 0 : reply.kind !== 'vim-completion';
-  return { step, before, ...completion, tail: (isEdit && reply.insertAfter) || '', isOpaque, isTakenBack: false };
-}
-
-/** The key: tries the steps in turn, and remembers the last completion for the next press. */
+/** The key: tries the steps in turn, and owns the last completion. */
 export class TabKey {
   explanation: Explanation | undefined;
   private last: Completion | undefined;
 
-  async press(press: Press, settings: Settings, host: Host): Promise<Answer> {
-    const last = press.written === null ? undefined : this.last;
-    const [step, outcome] = await firstOutcome({ press, settings, host, last });
-    const name = step?.name ?? 'none';
-    const starts = outcome.completion !== undefined;
-    this.last = starts ? completionOf(name, press, outcome) : last;
-    if (press.action === 'forward' || press.action === 'backward') {
-      this.explanation = { step: name, before: press.before, completion: this.last };
-    }
-    const watchesChoice = settings['fuzzy.learn'] && this.correction() !== undefined;
-    return { ...outcome.reply, starts, undoBreak: starts && settings.undoBreak, watchesChoice };
+  /** Changes nothing, so it may be asked at any time, and its answer dropped. */
+  async foresee(question: Question): Promise<Forecast> {
+    const last = standing(this.last, question.press.trace);
+    const [step, outcome] = await firstOutcome({ ...question, last });
+    return { step, outcome, last, completion: advance(last, step, question.press, outcome) };
   }
 
-  /** The word that the user has cycled to, if it is not our first guess. */
-  correction(): { typed: string; word: string } | undefined {
-    const { ring, candidates, isTakenBack } = this.last ?? {};
-    const candidate = ring && ring.position > 0 && !isTakenBack ? candidates?.[ring.position] : undefined;
-    return ring && candidate && { typed: ring.typed, word: candidate.word };
+  /** `kept` is the word of an earlier completion that this press goes on from. */
+  async press(question: Question): Promise<{ answer: Answer; kept: Kept | undefined }> {
+    const { press, settings } = question;
+    const { step, outcome, last, completion } = await this.foresee(question);
+    const traces = outcome.completion ? 'new' : completion ? 'last' : 'none';
+    const kept = traces === 'last' || press.action === 'undo' ? undefined : keptOf(this.last, press.trace);
+    this.last = completion;
+    if (press.action === 'forward' || press.action === 'backward') {
+      this.explanation = { step, before: press.before, completion: completion ?? last };
+    }
+    const word = atStake(completion);
+    const isWatched = Boolean(word?.isChoice || word?.candidate.needsImport);
+    return { answer: { ...outcome.reply, traces, undoBreak: traces === 'new' && settings.undoBreak, isWatched }, kept };
+  }
+
+  /** Ends the last completion if the user has gone on, as the text shows or `isOver` says. Returns its word if kept. */
+  review(trace: Trace, isOver: boolean): Kept | undefined {
+    if (!isOver && standing(this.last, trace)) return undefined;
+    const kept = keptOf(this.last, trace);
+    this.last = undefined;
+    return kept;
   }
 }
 

@@ -2,6 +2,20 @@
 import type { Indentation } from '../engine/snippets/template';
 import type { Settings } from './settings/settings';
 
+/**
+ * The text of our last completion, then and now, from where `before` began when it started. It holds line breaks if
+ * 'textwidth' wrapped it. src/tab/last.ts judges it.
+ */
+export interface Trace {
+  /** Up to the cursor, when our keys had run. */
+  settled: string;
+  /** Up to the cursor now, or null if that is in another line. */
+  written: string | null;
+  after: string;
+  /** Those lines now, wherever the cursor is. Only for `Answer.isWatched`. */
+  lines: string;
+}
+
 export interface Press {
   filetype: string;
   /** The file's full path, or '' for a buffer with no name. */
@@ -13,11 +27,8 @@ export interface Press {
   /** `confirm` is the choice of a snippet in coc's menu. */
   action: 'forward' | 'backward' | 'undo' | 'toggle-emmet' | 'confirm';
   indentation: Indentation;
-  /**
-   * Set if nothing has happened since our last reply: the text from where `before` began at the start of that
-   * completion up to the cursor. It holds line breaks if 'textwidth' wrapped it.
-   */
-  written: string | null;
+  /** Null once the user has typed a character or left Insert mode. */
+  trace: Trace | null;
   /** The step that the editor tried for this press, and that found nothing. */
   resumeAfter: string | null;
   menu: 'none' | 'coc' | 'coc, moved in' | 'vim' | 'vim, longest';
@@ -35,7 +46,7 @@ export interface Press {
 export const PLAIN_PRESS: Omit<Press, 'filetype' | 'path' | 'cwd' | 'before' | 'after'> = {
   action: 'forward',
   indentation: { current: '', unit: '  ' },
-  written: null,
+  trace: null,
   resumeAfter: null,
   menu: 'none',
   hasInlineSuggestion: false,
@@ -62,7 +73,8 @@ export interface Edit {
 export type Reply =
   | Edit
   /** `pass` gives the key to its earlier mapping. `revert` goes back to the state before an expansion. */
-  | { kind: 'pass' | 'nothing' | 'revert' | 'accept-inline' | 'coc-snippets' }
+  | { kind: 'pass' | 'revert' | 'accept-inline' | 'coc-snippets' }
+  | { kind: 'nothing'; message?: string }
   | { kind: 'coc-menu' | 'vim-menu' | 'jump'; forward: boolean }
   | { kind: 'body'; remove: string; body: string }
   | { kind: 'emmet-mode'; isOn: boolean }
@@ -77,9 +89,9 @@ export interface VimCompletionOptions {
 
 /** A reply, and how the editor is to file it. */
 export type Answer = Reply & {
-  /** Whether a new completion starts here: `Press.written` is measured from this press. */
-  starts: boolean;
+  /** What the editor is to trace from here on: a completion that starts with this press, the last one, or none. */
+  traces: 'new' | 'last' | 'none';
   undoBreak: boolean;
-  /** Whether the editor is to report it if the user keeps the result. */
-  watchesChoice: boolean;
+  /** Whether something waits for the word to be kept, so that the editor is to report the trace unasked. */
+  isWatched: boolean;
 };

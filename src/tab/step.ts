@@ -1,6 +1,6 @@
 import type { Candidate } from '../engine/ranking/query';
 import type { Place } from '../engine/words/place';
-import type { Press, Reply } from './protocol';
+import type { Edit, Press, Reply } from './protocol';
 import type { Settings } from './settings/settings';
 import type { SnippetHost } from './snippet-host';
 import type { WordHost } from './word-host';
@@ -18,7 +18,12 @@ export interface Ring {
   typed: string;
   words: readonly string[];
   position: number;
+  /** Whether it started at the typed text, since no word was sure. */
+  isHeldBack?: boolean;
 }
+
+/** Text before the cursor, and what took its place. */
+export type Change = Pick<Edit, 'remove' | 'insert'>;
 
 /** Our last completion. */
 export interface Completion {
@@ -28,11 +33,14 @@ export interface Completion {
   ring?: Ring;
   /** The candidates behind the ring's words, from the fuzzy step. */
   candidates?: readonly Candidate[];
+  /** Unknown where the editor or another plugin made it. */
+  change?: Change;
   /** What it put after the cursor. */
   tail: string;
   /** Whether it ran keys or another plugin, so that only Vim's undo knows what changed. */
   isOpaque: boolean;
   isTakenBack: boolean;
+  hasCycled: boolean;
 }
 
 /** The question that every step is asked. */
@@ -48,6 +56,8 @@ export interface Outcome {
   reply: Reply;
   /** Set by a step that completes something. */
   completion?: Pick<Completion, 'ring' | 'candidates'>;
+  /** Set by a step that goes on with the last completion. */
+  amends?: Partial<Completion>;
 }
 
 export interface MenuItem {
@@ -62,7 +72,7 @@ export interface MenuItem {
 
 export interface Step {
   name: string;
-  /** Undefined leaves the press to the next step. */
+  /** Undefined leaves the press to the next step. It changes nothing: the preview asks too. */
   run(context: Context): Outcome | undefined | Promise<Outcome | undefined>;
   /** What the step adds to coc's menu. */
   preview?(context: Context): Promise<MenuItem[]>;

@@ -74,15 +74,6 @@ test("where Vim's search is avoided, one letter completes from the near lines", 
   expect(await typedLine('bar\nbaz\n', 'b<Tab><Tab>', { press: { avoidsVimSearch: true } })).toBe('bar');
 });
 
-test.each([
-  ['un<Tab>', undefined],
-  ['un<Tab><Tab>', { typed: 'un', word: 'userName' }],
-  ['un<Tab><Tab><Tab>', undefined],
-  ['un<Tab><Tab><C-u>', undefined],
-])('the correction after %s', async (keys, expected) => {
-  expect((await new Typist(WORDS, { settings: classic }).type(keys)).key.correction()).toEqual(expected);
-});
-
 test("the menu has Tab's answer first, and longer triggers last", async () => {
   const typist = new Typist('retryCount\nrc', { snippets: tablesOf({ word: { rcx: 'b', rc: 'a' } }) });
   expect((await typist.menu()).map(({ word }) => word)).toEqual(['rc', 'retryCount', 'rcx']);

@@ -106,10 +106,17 @@ function! coc#imagine#edit#apply() abort
   call cursor(first + count(head, "\n"), len(head) - strridx(head, "\n"))
 endfunction
 
+" Whether the text to be removed is there: a plugin may have changed it.
+function! s:fits(edit) abort
+  let expected = split(a:edit.remove, "\n", 1)[-1]
+  let below = getline(line('.') + 1, line('.') + count(a:edit.removeAfter, "\n"))
+  return strpart(getline('.'), col('.') - 1 - len(expected), len(expected)) ==# expected
+        \ && strpart(join([strpart(getline('.'), col('.') - 1)] + below, "\n"), 0, len(a:edit.removeAfter)) ==# a:edit.removeAfter
+endfunction
+
 function! coc#imagine#edit#keys(reply) abort
   let edit = extend({'removeAfter': '', 'insertAfter': '', 'keys': [], 'wraps': 0}, a:reply)
-  let expected = split(edit.remove, "\n", 1)[-1]
-  if strpart(getline('.'), col('.') - 1 - len(expected), len(expected)) !=# expected
+  if !s:fits(edit)
     return ''
   endif
   let size = len(edit.remove . edit.insert . edit.removeAfter . edit.insertAfter)
@@ -118,5 +125,5 @@ function! coc#imagine#edit#keys(reply) abort
   if !empty(edit.keys)
     let keys = coc#imagine#last#checkpoint_keys() . keys . s:normal_keys(edit.keys)
   endif
-  return coc#imagine#native#stop_keys() . keys . coc#imagine#last#settle_keys(edit.watchesChoice)
+  return coc#imagine#native#stop_keys() . keys . coc#imagine#last#settle_keys()
 endfunction

@@ -174,7 +174,7 @@ endfunction
 
 " {is_declined} is false when the extension could not be asked.
 function! coc#imagine#keys#pass(press, is_declined) abort
-  call coc#imagine#last#forget()
+  call coc#imagine#last#end()
   if mode() !~# '^[iR]'
     return coc#imagine#snippet#pass_select_key(s:key_codes(coc#imagine#keys#key(a:press.action)))
   endif

@@ -43,7 +43,7 @@ endfunction
 
 " A completion with one match has no menu, but Tab still moves in it.
 function! coc#imagine#native#is_open() abort
-  return pumvisible() || (s:mode() !=# '' && (!get(s:open, 'is_ours', 0) || coc#imagine#last#is_current()))
+  return pumvisible() || (s:mode() !=# '' && (!get(s:open, 'is_ours', 0) || coc#imagine#last#is_at_end()))
 endfunction
 
 function! coc#imagine#native#stop_keys() abort
@@ -53,7 +53,7 @@ endfunction
 function! coc#imagine#native#move(forward) abort
   call s:note_manual()
   let keys = get(s:open, 'goes_up', 0) == !!a:forward ? "\<C-p>" : "\<C-n>"
-  return keys . (coc#imagine#last#is_current() ? coc#imagine#last#settle_keys(0) : '')
+  return keys . coc#imagine#last#settle_keys()
 endfunction
 
 " Makes Tab use a type for as long as supertab.retainCompletionDuration says.
@@ -177,5 +177,5 @@ function! coc#imagine#native#check() abort
   let s:open = s:mode() ==# '' ? {} : {'keys': search.keys, 'goes_up': goes_up, 'is_ours': 1, 'had_preview': search.had_preview}
   call coc#imagine#guard#relax()
   let highlights = search.settings.longestHighlight && pumvisible() && &completeopt =~# 'longest'
-  call feedkeys((highlights ? (goes_up ? "\<Up>" : "\<Down>") : '') . coc#imagine#last#settle_keys(0), 'in')
+  call feedkeys((highlights ? (goes_up ? "\<Up>" : "\<Down>") : '') . coc#imagine#last#settle_keys(), 'in')
 endfunction

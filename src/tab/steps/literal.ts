@@ -8,8 +8,8 @@ const KNOWN_PATTERNS = new Map([
   ['\\s', /[ \t]$/],
 ]);
 
-export async function isLiteral({ press, settings, host }: Context): Promise<boolean> {
-  if (!isEnabled(settings, press) || press.isAbbreviation || press.isSelecting) return true;
+export async function isLiteral({ press, settings, host, last }: Context): Promise<boolean> {
+  if (!isEnabled(settings, press) || (press.isAbbreviation && !last) || press.isSelecting) return true;
   if (!settings.midWordCompletion && startsWithWord(press.after)) return true;
   const { noCompleteAfter, noCompleteBefore } = settings;
   // supertab's manual suggests lists with no `^`, and nobody means by them that Tab should stop indenting.

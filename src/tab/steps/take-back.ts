@@ -3,10 +3,14 @@ import type { Step } from '../step';
 
 export const takeBack: Step = {
   name: 'take back',
-  run({ press, last }) {
-    if (!last || last.isTakenBack || press.written === null) return undefined;
-    last.isTakenBack = true;
-    if (last.isOpaque) return { reply: { kind: 'revert' } };
-    return { reply: { ...rewrite(press.written, last.before), removeAfter: last.tail } };
+  run({ press: { trace }, last }) {
+    if (!last || last.isTakenBack || typeof trace?.written !== 'string') return undefined;
+    // A word that was held back has not been put in.
+    if (last.ring?.isHeldBack && !last.hasCycled) return undefined;
+    const typed = last.change?.remove ?? '';
+    return {
+      reply: last.isOpaque ? { kind: 'revert' } : { ...rewrite(trace.written, last.before), removeAfter: last.tail },
+      amends: { isTakenBack: true, change: { remove: typed, insert: typed }, tail: '' },
+    };
   },
 };
