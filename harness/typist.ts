@@ -122,12 +122,19 @@ export class Typist {
     if (answer.traces === 'new') this.origin = this.head.lastIndexOf('\n') + 1;
     if (answer.kind === 'edit') this.apply(answer);
     else if (answer.kind === 'nothing' && answer.message) this.messages.push(answer.message);
+    else if (answer.kind === 'jump' && answer.over) this.cross(answer.over, answer.forward);
     else if (answer.kind === 'pass') this.insert(action === 'undo' ? '' : '\t');
     else if (answer.kind === 'vim-completion') {
       // With no Vim, its own completions find nothing.
       this.origin = undefined;
       if (action === 'forward') await this.press(action, 'supertab');
     }
+  }
+
+  private cross(text: string, forward: boolean): void {
+    const whole = this.head + this.tail;
+    const cursor = this.head.length + (forward ? text.length : -text.length);
+    [this.head, this.tail] = [whole.slice(0, cursor), whole.slice(cursor)];
   }
 
   private apply({ remove, insert, removeAfter = '', insertAfter = '' }: Edit): void {

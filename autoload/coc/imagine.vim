@@ -8,6 +8,7 @@ function! coc#imagine#start(variable_names) abort
   augroup imagine
     autocmd!
     autocmd InsertEnter * call coc#imagine#snippet#hold_cursor()
+    autocmd InsertLeave * call coc#imagine#snippet#note_place()
     autocmd User CocJumpPlaceholder call coc#imagine#snippet#map_select_keys()
   augroup END
   call coc#imagine#native#watch()
@@ -45,11 +46,12 @@ endfunction
 " was tried for this press and found nothing.
 function! coc#imagine#press(action, by_key, ...) abort
   let press = {'action': a:action, 'by_key': a:by_key}
-  if !s:wants(a:action)
+  let shown = coc#imagine#preview#take()
+  if !coc#imagine#wants(a:action)
     return coc#imagine#keys#pass(press, 1)
   endif
   try
-    let reply = coc#imagine#rpc#ask('press', coc#imagine#snapshot#press(press, get(a:, 1, v:null)))
+    let reply = coc#imagine#rpc#ask('press', coc#imagine#snapshot#press(press, get(a:, 1, v:null), shown))
   catch /^\%(Vim:Interrupt\)\@!/
     call coc#imagine#ui#warn_failed('asking coc.nvim, which may be too old,')
     let reply = v:null
@@ -64,7 +66,8 @@ function! coc#imagine#press(action, by_key, ...) abort
   call s:carry_out(reply, press)
 endfunction
 
-function! s:wants(action) abort
+" Whether the extension is asked about a press.
+function! coc#imagine#wants(action) abort
   if !get(g:, 'imagine_ready', 0) || !get(b:, 'coc_enabled', 1) || !&modifiable
     return 0
   elseif a:action ==# 'undo'

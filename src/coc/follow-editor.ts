@@ -94,6 +94,7 @@ export function followEditor(services: Services): Disposable[] {
         isDisposed = true;
         clearTimeout(start);
         buffers.dispose();
+        servers.dispose();
         notify('stop');
       },
     },

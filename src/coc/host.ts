@@ -1,3 +1,4 @@
+import { type Disposable, events } from 'coc.nvim';
 import type { Place } from '../engine/words/place';
 import type { Context, Host } from '../tab/step';
 import type { BufferConfiguration } from './configuration';
@@ -6,6 +7,15 @@ import type { Services } from './services';
 import type { Snapshot } from './snapshot';
 import { snippetHost } from './snippet-host';
 import { wordHost } from './word-host';
+
+let hasMovedInMenu = false;
+
+/** Only coc's events tell an item that the user has moved to from one that coc selected. */
+export function followMenu(): Disposable {
+  return events.on('MenuPopupChanged', (event) => {
+    hasMovedInMenu = event.move || event.inserted;
+  });
+}
 
 export function customWordsOf({ customMethods }: BufferConfiguration): RegExp[] {
   return customMethods.flatMap(({ words }) => words ?? []);
@@ -25,5 +35,6 @@ export function contextOf(services: Services, snapshot: Snapshot, configuration:
     matchesAtCursor: async (ending, starting) => Boolean(await call('snapshot#matches', ending, starting)),
     tell,
   };
-  return { press: snapshot, settings, host, last: undefined };
+  const menu = snapshot.menu === 'coc' && hasMovedInMenu ? 'coc, moved in' : snapshot.menu;
+  return { press: { ...snapshot, menu }, settings, host, last: undefined };
 }

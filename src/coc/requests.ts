@@ -1,9 +1,9 @@
-import { commands, type Disposable, events, snippetManager, window } from 'coc.nvim';
+import { commands, type Disposable, snippetManager, window } from 'coc.nvim';
 import { causeOf } from '../engine/errors';
 import type { Kept } from '../tab/last';
 import type { Answer, Trace } from '../tab/protocol';
 import { fault } from './editor';
-import { contextOf } from './host';
+import { contextOf, followMenu } from './host';
 import type { Services } from './services';
 import type { PressSnapshot } from './snapshot';
 import { insertBody, jump } from './snippet-sessions';
@@ -15,20 +15,18 @@ function ping(): Promise<unknown> {
 
 /** Answers autoload/coc/imagine/rpc.vim. After a failure the answer is null, and the editor passes the key on. */
 export function answerRequests(services: Services): Disposable[] {
-  let hasMovedInMenu = false;
   /** The press that started the last completion. */
   let origin: PressSnapshot;
 
   function keep({ typed, candidate, isChoice }: Kept): void {
-    const { filetype } = origin;
-    if (isChoice && services.configuration.of(origin).settings['fuzzy.learn']) {
-      void services.preferences.learn({ filetype, typed, word: candidate.word });
-    }
+    const { bufnr, filetype } = origin;
+    const { settings } = services.configuration.of(origin);
+    if (isChoice && settings['fuzzy.learn']) void services.preferences.learn({ filetype, typed, word: candidate.word });
+    if (settings['fuzzy.autoImport']) services.servers.keep(bufnr, candidate);
   }
 
   async function press(snapshot: PressSnapshot): Promise<Answer> {
     services.buffer = snapshot;
-    if (snapshot.menu === 'coc' && hasMovedInMenu) snapshot.menu = 'coc, moved in';
     const context = contextOf(services, snapshot, services.configuration.announce(snapshot));
     const { answer, kept } = await services.key.press(context);
     if (kept) keep(kept);
@@ -59,10 +57,5 @@ export function answerRequests(services: Services): Disposable[] {
     }
   }
 
-  return [
-    commands.registerCommand('imagine.internal', handle, undefined, true),
-    events.on('MenuPopupChanged', (event) => {
-      hasMovedInMenu = event.move || event.inserted;
-    }),
-  ];
+  return [commands.registerCommand('imagine.internal', handle, undefined, true), followMenu()];
 }

@@ -1,7 +1,9 @@
+import type { Fields } from '../engine/emmet/fields';
 import { advance, atStake, type Kept, keptOf, standing } from './last';
 import type { Answer, Trace } from './protocol';
 import type { Completion, Context, MenuItem, Outcome } from './step';
 import { chainOf, stepsFor } from './steps';
+import { handOver } from './steps/hand-over';
 
 /** How the last Tab was answered. */
 export interface Explanation {
@@ -20,10 +22,11 @@ export interface Forecast {
 }
 
 /** The key knows the last completion itself. */
-type Question = Omit<Context, 'last'>;
+type Question = Omit<Context, 'last' | 'fields'>;
 
-async function firstOutcome(context: Context): Promise<[string, Outcome]> {
+async function firstOutcome(context: Context, isStale?: () => boolean): Promise<[string, Outcome]> {
   for (const step of stepsFor(context)) {
+    if (isStale?.()) break;
     const outcome = await step.run(context);
     if (outcome) return [step.name, outcome];
   }
@@ -34,21 +37,25 @@ async function firstOutcome(context: Context): Promise<[string, Outcome]> {
 export class TabKey {
   explanation: Explanation | undefined;
   private last: Completion | undefined;
+  private fields: Fields | undefined;
 
-  /** Changes nothing, so it may be asked at any time, and its answer dropped. */
-  async foresee(question: Question): Promise<Forecast> {
-    const last = standing(this.last, question.press.trace);
-    const [step, outcome] = await firstOutcome({ ...question, last });
-    return { step, outcome, last, completion: advance(last, step, question.press, outcome) };
+  /** Changes nothing, so it may be asked at any time. Once `isStale`, it tries no further step. */
+  async foresee(question: Question, isStale?: () => boolean): Promise<Forecast> {
+    const context = this.contextFor(question);
+    const { press, last } = context;
+    const [step, outcome] = await firstOutcome(context, isStale);
+    return { step, outcome, last, completion: advance(last, step, press, outcome) };
   }
 
-  /** `kept` is the word of an earlier completion that this press goes on from. */
-  async press(question: Question): Promise<{ answer: Answer; kept: Kept | undefined }> {
+  /** Does what is `shown`, if anything is. `kept` is the word of an earlier completion that the press goes on from. */
+  async press(question: Question, shown?: Forecast): Promise<{ answer: Answer; kept: Kept | undefined }> {
     const { press, settings } = question;
-    const { step, outcome, last, completion } = await this.foresee(question);
+    const holds = shown && (await this.isForeseeable(question));
+    const { step, outcome, last, completion } = holds ? shown : await this.foresee(question);
     const traces = outcome.completion ? 'new' : completion ? 'last' : 'none';
     const kept = traces === 'last' || press.action === 'undo' ? undefined : keptOf(this.last, press.trace);
     this.last = completion;
+    this.fields = outcome.fields ?? this.fields;
     if (press.action === 'forward' || press.action === 'backward') {
       this.explanation = { step, before: press.before, completion: completion ?? last };
     }
@@ -63,6 +70,16 @@ export class TabKey {
     const kept = keptOf(this.last, trace);
     this.last = undefined;
     return kept;
+  }
+
+  private contextFor(question: Question): Context {
+    return { ...question, last: standing(this.last, question.press.trace), fields: this.fields };
+  }
+
+  /** A menu or a suggestion can appear with no change to the text. */
+  private async isForeseeable(question: Question): Promise<boolean> {
+    const { action, resumeAfter } = question.press;
+    return action === 'forward' && !resumeAfter && !(await handOver.run(this.contextFor(question)));
   }
 }
 

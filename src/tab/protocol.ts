@@ -29,6 +29,8 @@ export interface Press {
   indentation: Indentation;
   /** Null once the user has typed a character or left Insert mode. */
   trace: Trace | null;
+  /** Changes whenever Insert mode starts somewhere else than where it was left. */
+  visit: number;
   /** The step that the editor tried for this press, and that found nothing. */
   resumeAfter: string | null;
   menu: 'none' | 'coc' | 'coc, moved in' | 'vim' | 'vim, longest';
@@ -47,6 +49,7 @@ export const PLAIN_PRESS: Omit<Press, 'filetype' | 'path' | 'cwd' | 'before' | '
   action: 'forward',
   indentation: { current: '', unit: '  ' },
   trace: null,
+  visit: 0,
   resumeAfter: null,
   menu: 'none',
   hasInlineSuggestion: false,
@@ -75,7 +78,9 @@ export type Reply =
   /** `pass` gives the key to its earlier mapping. `revert` goes back to the state before an expansion. */
   | { kind: 'pass' | 'revert' | 'accept-inline' | 'coc-snippets' }
   | { kind: 'nothing'; message?: string }
-  | { kind: 'coc-menu' | 'vim-menu' | 'jump'; forward: boolean }
+  | { kind: 'coc-menu' | 'vim-menu'; forward: boolean }
+  /** `over` is the text to move across. Without it, coc's snippet manager jumps. */
+  | { kind: 'jump'; forward: boolean; over?: string }
   | { kind: 'body'; remove: string; body: string }
   | { kind: 'emmet-mode'; isOn: boolean }
   | { kind: 'vim-completion'; forward: boolean; options: VimCompletionOptions };

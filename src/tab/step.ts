@@ -1,3 +1,4 @@
+import type { Fields } from '../engine/emmet/fields';
 import type { Candidate } from '../engine/ranking/query';
 import type { Place } from '../engine/words/place';
 import type { Edit, Press, Reply } from './protocol';
@@ -50,6 +51,8 @@ export interface Context {
   host: Host;
   /** Set only while it is the last thing that happened. */
   last: Completion | undefined;
+  /** The empty places of the last Emmet expansion that had any. */
+  fields?: Fields;
 }
 
 export interface Outcome {
@@ -58,6 +61,8 @@ export interface Outcome {
   completion?: Pick<Completion, 'ring' | 'candidates'>;
   /** Set by a step that goes on with the last completion. */
   amends?: Partial<Completion>;
+  /** Replaces `Context.fields` from the next press on. */
+  fields?: Fields;
 }
 
 export interface MenuItem {

@@ -44,9 +44,11 @@ inSharedEditor({ files }, ({ open, cases }) => {
     ['a', ' '],
     ['b', '<CR>'],
     ['c', '<Esc>'],
-    ['d', '<C-c>'],
+    ['d', '<C-b>'],
   ])('a choice for %sn is kept through %j', async (letter, key) => {
-    const editor = await open(`${letter}xNotification ${letter}xName\n`, { settings });
+    // A typed <C-c> would drop the probe's key.
+    const commands = ['inoremap <buffer> <C-b> <C-c>'];
+    const editor = await open(`${letter}xNotification ${letter}xName\n`, { settings, commands });
     await editor.type(`${letter}n<Tab><Tab>`);
     await editor.type(key);
     const path = join(editor.sandbox.root, 'data/extensions/coc-imagine-data/choices.json');

@@ -42,7 +42,7 @@ test.each([
 test.each([
   ['un<Tab> ', ['userNotification']],
   ['un<Tab><Tab> ', ['userName, chosen']],
-  ['un<Tab><Tab><Tab> ', []],
+  ['un<Tab><S-Tab> ', []],
   ['un<Tab><Tab><C-u> ', []],
   ['un<Tab>', []],
   ['un<Tab><Tab>(rc<Tab>)', ['userName, chosen', 'retryCount']],

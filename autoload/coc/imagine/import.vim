@@ -8,7 +8,7 @@ endfunction
 " Each of these holds line numbers that a new line above would spoil.
 function! s:is_insert_busy() abort
   return coc#pum#visible() || pumvisible() || get(b:, 'coc_snippet_active', 0) || get(b:, 'visual_multi', 0)
-        \ || coc#imagine#last#is_current() || s:may_be_block_insert()
+        \ || coc#imagine#last#is_at_end() || s:may_be_block_insert()
 endfunction
 
 function! s:is_busy() abort

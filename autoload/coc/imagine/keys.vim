@@ -137,6 +137,12 @@ function! coc#imagine#keys#key(action) abort
   return get(get(s:taken, a:action, {}), 'key', '')
 endfunction
 
+" Whether a key completes in this buffer: ours, or one of the user's own that leads to us.
+function! coc#imagine#keys#completes() abort
+  let key = coc#imagine#keys#key('forward')
+  return key ==# '' || maparg(key, 'i') =~# 'imagine' || hasmapto('<Plug>(coc-imagine-forward)', 'i')
+endfunction
+
 function! coc#imagine#keys#run(action, by_key) abort
   let press = {'action': a:action, 'by_key': a:by_key}
   if a:by_key && has_key(s:passing, a:action)

@@ -21,7 +21,7 @@ function! coc#imagine#last#expect(answer) abort
   call coc#imagine#last#forget()
 endfunction
 
-function! coc#imagine#last#settle_keys(...) abort
+function! coc#imagine#last#settle_keys() abort
   return "\<Cmd>call coc#imagine#last#settle()\<CR>"
 endfunction
 

@@ -63,6 +63,7 @@ function! coc#imagine#snapshot#buffer() abort
         \ 'filetype': &filetype,
         \ 'path': coc#imagine#snapshot#clean(expand('%:p')),
         \ 'cwd': coc#imagine#snapshot#clean(getcwd()),
+        \ 'language': coc#imagine#language#options(bufnr('%')),
         \ 'variables': coc#imagine#legacy#variables(),
         \ }
 endfunction
@@ -95,12 +96,21 @@ function! s:bool(value) abort
   return a:value ? v:true : v:false
 endfunction
 
-function! coc#imagine#snapshot#press(press, resume_after) abort
+function! coc#imagine#snapshot#press(press, resume_after, shown) abort
   if get(b:, 'coc_snippet_active', 0)
     call coc#imagine#snippet#synchronize()
   elseif line('$') <= s:FLUSHED_LINES
     call coc#util#get_changedtick(bufnr('%'))
   endif
+  return extend(s:press(a:press), {'resumeAfter': a:resume_after, 'shown': a:shown})
+endfunction
+
+" What Tab would send now, or {} if it would not ask. It changes nothing and waits for nothing.
+function! coc#imagine#snapshot#foreseen() abort
+  return coc#imagine#wants('forward') && coc#imagine#keys#completes() ? s:press({'action': 'forward', 'by_key': 1}) : {}
+endfunction
+
+function! s:press(press) abort
   let is_oversized = col('$') > s:LINE_LENGTH || line2byte(line('$') + 1) > s:BUFFER_BYTES
   return extend(coc#imagine#snapshot#buffer(), {
         \ 'action': a:press.action,
@@ -109,10 +119,11 @@ function! coc#imagine#snapshot#press(press, resume_after) abort
         \ 'near': coc#imagine#snapshot#lines(10, s:LINE_LENGTH),
         \ 'indentation': {'current': matchstr(strpart(getline('.'), 0, min([col('.') - 1, 500])), '^\s*'), 'unit': s:indent_unit()},
         \ 'trace': coc#imagine#last#trace(),
-        \ 'resumeAfter': a:resume_after,
+        \ 'visit': coc#imagine#snippet#visit(),
+        \ 'resumeAfter': v:null,
         \ 'menu': s:menu(),
-        \ 'hasInlineSuggestion': s:bool(coc#inline#visible()),
-        \ 'hasSnippetSession': s:bool(get(b:, 'coc_snippet_active', 0)),
+        \ 'hasInlineSuggestion': s:bool(coc#imagine#suggestion#owner() !=# ''),
+        \ 'hasSnippetSession': s:bool(coc#imagine#snippet#is_current()),
         \ 'isAbbreviation': s:bool(coc#imagine#snapshot#is_abbreviation()),
         \ 'isSelecting': s:bool(mode() !~# '^[iR]'),
         \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier(a:press)),

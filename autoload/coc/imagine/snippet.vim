@@ -69,7 +69,7 @@ function! coc#imagine#snippet#run() abort
     " Vim may handle coc's CocJumpPlaceholder only after the waiting keys.
     call coc#imagine#snippet#map_select_keys()
     call coc#imagine#snippet#synchronize()
-    call feedkeys(s:reply.kind ==# 'jump' ? s:FORGET : coc#imagine#last#settle_keys(0), 'n')
+    call feedkeys(s:reply.kind ==# 'jump' ? s:FORGET : coc#imagine#last#settle_keys(), 'n')
     call feedkeys(waiting, 'm')
   endtry
 endfunction

@@ -2,6 +2,7 @@ import type { Settings } from '../settings/settings';
 import type { Context, Step } from '../step';
 import { cycle } from './cycle';
 import { emmet, toggleEmmet } from './emmet';
+import { lastField } from './emmet-fields';
 import { fuzzy } from './fuzzy';
 import { handOver } from './hand-over';
 import { literal } from './literal';
@@ -14,6 +15,8 @@ import { takeBack } from './take-back';
 
 /** The steps that `imagine.chain` can name. */
 const CHAINABLE: readonly Step[] = [snippet, emmet, path, fuzzy, supertab];
+const BEFORE_CHAIN: readonly Step[] = [handOver, liveSnippet, cycle, literal];
+const AFTER_CHAIN: readonly Step[] = [lastField, noMatch];
 
 export function chainOf(settings: Settings): Step[] {
   return [...new Set(settings.chain)].flatMap((name) => CHAINABLE.filter((step) => step.name === name));
@@ -26,11 +29,11 @@ export function stepsFor({ press, settings, last }: Context): Step[] {
   const chain = whole.slice(whole.findIndex((step) => step.name === done) + 1);
   switch (press.action) {
     case 'forward':
-      return press.resumeAfter ? [...chain, noMatch] : [handOver, liveSnippet, cycle, literal, ...chain, noMatch];
+      return [...(press.resumeAfter ? [] : BEFORE_CHAIN), ...chain, ...AFTER_CHAIN];
     case 'backward': {
       // Shift-Tab starts a completion, as in supertab, only for those who had no other use for the key.
       const starts = chain.includes(supertab) && !press.hasEarlierMapping;
-      return [handOver, liveSnippet, cycle, literal, ...(starts ? [supertab] : [])];
+      return [...BEFORE_CHAIN, ...(starts ? [supertab] : [])];
     }
     case 'confirm':
       return whole.filter((step) => step === snippet || step === emmet);
