@@ -1,4 +1,170 @@
-" The number of the question whose answer is on the screen, or 0.
+" Asks the extension what Tab would do, once no key is waiting, and keeps the
+" answer on the screen for as long as it is true. See Hint in src/tab/hint.ts.
+
+" While the next answer is awaited the last one stays, so that nothing blinks; but only for this long.
+let s:CARRY_MS = 120
+" Not all that ends a preview has an event: another plugin's suggestion, or the end of coc's process.
+let s:WATCH_MS = 40
+
+" The number of the latest question, and the state that it is about.
+let s:question = 0
+let s:asked = []
+" The hint on the screen, with the state in which it was drawn.
+let s:shown = {}
+let s:timers = {}
+let s:is_paused = 0
+
+function! coc#imagine#preview#start() abort
+  call coc#imagine#ghost#start()
+  call s:end()
+  augroup imagine_preview
+    autocmd!
+    autocmd InsertEnter * let s:is_paused = 0 | call s:later('ask', 0)
+    autocmd TextChangedI,TextChangedP,CursorMovedI * call coc#imagine#preview#follow()
+    autocmd WinLeave,BufLeave * call s:end()
+    autocmd ModeChanged i*:[^i]*,R*:[^R]* call s:end()
+    if !has('nvim')
+      autocmd TextChanged * call coc#imagine#ghost#clear_undone()
+    endif
+  augroup END
+endfunction
+
+function! coc#imagine#preview#stop() abort
+  autocmd! imagine_preview
+  call s:end()
+endfunction
+
+" The preview is off in this buffer: no more questions until Insert mode next starts.
+function! coc#imagine#preview#pause() abort
+  call s:end()
+  let s:is_paused = 1
+endfunction
+
+" After a key.
+function! coc#imagine#preview#follow() abort
+  if s:is_paused || s:asked ==# s:state()
+    return
+  endif
+  call s:drop_question()
+  if !empty(s:shown)
+    call s:draw(s:carried(s:shown))
+  endif
+  call s:later('ask', 0)
+endfunction
+
+" For a press: the id of the hint on the screen, if it is about the text as it stands, or 0.
 function! coc#imagine#preview#take() abort
-  return 0
+  call s:drop_question()
+  if empty(s:shown)
+    return 0
+  endif
+  let id = s:shown.state ==# s:state() ? s:shown.id : 0
+  call extend(s:shown, {'id': 0, 'is_pressed': 1})
+  return id
+endfunction
+
+" The extension's answer. An empty {hint} shows nothing.
+function! coc#imagine#preview#answer(question, hint) abort
+  if a:question == s:question
+    " From a timer, since Vim redraws after one.
+    call s:later('show', 0, a:question, a:hint)
+  endif
+endfunction
+
+" Whether the screen holds the answer for the text as it stands.
+function! coc#imagine#preview#is_settled() abort
+  return s:is_paused || (get(s:, 'answered') == s:question && s:asked ==# s:state())
+endfunction
+
+" By the text and not by b:changedtick, which a save raises too.
+function! s:state() abort
+  return [win_getid(), line('.'), strpart(getline('.'), 0, col('.') - 1), strpart(getline('.'), col('.') - 1)]
+endfunction
+
+function! s:later(name, milliseconds, ...) abort
+  call s:cancel(a:name)
+  let arguments = a:000
+  let s:timers[a:name] = timer_start(a:milliseconds, {-> call('s:' . a:name, arguments)})
+endfunction
+
+function! s:cancel(name) abort
+  if has_key(s:timers, a:name)
+    call timer_stop(remove(s:timers, a:name))
+  endif
+endfunction
+
+function! s:drop_question() abort
+  call s:cancel('ask')
+  let s:question += 1
+  let s:asked = []
+endfunction
+
+function! s:end() abort
+  call s:drop_question()
+  call s:draw({})
+endfunction
+
+function! s:is_wanted() abort
+  return mode() =~# '^[iR]' && get(g:, 'imagine_ready') && coc#rpc#ready()
+endfunction
+
+function! s:ask() abort
+  let snapshot = s:is_wanted() ? coc#imagine#snapshot#foreseen() : {}
+  let s:asked = s:state()
+  if empty(snapshot)
+    return s:show(s:question, {})
+  endif
+  call coc#imagine#rpc#notify('foresee', {'number': s:question, 'snapshot': snapshot})
+endfunction
+
+function! s:show(question, hint) abort
+  if a:question == s:question && s:asked ==# s:state()
+    let s:answered = a:question
+    call s:draw(empty(a:hint) || s:must_hide() ? {} : a:hint)
+  endif
+endfunction
+
+function! s:must_hide() abort
+  return !s:is_wanted() || coc#imagine#suggestion#owner() !=# ''
+endfunction
+
+function! s:watch() abort
+  let is_overdue = has_key(s:shown, 'since') && 1000 * reltimefloat(reltime(s:shown.since)) > s:CARRY_MS
+  if is_overdue || s:must_hide()
+    return s:draw({})
+  endif
+  call s:later('watch', s:WATCH_MS)
+endfunction
+
+" What stands in for the hint after a key, until the answer comes.
+function! s:carried(hint) abort
+  let [window, line, before, after] = s:state()
+  let [old_window, old_line, old_before, old_after] = a:hint.state
+  let hint = extend({'id': 0, 'since': get(a:hint, 'since', reltime())}, a:hint, 'keep')
+  if [window, line, after] !=# [old_window, old_line, old_after]
+    return {}
+  elseif hint.isCycle || has_key(hint, 'is_pressed')
+    return hint.isCycle && has_key(hint, 'is_pressed') ? hint : {}
+  endif
+  let whole = old_before . hint.rest
+  if hint.rest !=# '' && stridx(whole, before) == 0
+    let hint.rest = strpart(whole, len(before))
+    return hint.rest !=# '' && before =~# '\S$' ? hint : {}
+  endif
+  let hint.rest = ''
+  let [short, long] = len(before) < len(old_before) ? [before, old_before] : [old_before, before]
+  return stridx(long, short) == 0 && strpart(long, len(short) - 1) =~# '^\k*$' ? hint : {}
+endfunction
+
+function! s:draw(hint) abort
+  let [old, s:shown] = [s:shown, a:hint]
+  if empty(a:hint)
+    call s:cancel('watch')
+    return coc#imagine#ghost#clear()
+  endif
+  let s:shown.state = s:state()
+  if empty(old) || [old.state, old.rest, old.text] !=# [s:shown.state, a:hint.rest, a:hint.text]
+    call coc#imagine#ghost#draw(a:hint.rest !=# '' ? a:hint.rest : ' ' . a:hint.text, ' ' . a:hint.text)
+  endif
+  call s:later('watch', s:WATCH_MS)
 endfunction

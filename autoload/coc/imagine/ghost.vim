@@ -1,0 +1,87 @@
+" Draws one piece of dim text on the cursor's line, in the current window only.
+
+let s:GROUP = 'CocImaginePreview'
+" The buffer and line that were drawn on, or the popup that stands in for them.
+let s:drawn = {}
+
+function! coc#imagine#ghost#start() abort
+  execute 'highlight default link' s:GROUP 'CocInlineVirtualText'
+  if has('nvim')
+    let s:namespace = nvim_create_namespace('imagine-preview')
+  elseif empty(prop_type_get(s:GROUP))
+    call prop_type_add(s:GROUP, {'highlight': s:GROUP})
+  endif
+endfunction
+
+" {inline} goes at the cursor. Where that cannot be, {apart} goes at the line's end.
+function! coc#imagine#ghost#draw(inline, apart) abort
+  call coc#imagine#ghost#clear()
+  let end_text = col('.') == col('$') ? a:inline : a:apart
+  if has('nvim')
+    call s:add_mark(a:inline, end_text)
+  elseif s:is_seen_twice()
+    call s:add_popup(end_text)
+  else
+    call prop_add(line('.'), col('.'), {'type': s:GROUP, 'text': a:inline})
+    let s:drawn = {'buffer': bufnr('%'), 'line': line('.')}
+    let b:imagine_drawn_at_change = changenr()
+  endif
+endfunction
+
+function! coc#imagine#ghost#clear() abort
+  let [drawn, s:drawn] = [s:drawn, {}]
+  if has_key(drawn, 'popup')
+    call popup_close(drawn.popup)
+  elseif empty(drawn) || !bufloaded(drawn.buffer)
+    return
+  elseif has('nvim')
+    call nvim_buf_clear_namespace(drawn.buffer, s:namespace, 0, -1)
+  else
+    " An edit may have moved the text to another line.
+    let ours = {'type': s:GROUP, 'bufnr': drawn.buffer, 'all': 1}
+    let last = getbufinfo(drawn.buffer)[0].linecount
+    if prop_remove(ours, min([drawn.line, last]), min([drawn.line + 1, last])) == 0
+      call prop_remove(ours)
+    endif
+  endif
+endfunction
+
+" Vim's undo stores a line with its virtual text, and brings both back.
+function! coc#imagine#ghost#clear_undone() abort
+  if changenr() <= get(b:, 'imagine_drawn_at_change', -1)
+    call prop_remove({'type': s:GROUP, 'all': 1})
+  endif
+endfunction
+
+function! s:add_mark(inline, end_text) abort
+  " The lowest priority stands nearest to the cursor, before an inlay hint or a diagnostic.
+  let options = {'virt_text': [[a:inline, s:GROUP]], 'virt_text_pos': 'inline', 'hl_mode': 'combine', 'priority': 0}
+  if !has('nvim-0.10')
+    let options.virt_text = [[a:end_text, s:GROUP]]
+    let options.virt_text_pos = col('.') == col('$') ? 'overlay' : 'eol'
+  elseif exists('*nvim__ns_set')
+    call nvim__ns_set(s:namespace, {'wins': [win_getid()]})
+  elseif exists('*nvim__win_add_ns')
+    for window in win_findbuf(bufnr('%'))
+      call call(window == win_getid() ? 'nvim__win_add_ns' : 'nvim__win_del_ns', [window, s:namespace])
+    endfor
+    let options.scoped = v:true
+  endif
+  call nvim_buf_set_extmark(0, s:namespace, line('.') - 1, col('.') - 1, options)
+  let s:drawn = {'buffer': bufnr('%')}
+endfunction
+
+" Vim's virtual text belongs to the buffer, so every window would show it.
+function! s:is_seen_twice() abort
+  let others = filter(win_findbuf(bufnr('%')), {_, window -> window != win_getid() && win_id2win(window) > 0})
+  return !empty(filter(others, {_, window -> line('w0', window) <= line('.') && line('.') <= line('w$', window)}))
+endfunction
+
+function! s:add_popup(text) abort
+  let end = screenpos(0, line('.'), col('$'))
+  let room = win_screenpos(0)[1] + winwidth(0) - end.col
+  if end.row > 0 && room > 0
+    let place = {'line': end.row, 'col': end.col, 'maxwidth': room, 'wrap': 0, 'fixed': 1, 'zindex': 1}
+    let s:drawn = {'popup': popup_create(a:text, extend(place, {'highlight': s:GROUP}))}
+  endif
+endfunction

@@ -1,0 +1,70 @@
+// What the preview shows for a forecast. autoload/coc/imagine/preview.vim draws it.
+import { flattenBody } from '../engine/snippets/template';
+import type { Forecast } from './loop';
+import type { Edit, Press } from './protocol';
+import type { Completion } from './step';
+
+export interface Hint {
+  /** It makes sense anywhere in the line: `→ getElementById`. */
+  text: string;
+  /** If the typed letters start the word, what follows them. It stands at the cursor in place of `text`. */
+  rest: string;
+  isCycle: boolean;
+}
+
+const LONGEST = 60;
+const NEXT_WORDS = 2;
+/** An edit leaves alone what the trigger and its result start with, which is part of one word. */
+const KEPT_START = /[\p{L}\p{N}_@$#]*$/u;
+
+function printable(text: string): string {
+  return text.replaceAll('\t', ' ').replace(/\p{Cc}/gu, '?');
+}
+
+function hint(text: string, rest = '', isCycle = false): Hint {
+  return { text: printable(text), rest: printable(rest), isCycle };
+}
+
+function wordHint(typed: string, word: string): Hint {
+  const rest = word.startsWith(typed) ? word.slice(typed.length) : '';
+  // A combining mark would be drawn over the last typed letter.
+  return hint(`→ ${word}`, /^\p{M}/u.test(rest) ? '' : rest);
+}
+
+function expansionHint(result: string): Hint {
+  const [first, ...more] = result.trim().split('\n');
+  const characters = [...(first.trim() || 'snippet')];
+  const isCut = more.length > 0 || characters.length > LONGEST;
+  return hint(`→ ${characters.slice(0, LONGEST).join('')}${isCut ? ' …' : ''}`);
+}
+
+function resultOf({ remove, insert, insertAfter = '' }: Edit, before: string): string {
+  const kept = before.slice(0, before.length - remove.length).slice(-LONGEST);
+  const startsAnew = remove !== '' && !/^[\p{L}\p{N}_]/u.test(insert);
+  return (startsAnew ? '' : KEPT_START.exec(kept)?.[0]) + insert + insertAfter;
+}
+
+function cycleHint({ ring, hasCycled }: Completion): Hint | undefined {
+  if (!ring) return undefined;
+  const { typed, words, position, isHeldBack } = ring;
+  if (position === words.length) return isHeldBack && !hasCycled ? hint(`? ${words[0]}`) : wordHint(typed, words[0]);
+  if (words.length === 1) return undefined;
+  const next = position + 1 < words.length ? words.slice(position + 1, position + 1 + NEXT_WORDS) : [typed];
+  return hint(`${position + 1}/${words.length} ${next.join(' ')}`.trimEnd(), '', true);
+}
+
+/** Undefined where Tab would put in no text of ours. */
+export function hintOf({ outcome, last }: Forecast, { before, indentation }: Press): Hint | undefined {
+  const { reply, completion, amends } = outcome;
+  if (last && amends?.ring) return cycleHint(last);
+  if (!completion) return undefined;
+  if (completion.ring) {
+    const { typed, words, position } = completion.ring;
+    return position < words.length ? wordHint(typed, words[position]) : undefined;
+  }
+  if (reply.kind === 'edit') return expansionHint(resultOf(reply, before));
+  if (reply.kind === 'coc-snippets') return expansionHint('');
+  if (reply.kind !== 'body') return undefined;
+  const { head, tail } = flattenBody(reply.body, indentation);
+  return expansionHint(head + tail);
+}
