@@ -18,6 +18,8 @@ export async function activate(context: ExtensionContext): Promise<void> {
     ...registerCommands(services),
     ...followEditor(services),
     ...followProjects(services),
+    services.preview,
+    services.servers.onDidAnswer(() => services.preview.revise()),
     registerSource(services),
   );
 }

@@ -6,6 +6,7 @@ import { Buffers } from './buffers';
 import { Configuration } from './configuration';
 import { warn } from './editor';
 import { LanguageServers } from './language-server';
+import { Preview } from './preview';
 import { Projects } from './projects';
 import type { BufferSnapshot } from './snapshot';
 import { Preferences } from './storage/preferences';
@@ -13,6 +14,7 @@ import { Preferences } from './storage/preferences';
 /** Everything that lasts from one press to the next. */
 export interface Services {
   key: TabKey;
+  preview: Preview;
   configuration: Configuration;
   buffers: Buffers;
   projects: Projects;
@@ -33,8 +35,10 @@ export function createServices(context: ExtensionContext, buffer: BufferSnapshot
     const file = fileOf(document);
     return isExcluded(configuration.of({ ...file, variables: { b: {}, g: {} } }).settings, file);
   });
+  const key = new TabKey();
   return {
-    key: new TabKey(),
+    key,
+    preview: new Preview(key),
     configuration,
     buffers,
     projects: new Projects(context.asAbsolutePath('lib/project.js')),
