@@ -17,7 +17,7 @@ const PASSWORD =
   /(pass(?:w(?:or)?d|phrase)|secret(?:_?key)?|api_?key)(?:["']? *(?::=|=>|[:=]) *(["'])[^\s"']+\2|(?:=|: +)[^\s"'(),;[\]{}<>|]+$)|(:\/\/[\w.-]*):[^\s/@"']+(?=@)/gim;
 
 /** A token's `-`, `+` and `/` would cut it into words that are too short to be known as random. */
-const LONG_RUN = /[\w+/-]{24,}/g;
+const LONG_RUN = /\b[\w+/-]{24,}/g;
 
 function count(text: string, character: string): number {
   let found = 0;
