@@ -36,8 +36,13 @@ export class Projects {
   private status: StatusBarItem | undefined;
   private entered: string | undefined;
 
-  constructor(script: string) {
-    this.client = new Client(script, { fault, progress: (files) => this.showProgress(files) });
+  /** `onSettled` is called when a reading, or a check for changes, is over. */
+  constructor(script: string, onSettled: () => void) {
+    const progress = (files: number | undefined): void => {
+      this.showProgress(files);
+      if (files === undefined) onSettled();
+    };
+    this.client = new Client(script, { fault, progress });
   }
 
   get hasGivenUp(): boolean {

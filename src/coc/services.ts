@@ -36,12 +36,13 @@ export function createServices(context: ExtensionContext, buffer: BufferSnapshot
     return isExcluded(configuration.of({ ...file, variables: { b: {}, g: {} } }).settings, file);
   });
   const key = new TabKey();
+  const preview = new Preview(key);
   return {
     key,
-    preview: new Preview(key),
+    preview,
     configuration,
     buffers,
-    projects: new Projects(context.asAbsolutePath('lib/project.js')),
+    projects: new Projects(context.asAbsolutePath('lib/project.js'), () => preview.revise()),
     servers: new LanguageServers(),
     snippets: new SnippetLibrary(context.asAbsolutePath('snippets'), warn),
     preferences: new Preferences(context.storagePath, warn),

@@ -65,7 +65,7 @@ export type Message =
   | { kind: 'ready' }
   | { kind: 'answer'; id: number; value: Answers[keyof Answers] }
   | { kind: 'failure'; id: number; cause: string }
-  /** The files read so far, in a reading that takes long. Undefined once it is over. */
+  /** The files read so far, in a reading that takes long. Undefined when any work is over. */
   | { kind: 'progress'; files: number | undefined };
 
 export interface WorkerData {

@@ -21,7 +21,6 @@ export class Reader {
   private readonly unsaved = new Map<string, { text: string; stamp: string }>();
   /** When progress is next told. Undefined while there is no work. */
   private progressAt: number | undefined;
-  private showsProgress = false;
 
   constructor(
     private readonly budget: Budget,
@@ -97,13 +96,13 @@ export class Reader {
     const project = this.current;
     project?.workFor(SLICE_MS);
     if (!project?.hasWork) {
-      if (this.showsProgress) this.post({ kind: 'progress', files: undefined });
-      [this.progressAt, this.showsProgress] = [undefined, false];
+      this.post({ kind: 'progress', files: undefined });
+      this.progressAt = undefined;
       return;
     }
     if (performance.now() > (this.progressAt ?? 0)) {
       this.post({ kind: 'progress', files: project.contents.index.fileCount });
-      [this.progressAt, this.showsProgress] = [performance.now() + PROGRESS_MS, true];
+      this.progressAt = performance.now() + PROGRESS_MS;
     }
     setImmediate(() => this.work());
   }
