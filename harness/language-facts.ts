@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import type { LanguageFacts } from '../src/engine/language/language';
 
 const SCRIPT = `
-let &runtimepath = getcwd() . ',' . $VIMRUNTIME
+let &runtimepath = getcwd() . ',' . &runtimepath
 filetype plugin on
 let s:facts = {}
 for s:filetype in split($FILETYPES)
   enew!
-  let &filetype = s:filetype
+  silent! let &filetype = s:filetype
   let s:facts[s:filetype] = coc#imagine#language#options(bufnr('%'))
   let s:facts[s:filetype].syntax = coc#imagine#language#syntax(s:filetype)
   bwipeout!
@@ -26,11 +26,9 @@ export function factsFromEditor(filetypes: readonly string[], program = 'vim'): 
     const [script, facts] = [join(folder, 'facts.vim'), join(folder, 'facts.json')];
     writeFileSync(script, SCRIPT);
     const env = { ...process.env, FILETYPES: filetypes.join(' '), FACTS: facts };
-    execFileSync(
-      program,
-      ['-N', '-u', 'NONE', '-i', 'NONE', '-n', '-es', '--cmd', 'set encoding=utf-8', '-S', script],
-      { env },
-    );
+    execFileSync(program, ['--clean', '-N', '-u', 'NONE', '-n', '-es', '--cmd', 'set encoding=utf-8', '-S', script], {
+      env,
+    });
     return JSON.parse(readFileSync(facts, 'utf8'));
   } finally {
     rmSync(folder, { recursive: true });

@@ -5,7 +5,7 @@ import { filetypeOfFile } from './table';
 
 /** What the editor knows of a language. autoload/coc/imagine/language.vim gathers it. */
 export interface LanguageFacts extends LanguageOptions {
-  /** The `:syntax keyword` commands of its syntax files. */
+  /** The commands of its syntax files that define words. */
   syntax?: readonly string[];
 }
 

@@ -37,7 +37,7 @@ export const yaml: Grammar = {
   regions: [
     r.HASH_AFTER_BLANK,
     r.quoted(['"', /(?<=(?:^|[:[{,-])\s*)"/], '"'),
-    r.raw(["'", /(?<=(?:^|[:[{,-])\s*)'/], "'", { inner: [r.inert("'", /''/)] }),
+    r.raw(["'", /(?<=(?:^|[:[{,-])\s*|')'/], "'"),
   ],
   hyphens: 'join',
 };
