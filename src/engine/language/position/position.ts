@@ -1,0 +1,101 @@
+// Where the cursor stands. Only a bounded stretch of the text above it is read, however long the buffer is.
+import { type Family, familyOf, isXml, languagesIn } from './families';
+import { indentedMarkupSlot, readMarkup } from './markup';
+import { scriptSlot } from './script';
+import type { Slot } from './slot';
+import { indentedStylesheetSlot, stylesheetSlot } from './stylesheet';
+
+/** Markup reaches far, to find the start of a long `<script>`. */
+const MARKUP_REACH = { lines: 3000, characters: 100_000 };
+const CODE_REACH = { lines: 600, characters: 25_000 };
+
+/** Lines before which nothing is open, unless they are indented. */
+const OUTER_STATEMENT = /^\s*(?:import|export|const|let|var|function|async|class|interface|type)\s/;
+const OUTER_RULE = /^[^\s}].*\{\s*$/;
+
+const BEFORE_STATEMENT = /(?:^|[;{}):]|=>|\b(?:else|do|then))\s*$/;
+const UNFINISHED_LINE = /(?:[([,\\]|\s(?:=|&&|\|\|))\s*$/;
+
+export interface Cursor {
+  lines: readonly string[];
+  row: number;
+  before: string;
+  /** Whether code, and no string or comment, goes on after `head`, the start of a row. */
+  isCode(row: number, head: string): boolean;
+}
+
+export interface Position {
+  /** That of the `<script>`, `<style>` or `<template lang>` block that the cursor is in, or else the file's. */
+  language: string;
+  family: Family;
+  isEmbedded: boolean;
+  /** What can begin where this text, which ends at the cursor, does. */
+  slotOf(typed: string): Slot;
+}
+
+/** The last lines within reach. */
+function within(lines: readonly string[], end: number, reach: typeof CODE_REACH): string[] {
+  let start = end;
+  for (let size = 0; start > Math.max(0, end - reach.lines); start--) {
+    size += lines[start - 1].length + 1;
+    if (size > reach.characters) break;
+  }
+  return lines.slice(start, end);
+}
+
+/** The text from the last line at which a reader can start afresh. Lacking one, all lines serve unless they are cut. */
+function fromOuterLine(cursor: Cursor, lines: readonly string[], isCut: boolean, outer: RegExp): string {
+  const top = cursor.row - lines.length + 1;
+  let start = 0;
+  let leastIndent = isCut ? Infinity : 1;
+  for (let at = lines.length - 1; at >= 0 && leastIndent > 0; at--) {
+    const indent = lines[at].search(/\S/);
+    if (indent >= leastIndent || !outer.test(lines[at]) || !cursor.isCode(top + at, '')) continue;
+    [start, leastIndent] = [at, indent];
+  }
+  return lines.slice(start).join('\n');
+}
+
+/** In a language that we have no reader for, the cursor's line and the one above it tell. */
+function statementSlot({ row, isCode }: Cursor, head: string, above = ''): Slot {
+  const continues = head.trim() === '' && UNFINISHED_LINE.test(above) && isCode(row - 1, above);
+  return BEFORE_STATEMENT.test(head) && !continues && isCode(row, head) ? 'statement' : 'none';
+}
+
+/** `above` are the lines of this language before the cursor's, and `head` its text on that line. */
+function slotIn(cursor: Cursor, language: string, above: readonly string[], head: string, typed: string): Slot {
+  const family = familyOf(language);
+  if (family === 'markup') return readMarkup([...above, head].join('\n'), !isXml(language)).slot;
+  const lines = [...within(above, above.length, CODE_REACH), head];
+  const isCut = lines.length <= above.length;
+  switch (family) {
+    case 'script':
+      return scriptSlot(fromOuterLine(cursor, lines, isCut, OUTER_STATEMENT), typed, language !== 'typescript');
+    case 'stylesheet':
+      if (language === 'sass' || language === 'stylus') return indentedStylesheetSlot(lines);
+      return stylesheetSlot(fromOuterLine(cursor, lines, isCut, OUTER_RULE));
+    case 'indented markup':
+      return indentedMarkupSlot(lines);
+    case 'other':
+      return statementSlot(cursor, head, above.at(-1));
+  }
+}
+
+export function positionOf(cursor: Cursor, filetype: string): Position {
+  const languages = languagesIn(filetype);
+  const outer = languages.findLast((name) => familyOf(name) !== 'other') ?? languages[0];
+  const linesUpToCursor = (): string[] => [...within(cursor.lines, cursor.row, MARKUP_REACH), cursor.before];
+  const markup = familyOf(outer) === 'markup' && !isXml(outer) ? linesUpToCursor().join('\n') : '';
+  const { embedded } = readMarkup(markup, true);
+  const language = embedded?.language ?? outer;
+  return {
+    language,
+    family: familyOf(language),
+    isEmbedded: embedded !== undefined,
+    slotOf(typed) {
+      const above = embedded ? markup.slice(embedded.start).split('\n') : linesUpToCursor();
+      const line = above.pop() ?? '';
+      return slotIn(cursor, language, above, line.slice(0, Math.max(0, line.length - typed.length)), typed);
+    },
+  };
+}
