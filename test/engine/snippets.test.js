@@ -60,7 +60,7 @@ describe('files', () => {
     ['UTF-16 with no mark', Buffer.from(clean, 'utf16le')],
     ['CRLF, comments and trailing commas', Buffer.from('// mine\r\n{/* a */"word": {"sig": "grüße",},\r\n}\r\n')],
   ])('%s reads like a clean file', (_, bytes) => {
-    expect(parseSnippets(bytes)).toEqual({ tables: tablesOf(JSON.parse(clean)), problems: [] });
+    expect(parseSnippets(bytes)).toEqual(parseSnippets(Buffer.from(clean)));
   });
 
   test.each([

@@ -1,10 +1,11 @@
-import { readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { causeOf } from '../errors';
 import { stampOf } from '../files';
 import { LIMITS } from '../limits';
-import { parseSnippets } from './parse';
+import { NEEDS_COC_SNIPPETS, type ParsedSnippets, parseSnippets } from './parse';
 import { emptyTables, type SnippetTables } from './tables';
+import { namesOf } from './vscode';
 
 /** Filetypes that also read another one's file, before their own. */
 const PARENTS = new Map([
@@ -36,61 +37,130 @@ export const NEW_FILE = String.raw`// Snippets for coc-imagine. Saving this file
 }
 `;
 
+const SHARED_FILE = /^all\.json$|^[^.].*\.code-snippets$/;
+const FOREIGN_FILE = /\.snippets?$/;
+/** The folders in which UltiSnips and snipMate keep their files. */
+const FOREIGN_FOLDER = /^(?:ultisnips|snippets)$/i;
+const NAMED_IN_MESSAGE = 3;
+
+/** What was read from a path. Its problems are said as one message. */
 interface Loaded {
-  stamp: string;
-  tables: SnippetTables;
   problems: string[];
+  message?: string;
+}
+
+type LoadedFile = Loaded & Omit<ParsedSnippets, 'problems'>;
+
+interface LoadedFolder extends Loaded {
+  /** The paths of its `.code-snippets` files. */
+  shared: string[];
+}
+
+function partsOf(filetypes: readonly string[]): string[] {
+  return filetypes.flatMap((filetype) => filetype.split('.')).filter((part) => /^[\w+-]+$/.test(part));
 }
 
 /** The names of the files for some filetypes, without `.json`. Later ones win. */
 export function fileNamesFor(filetypes: readonly string[]): string[] {
-  const parts = filetypes.flatMap((filetype) => filetype.split('.')).filter((part) => /^[\w+-]+$/.test(part));
-  return [...new Set(['all', ...parts.flatMap((part) => [PARENTS.get(part) ?? part, part])])];
+  const names = partsOf(filetypes).flatMap((part) => [PARENTS.get(part) ?? part, part].flatMap(namesOf));
+  return [...new Set(['all', ...names])];
 }
 
-function load(path: string): Omit<Loaded, 'stamp'> {
+function firstFew(items: readonly string[], separator: string): string {
+  const more = items.length > NAMED_IN_MESSAGE ? ['and more'] : [];
+  return [...items.slice(0, NAMED_IN_MESSAGE), ...more].join(separator);
+}
+
+function loadFile(path: string): LoadedFile {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error('not a file');
     if (stats.size > LIMITS.snippetFileBytes) throw new Error(`larger than ${LIMITS.snippetFileBytes / 2 ** 20} MB`);
-    const { tables, problems } = parseSnippets(readFileSync(path));
-    return { tables, problems: problems.map(({ line, cause }) => `${path}, line ${line}: ${cause}`) };
+    const { problems, ...snippets } = parseSnippets(readFileSync(path), SHARED_FILE.test(basename(path)));
+    const causes = problems.map(({ line, cause }) => `line ${line}: ${cause}`);
+    const message = `${path}, ${firstFew(causes, '; ')}`;
+    return { ...snippets, problems: causes.map((cause) => `${path}, ${cause}`), message };
   } catch (error) {
-    return { tables: emptyTables(), problems: [`${path}: ${causeOf(error)}`] };
+    return { tables: emptyTables(), scoped: new Map(), problems: [`${path}: ${causeOf(error)}`] };
   }
 }
 
-/** Snippet files by path. Each use checks the file's stamp, so a save counts at once, whoever made it. */
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+function loadFolder(folder: string): LoadedFolder {
+  const names = namesIn(folder);
+  const foreign = names
+    .flatMap((name) => (FOREIGN_FOLDER.test(name) ? namesIn(join(folder, name)).map((file) => join(name, file)) : name))
+    .filter((name) => FOREIGN_FILE.test(name));
+  return {
+    shared: names.filter((name) => name !== 'all.json' && SHARED_FILE.test(name)).map((name) => join(folder, name)),
+    problems: foreign.length > 0 ? [`${firstFew(foreign, ', ')}: ${NEEDS_COC_SNIPPETS} (in ${folder})`] : [],
+  };
+}
+
+/** Each use checks the path's stamp, so a save counts at once, whoever made it. */
+class Cache<T extends Loaded> {
+  private readonly entries = new Map<string, { stamp: string; loaded: T }>();
+
+  constructor(
+    private readonly load: (path: string) => T,
+    private readonly warn: (message: string) => void,
+  ) {}
+
+  get(path: string): T | undefined {
+    const stamp = stampOf(path);
+    const known = this.entries.get(path);
+    if (stamp === undefined) {
+      this.entries.delete(path);
+    } else if (known?.stamp !== stamp) {
+      const loaded = this.load(path);
+      this.entries.set(path, { stamp, loaded });
+      const isNews = loaded.problems.length > 0 && String(loaded.problems) !== String(known?.loaded.problems);
+      if (isNews) this.warn(loaded.message ?? loaded.problems[0]);
+    }
+    return this.entries.get(path)?.loaded;
+  }
+
+  problems(): string[] {
+    return [...this.entries.keys()].flatMap((path) => this.get(path)?.problems ?? []);
+  }
+}
+
+/** The snippet files, each read when a filetype first needs it. */
 export class SnippetLibrary {
-  private readonly files = new Map<string, Loaded>();
+  private readonly files: Cache<LoadedFile>;
+  private readonly folders: Cache<LoadedFolder>;
 
   constructor(
     private readonly bundledFolder: string,
-    private readonly warn: (message: string) => void,
-  ) {}
+    warn: (message: string) => void,
+  ) {
+    this.files = new Cache(loadFile, warn);
+    this.folders = new Cache(loadFolder, warn);
+  }
 
   bundled(filetypes: readonly string[]): SnippetTables[] {
     return this.inFolder(this.bundledFolder, filetypes).map((tables) => ({ ...tables, isBundled: true }));
   }
 
   inFolder(folder: string, filetypes: readonly string[]): SnippetTables[] {
-    return fileNamesFor(filetypes).flatMap((name) => this.current(join(folder, `${name}.json`))?.tables ?? []);
+    const shared = this.folders.get(folder)?.shared;
+    if (!shared) return [];
+    const scopes = partsOf(filetypes).flatMap(namesOf);
+    return [...shared, ...fileNamesFor(filetypes).map((name) => join(folder, `${name}.json`))].flatMap((path) => {
+      const file = this.files.get(path);
+      return file ? [file.tables, ...scopes.flatMap((scope) => file.scoped.get(scope) ?? [])] : [];
+    });
   }
 
   /** What is wrong now with the files that were read so far. */
   problems(): string[] {
-    return [...this.files.keys()].flatMap((path) => this.current(path)?.problems ?? []);
-  }
-
-  private current(path: string): Loaded | undefined {
-    const stamp = stampOf(path);
-    if (stamp === undefined) {
-      this.files.delete(path);
-    } else if (this.files.get(path)?.stamp !== stamp) {
-      const loaded = { stamp, ...load(path) };
-      this.files.set(path, loaded);
-      for (const problem of loaded.problems) this.warn(problem);
-    }
-    return this.files.get(path);
+    return [...this.folders.problems(), ...this.files.problems()];
   }
 }

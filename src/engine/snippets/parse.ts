@@ -1,11 +1,19 @@
 import { getNodeValue, type Node, type ParseError, parseTree } from 'jsonc-parser';
 import { decode, describeSyntaxError, lineAt, NOT_UTF8, UNDECODABLE } from '../decode';
 import { emptyTables, type Snippet, type SnippetTables, TABLES, type TableName } from './tables';
+import { isLines, readVsCodeEntry } from './vscode';
 
 export interface ParsedSnippets {
   tables: SnippetTables;
+  /** The snippets that name their languages, by language. */
+  scoped: Map<string, SnippetTables>;
   problems: { line: number; cause: string }[];
 }
+
+type Property = [name: Node, value: Node];
+
+export const NEEDS_COC_SNIPPETS = 'UltiSnips and snipMate files are not read here; coc-snippets reads them';
+const MOST_PROBLEMS = 20;
 
 const TRIGGER_LENGTHS: Partial<Record<TableName, number>> = { lastChar: 1, lastTwoChars: 2 };
 
@@ -20,42 +28,120 @@ export function readEntry(table: TableName, trigger: string, value: unknown): Sn
     return new Error(`"${trigger}" holds ${NOT_UTF8}`);
   }
   if (value === null || typeof value === 'string') return value;
-  const { body } = value as { body?: unknown };
-  if (typeof body === 'string') return { body };
-  if (Array.isArray(body) && body.every((line) => typeof line === 'string')) return { body: body.join('\n') };
+  const { body, description } = value as Record<string, unknown>;
+  if (isLines(body)) return { body: [body].flat().join('\n'), ...(typeof description === 'string' && { description }) };
   return new Error(`"${trigger}" must be a string, null or an object with a "body"`);
 }
 
-function propertiesOf({ children = [] }: Node): [Node, Node][] {
-  return children.flatMap((property) => (property.children?.length === 2 ? [property.children as [Node, Node]] : []));
+function propertiesOf(node: Node | undefined): Property[] {
+  const children = (node?.type === 'object' && node.children) || [];
+  return children.flatMap((property) => (property.children?.length === 2 ? [property.children as Property] : []));
 }
 
-/** Reads a snippet file, and keeps every entry that is whole. */
-export function parseSnippets(bytes: Uint8Array): ParsedSnippets {
-  const text = decode(bytes);
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  const { tables, problems }: ParsedSnippets = { tables: emptyTables(), problems: [] };
-  const report = ({ offset }: { offset: number }, cause: string): void => {
-    if (problems.length < 20) problems.push({ line: lineAt(text, offset), cause });
-  };
-  const isBroken = ({ offset, length }: Node): boolean =>
-    errors.some((error) => error.offset >= offset && error.offset < offset + length);
+function typeAt(node: Node, key: string): Node['type'] | undefined {
+  return propertiesOf(node).find(([name]) => name.value === key)?.[1].type;
+}
 
-  // Later syntax errors mostly follow from the first.
-  if (errors[0]) report(errors[0], describeSyntaxError(text, errors[0]));
-  else if (root && root.type !== 'object') report(root, 'the file must hold one object');
-  for (const [name, entries] of root?.type === 'object' ? propertiesOf(root) : []) {
-    const table = TABLES.find((known) => known === name.value);
-    if (table && entries.type === 'object') {
-      for (const [trigger, value] of propertiesOf(entries).filter((nodes) => !nodes.some(isBroken))) {
-        const snippet = readEntry(table, trigger.value, getNodeValue(value));
-        if (snippet instanceof Error) report(trigger, snippet.message);
-        else tables[table].set(trigger.value, snippet);
-      }
-    } else if (errors.length === 0 && name.value !== '$schema') {
-      report(name, table ? `"${table}" must be an object` : `"${name.value}" is not one of ${TABLES.join(', ')}`);
+function isVsCodeEntry(node: Node): boolean {
+  return ['body', 'prefix'].some((key) => /string|array/.test(typeAt(node, key) ?? ''));
+}
+
+/** The snippets of VS Code that a top-level property holds: itself, or those of a group. */
+function vsCodeEntries(property: Property): Property[] {
+  if (isVsCodeEntry(property[1])) return [property];
+  const inner = propertiesOf(property[1]);
+  return inner.some(([, value]) => typeAt(value, 'prefix')) ? inner : [];
+}
+
+/**
+ * The table that a top-level property is. `"word": {"prefix": "a", "body": "b"}` is two triggers of ours,
+ * unless it stands among VS Code's snippets, or has a list where we have none.
+ */
+function tableOf([name, value]: Property, isVsCodeFile: boolean): TableName | undefined {
+  const types = [typeAt(value, 'prefix'), typeAt(value, 'body')];
+  const isTheirs = types.every(Boolean) && (isVsCodeFile || types.includes('array'));
+  return isTheirs ? undefined : TABLES.find((known) => known === name.value);
+}
+
+class FileReader {
+  readonly parsed: ParsedSnippets = { tables: emptyTables(), scoped: new Map(), problems: [] };
+  private readonly errors: ParseError[] = [];
+
+  constructor(
+    private readonly text: string,
+    private readonly keepsScopes: boolean,
+  ) {
+    const root = parseTree(text, this.errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const [error] = this.errors;
+    // Later syntax errors mostly follow from the first.
+    if (error) this.report(error, /^snippet \S/m.test(text) ? NEEDS_COC_SNIPPETS : describeSyntaxError(text, error));
+    else if (root && root.type !== 'object') this.report(root, 'the file must hold one object');
+    const properties = propertiesOf(root).filter(([name]) => name.value !== '$schema');
+    const isVsCodeFile = properties.some((found) => !tableOf(found, false) && vsCodeEntries(found).length > 0);
+    for (const property of properties) this.read(property, isVsCodeFile);
+  }
+
+  private read(property: Property, isVsCodeFile: boolean): void {
+    const [name, value] = property;
+    const table = tableOf(property, isVsCodeFile);
+    if (table && value.type === 'object') {
+      for (const entry of this.whole(propertiesOf(value))) this.addOwn(table, entry);
+    } else if (!table && isVsCodeFile) {
+      const entries = vsCodeEntries(property);
+      for (const entry of this.whole(entries.length > 0 ? entries : [property])) this.addVsCode(entry);
+    } else if (this.errors.length === 0) {
+      const unknown = `"${name.value}" is not one of ${TABLES.join(', ')}, nor a VS Code snippet`;
+      this.report(name, table ? `"${table}" must be an object` : unknown);
     }
   }
-  return { tables, problems };
+
+  private addOwn(table: TableName, [trigger, value]: Property): void {
+    const snippet = readEntry(table, trigger.value, getNodeValue(value));
+    if (snippet instanceof Error) this.report(trigger, snippet.message);
+    else this.parsed.tables[table].set(trigger.value, snippet);
+  }
+
+  private addVsCode([name, value]: Property): void {
+    const entry = readVsCodeEntry(name.value, getNodeValue(value));
+    if (entry instanceof Error) {
+      this.report(name, entry.message);
+    } else if ([...entry.prefixes, entry.snippet.body].join().includes(UNDECODABLE)) {
+      this.report(name, `"${name.value}" holds ${NOT_UTF8}`);
+    } else {
+      for (const { word } of this.tablesFor(entry.scopes)) {
+        // Of two with one prefix, a collection puts the usual one first.
+        for (const prefix of entry.prefixes) if (!word.has(prefix)) word.set(prefix, entry.snippet);
+      }
+    }
+  }
+
+  private tablesFor(scopes: readonly string[]): SnippetTables[] {
+    const { tables, scoped } = this.parsed;
+    if (!this.keepsScopes || scopes.length === 0) return [tables];
+    return scopes.map((scope) => {
+      const own = scoped.get(scope) ?? emptyTables();
+      scoped.set(scope, own);
+      return own;
+    });
+  }
+
+  /** Those with no syntax error in them. */
+  private whole(properties: readonly Property[]): Property[] {
+    const isBroken = ({ offset, length }: Node): boolean =>
+      this.errors.some((error) => error.offset >= offset && error.offset < offset + length);
+    return properties.filter((nodes) => !nodes.some(isBroken));
+  }
+
+  private report({ offset }: { offset: number }, cause: string): void {
+    const { problems } = this.parsed;
+    if (problems.length < MOST_PROBLEMS) problems.push({ line: lineAt(this.text, offset), cause });
+  }
+}
+
+/**
+ * Reads a snippet file in our format or VS Code's, and keeps every entry that is whole.
+ * As in VS Code, a `scope` counts only in a file that is not named for one language.
+ */
+export function parseSnippets(bytes: Uint8Array, keepsScopes = false): ParsedSnippets {
+  return new FileReader(decode(bytes), keepsScopes).parsed;
 }
