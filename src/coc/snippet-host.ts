@@ -21,16 +21,13 @@ export function snippetLayers(
   ];
 }
 
-export function snippetHost(
-  services: Services,
-  { bufnr, hasSnippetSession }: Snapshot,
-  settings: Settings,
-): SnippetHost {
+export function snippetHost(services: Services, snapshot: Snapshot, settings: Settings): SnippetHost {
+  const { bufnr } = snapshot;
   return {
     snippets: (filetypes) => snippetLayers(services, settings, filetypes),
     runsBodies: () => workspace.getDocument(bufnr)?.attached ?? false,
     hasCocSnippet: () => hasCocSnippet(bufnr),
-    isSnippetLive: async () => Boolean(hasSnippetSession) && isSnippetLive(bufnr),
+    isSnippetLive: async () => isSnippetLive(snapshot),
     expandWithEmmetVim: (abbreviation, syntax) => call('emmet#expand', abbreviation, syntax),
   };
 }

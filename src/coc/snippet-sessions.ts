@@ -1,5 +1,6 @@
 import { extensions, Position, Range, snippetManager, window, workspace } from 'coc.nvim';
 import { flushChanges } from './editor';
+import type { Snapshot } from './snapshot';
 
 /** What coc's session has beyond its published type. */
 interface Session {
@@ -11,16 +12,25 @@ function isBefore(a: Position, b: Position): boolean {
   return a.line < b.line || (a.line === b.line && a.character < b.character);
 }
 
-/** Ends a session whose snippet was left or deleted, so that it never pulls the cursor back. */
-export async function isSnippetLive(bufnr: number): Promise<boolean> {
-  const session = snippetManager.getSession(bufnr) as Session | undefined;
-  await session?.forceSynchronize?.();
-  if (!snippetManager.isActivated(bufnr)) return false;
-  const { range, text } = session?.snippet ?? {};
+function sessionOf(bufnr: number): Session | undefined {
+  return snippetManager.isActivated(bufnr) ? (snippetManager.getSession(bufnr) as Session) : undefined;
+}
+
+/** Comes before a press. Ends a session whose snippet was left or deleted, so that it never pulls the cursor back. */
+export async function endLeftSnippet({ bufnr, hasSnippetSession }: Snapshot): Promise<void> {
+  if (!hasSnippetSession) return;
+  await sessionOf(bufnr)?.forceSynchronize?.();
+  const { range, text } = sessionOf(bufnr)?.snippet ?? {};
+  if (!range) return;
   const cursor = await window.getCursorPosition();
-  const isGone = range && (isBefore(cursor, range.start) || isBefore(range.end, cursor) || text?.trim() === '');
-  if (isGone) snippetManager.cancel();
-  return !isGone;
+  if (isBefore(cursor, range.start) || isBefore(range.end, cursor) || text?.trim() === '') snippetManager.cancel();
+}
+
+/** Changes nothing, so between presses it goes by what coc last saw. */
+export function isSnippetLive({ bufnr, row, hasSnippetSession }: Snapshot): boolean {
+  const session = hasSnippetSession ? sessionOf(bufnr) : undefined;
+  const range = session?.snippet?.range;
+  return range ? range.start.line <= row && row <= range.end.line : session !== undefined;
 }
 
 export async function hasCocSnippet(bufnr: number): Promise<boolean> {

@@ -62,14 +62,6 @@ inSharedEditor({ files }, ({ open, cases }) => {
     ['<C-f> outside Emmet', '\t\t▮x', '<C-f>', '▮x', { commands: ['setlocal cindent'] }],
   ]);
 
-  test('a snippet chosen in the menu expands', async () => {
-    const editor = await open('');
-    await editor.type('tw');
-    await editor.waitFor("coc#pum#visible() && coc#pum#info().word ==# 'two'");
-    await editor.type('<C-y>');
-    await editor.waitFor("getline(1, '$') ==# ['a', 'b']");
-  });
-
   test('editSnippets starts a file, a save counts at once, and a broken file is named once', async () => {
     const editor = await open('retryCount\n', { file: 'a.go', normal: true });
     await editor.run('CocCommand imagine.editSnippets');

@@ -2,7 +2,6 @@
 
 let s:SELECT_ACTIONS = ['forward', 'backward', 'undo']
 let s:END = "\<F37>"
-let s:FORGET = "\<Cmd>call coc#imagine#last#forget()\<CR>"
 " The Select-mode keys that we have mapped, by buffer.
 let s:select_keys = {}
 " See Press.visit. The place is where Insert mode was left, or a field was reached.
@@ -42,7 +41,7 @@ endfunction
 
 function! coc#imagine#snippet#keys(reply) abort
   if has_key(a:reply, 'over')
-    return coc#imagine#native#stop_keys() . s:crossing_keys(a:reply.over, a:reply.forward) . s:FORGET
+    return coc#imagine#native#stop_keys() . s:crossing_keys(a:reply.over, a:reply.forward)
   endif
   let s:reply = a:reply
   let checkpoint = a:reply.kind ==# 'jump' ? '' : coc#imagine#last#checkpoint_keys()
@@ -69,7 +68,7 @@ function! coc#imagine#snippet#run() abort
     " Vim may handle coc's CocJumpPlaceholder only after the waiting keys.
     call coc#imagine#snippet#map_select_keys()
     call coc#imagine#snippet#synchronize()
-    call feedkeys(s:reply.kind ==# 'jump' ? s:FORGET : coc#imagine#last#settle_keys(), 'n')
+    call feedkeys(coc#imagine#last#settle_keys(), 'n')
     call feedkeys(waiting, 'm')
   endtry
 endfunction

@@ -1,52 +1,54 @@
-import type { UserConfig } from 'emmet';
-import type { EmmetLanguage } from './language';
+import type { Config } from 'emmet';
+import type { EmmetSite } from './language';
 import { library } from './library';
-
-/** An expansion, with one tab for each level, split at the first empty place. */
-export interface EmmetOutput {
-  head: string;
-  tail: string;
-}
+import { maskClasses, unmaskClasses } from './utility-classes';
 
 const FIELD = '\0';
-/** Spares the library from compiling its stylesheet snippets on every call. */
-const caches = new Map<string, UserConfig['cache']>();
+/** A resolved configuration also holds the library's compiled stylesheet snippets. */
+const configs = new Map<string, Config>();
 
-export function splitAtFirst(text: string, field: string): EmmetOutput {
-  const [head, ...rest] = text.split(field);
-  return { head, tail: rest.join('') };
-}
-
-function configFor({ syntax, family }: EmmetLanguage): UserConfig {
-  if (!caches.has(syntax)) caches.set(syntax, {});
-  return {
-    type: family === 'stylesheet' ? 'stylesheet' : 'markup',
+function makeConfig({ syntax, position }: EmmetSite): Config {
+  const config = library().resolveConfig({
+    type: position.family === 'stylesheet' ? 'stylesheet' : 'markup',
     syntax,
-    cache: caches.get(syntax),
+    cache: {},
     options: {
       'output.indent': '\t',
       'output.field': (_, placeholder) => placeholder || FIELD,
-      ...(family === 'jsx' && { 'output.selfClosingStyle': 'xhtml' }),
+      ...(syntax === 'jsx' && { 'output.selfClosingStyle': 'xhtml' }),
+      ...(syntax === 'xml' && { inlineElements: [], 'output.booleanAttributes': [] }),
     },
-  };
+  });
+  // The library gives XML the shortcuts of HTML, in which `link` is a stylesheet.
+  return syntax === 'xml' ? { ...config, snippets: {} } : config;
 }
 
-/** Undefined if the text is no abbreviation after all. */
-export function expandAbbreviation(abbreviation: string, language: EmmetLanguage): EmmetOutput | undefined {
+function configFor(site: EmmetSite): Config {
+  const config = configs.get(site.syntax) ?? makeConfig(site);
+  configs.set(site.syntax, config);
+  return config;
+}
+
+/** The pieces of an expansion's text that lie around its empty places. Undefined if there is no text. */
+export function piecesOf(text: string, field: string): string[] | undefined {
+  if (text.trim() === '') return undefined;
+  const pieces = unmaskClasses(text).split(field);
+  return pieces.filter((piece, at) => piece !== '' || at === 0 || at === pieces.length - 1);
+}
+
+/** With one tab for each level. Undefined if the text is no abbreviation after all. */
+export function expandAbbreviation(abbreviation: string, site: EmmetSite): string[] | undefined {
+  const config = configFor(site);
   try {
-    const text = library().default(abbreviation, configFor(language));
-    return text.trim() === '' ? undefined : splitAtFirst(text, FIELD);
+    const { markup, stylesheet } = library();
+    const text =
+      config.type === 'markup' ? markup(maskClasses(abbreviation), config) : stylesheet(abbreviation, config);
+    return piecesOf(text, FIELD);
   } catch {
     return undefined;
   }
 }
 
-/** The library turns any letters into a declaration: `xyz1` into `xyz: 1px`. */
-export function namesRealProperties(abbreviation: string, language: EmmetLanguage): boolean {
-  const { snippets } = library().resolveConfig(configFor(language));
-  const known = new Set(Object.values(snippets).map((snippet) => snippet.split(':', 1)[0]));
-  return abbreviation.split('+').every((property) => {
-    const { head = '', tail = '' } = expandAbbreviation(property, language) ?? {};
-    return known.has((head + tail).split(':', 1)[0]);
-  });
+export function propertiesIn(site: EmmetSite): Set<string> {
+  return new Set(Object.values(configFor(site).snippets).map((snippet) => snippet.split(':', 1)[0]));
 }

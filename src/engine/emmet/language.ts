@@ -1,64 +1,39 @@
-/** The lines before the cursor's line, and the text of that line up to the cursor. */
-export interface TextBefore {
-  lines: readonly string[];
-  row: number;
-  before: string;
-}
+import { familyOf, isXml, languagesIn } from '../language/position/families';
+import type { Position } from '../language/position/position';
+import type { Place } from '../words/place';
+import { positionAt } from '../words/position-at';
 
-export interface EmmetLanguage {
-  /** The library's name for it. */
+const MARKUP_SYNTAXES = /^(?:xhtml|xsl|vue|svelte)$/;
+
+/** The cursor, in a language in which Emmet is enabled. */
+export interface EmmetSite {
+  place: Place;
+  position: Position;
+  /** The library's name for the language. */
   syntax: string;
-  family: 'markup' | 'indented' | 'jsx' | 'stylesheet';
 }
 
-const FAMILIES = new Map<string, EmmetLanguage['family']>([
-  ...['html', 'xhtml', 'xml', 'xsl', 'vue', 'svelte'].map((name) => [name, 'markup'] as const),
-  ...['pug', 'haml', 'slim'].map((name) => [name, 'indented'] as const),
-  ...['javascriptreact', 'typescriptreact', 'javascript', 'typescript'].map((name) => [name, 'jsx'] as const),
-  ...['css', 'scss', 'sass', 'less', 'stylus'].map((name) => [name, 'stylesheet'] as const),
-]);
-const ALIASES = new Map([
-  ['js', 'javascript'],
-  ['ts', 'typescript'],
-  ['jsx', 'javascriptreact'],
-  ['tsx', 'typescriptreact'],
-  ['postcss', 'css'],
-]);
-const HOSTS = /html|vue|svelte|php|eruby|astro|twig/;
-const BLOCK_LINES = 2000;
-
-/** The language of the `<script>`, `<style>` or `<template lang>` block that the cursor is in. */
-export function embeddedLanguage(filetype: string, { lines, row, before }: TextBefore): string | undefined {
-  if (!HOSTS.test(filetype)) return undefined;
-  for (let at = row; at >= 0 && at > row - BLOCK_LINES; at--) {
-    const line = at === row ? before : lines[at].slice(-2000);
-    if (!line.includes('<')) continue;
-    const tag = [...line.matchAll(/<(\/?)(script|style|template)(?![\w-])([^>]*)(>?)/gi)].at(-1);
-    if (!tag) continue;
-    const [, closes, name, attributes, end] = tag.map((text) => text.toLowerCase());
-    if (closes || attributes.endsWith('/') || (at === row && !end)) return undefined;
-    const lang = /\blang=["']?(\w+)/.exec(attributes)?.[1];
-    if (lang) return ALIASES.get(lang) ?? lang;
-    if (name === 'template' || /type=["']?[^"']*(?:template|html)/.test(attributes)) return undefined;
-    return name === 'style' ? 'css' : 'javascript';
-  }
-  return undefined;
+export interface Abbreviation {
+  text: string;
+  /** Whether it could as well abbreviate a word, which then comes first. */
+  givesWay: boolean;
 }
 
 /** The filetype's part that is among the enabled ones. `javascript.jsx` counts as javascriptreact. */
 export function enabledFiletype(filetype: string, enabled: readonly string[]): string | undefined {
-  const parts = filetype.split('.').map((part) => ALIASES.get(part) ?? part);
-  return parts.findLast((part) => enabled.includes(part)) ?? enabled.find((name) => name === filetype);
+  return languagesIn(filetype).findLast((part) => enabled.includes(part)) ?? enabled.find((name) => name === filetype);
 }
 
-export function emmetLanguage(
-  filetype: string,
-  enabled: readonly string[],
-  text: TextBefore,
-): EmmetLanguage | undefined {
+function syntaxOf({ language, family }: Position): string {
+  if (family === 'script') return 'jsx';
+  if (family !== 'markup' || MARKUP_SYNTAXES.test(language)) return language;
+  return isXml(language) ? 'xml' : 'html';
+}
+
+export function emmetSite(place: Place, filetype: string, enabled: readonly string[]): EmmetSite | undefined {
   const outer = enabledFiletype(filetype, enabled);
-  const name = outer && enabledFiletype(embeddedLanguage(filetype, text) ?? outer, enabled);
-  if (!name) return undefined;
-  const family = FAMILIES.get(name);
-  return { syntax: family === 'jsx' ? 'jsx' : family ? name : 'html', family: family ?? 'markup' };
+  if (!outer) return undefined;
+  const position = positionAt(place, languagesIn(outer).some((name) => familyOf(name) !== 'other') ? outer : 'html');
+  const applies = !position.isEmbedded || (position.family !== 'other' && enabled.includes(position.language));
+  return applies ? { place, position, syntax: syntaxOf(position) } : undefined;
 }

@@ -1,56 +1,60 @@
-import { findAbbreviation } from '../../engine/emmet/abbreviation';
-import { type EmmetOutput, expandAbbreviation, namesRealProperties, splitAtFirst } from '../../engine/emmet/expand';
-import { type EmmetLanguage, emmetLanguage, enabledFiletype } from '../../engine/emmet/language';
+import { expandAbbreviation, piecesOf } from '../../engine/emmet/expand';
+import { currentField, fieldsAfter } from '../../engine/emmet/fields';
+import { type EmmetSite, emmetSite, enabledFiletype } from '../../engine/emmet/language';
+import { markupAbbreviation } from '../../engine/emmet/markup';
 import { elementCount } from '../../engine/emmet/size';
+import { stylesheetAbbreviation } from '../../engine/emmet/stylesheet';
+import { maskClasses } from '../../engine/emmet/utility-classes';
 import { LIMITS } from '../../engine/limits';
 import { layOut } from '../../engine/snippets/template';
 import { expand } from '../edits';
 import { isEnabled } from '../settings/exclusion';
 import type { Context, Step } from '../step';
+import { abbreviatesWord } from './word-first';
 
 interface Found {
-  abbreviation: string;
-  language: EmmetLanguage;
+  text: string;
+  site: EmmetSite;
 }
 
-async function abbreviationAt({ press, settings, host }: Context): Promise<Found | undefined> {
-  const { index, row } = await host.place();
-  const text = { lines: index.lines, row, before: press.before };
-  const language = emmetLanguage(press.filetype, settings['emmet.filetypes'], text);
-  const isModeOn = settings['emmet.first'];
-  const abbreviation = language && findAbbreviation(text, language, isModeOn);
-  if (!abbreviation) return undefined;
-  const isMadeUp = language.family === 'stylesheet' && !isModeOn && !namesRealProperties(abbreviation, language);
-  return isMadeUp ? undefined : { abbreviation, language };
+async function abbreviationAt(context: Context): Promise<Found | undefined> {
+  const { press, settings, host } = context;
+  const site = emmetSite(await host.place(), press.filetype, settings['emmet.filetypes']);
+  const find = site?.position.family === 'stylesheet' ? stylesheetAbbreviation : markupAbbreviation;
+  const found = site && find(site, settings['emmet.first']);
+  return found && !(found.givesWay && (await abbreviatesWord(context))) ? { text: found.text, site } : undefined;
 }
 
-async function outputOf({ press, settings, host }: Context, found: Found): Promise<EmmetOutput | undefined> {
-  if (settings['emmet.provider'] === 'builtin' || !press.hasEmmetVim) {
-    return expandAbbreviation(found.abbreviation, found.language);
-  }
-  const text = (await host.expandWithEmmetVim(found.abbreviation, found.language.syntax)).trimEnd();
-  return text === '' ? undefined : splitAtFirst(text, '${cursor}');
+/** The abbreviation that Emmet would expand, if it is more than a word. */
+export async function compoundAbbreviation(context: Context): Promise<string | undefined> {
+  const found = context.settings.chain.includes('emmet') ? await abbreviationAt(context) : undefined;
+  return found && /.\W|\W./.test(found.text) ? found.text : undefined;
+}
+
+async function piecesFor({ press, settings, host }: Context, { text, site }: Found): Promise<string[] | undefined> {
+  if (settings['emmet.provider'] === 'builtin' || !press.hasEmmetVim) return expandAbbreviation(text, site);
+  const abbreviation = site.position.family === 'stylesheet' ? text : maskClasses(text);
+  return piecesOf((await host.expandWithEmmetVim(abbreviation, site.syntax)).trimEnd(), '${cursor}');
 }
 
 export const emmet: Step = {
   name: 'emmet',
   async run(context) {
+    const { press } = context;
     const found = await abbreviationAt(context);
     if (!found) return undefined;
-    if (found.language.family !== 'stylesheet' && elementCount(found.abbreviation) > LIMITS.emmetElements) {
-      const limit = LIMITS.emmetElements.toLocaleString('en');
-      context.host.tell(`Emmet: ${found.abbreviation} would expand to more than ${limit} elements`);
-      return { reply: { kind: 'nothing' } };
+    const { text, site } = found;
+    if (site.position.family !== 'stylesheet' && elementCount(text) > LIMITS.emmetElements) {
+      const message = `Emmet: ${text} would expand to more than ${LIMITS.emmetElements.toLocaleString('en')} elements`;
+      return { reply: { kind: 'nothing', message } };
     }
-    const output = await outputOf(context, found);
-    return output && expand(found.abbreviation, layOut(output.head, output.tail, context.press.indentation));
-  },
-  async preview(context) {
-    const found = await abbreviationAt(context);
-    // One letter is mostly the start of a word.
-    return found && found.abbreviation.length > 1
-      ? [{ typed: found.abbreviation, word: found.abbreviation, expansion: 'Emmet' }]
-      : [];
+    const pieces = await piecesFor(context, found);
+    if (!pieces) return undefined;
+    const around = currentField(site.place, context.fields, press.visit);
+    return {
+      ...expand(text, layOut(pieces[0], pieces.slice(1).join(''), press.indentation)),
+      fields: fieldsAfter(site.place, text, pieces, press.visit, around),
+    };
   },
 };
 

@@ -1,24 +1,32 @@
-import { isBetterThanScattered } from '../../engine/matching/shape';
 import type { Context, Outcome, Step } from '../step';
-import { findWords, offerWords } from './fuzzy';
+import { completeInField, fieldAt } from './emmet-fields';
 import { isLiteral } from './literal';
+import { clearCompletion } from './word-first';
 
-async function clearCompletion(context: Context): Promise<Outcome | undefined> {
-  const { press, settings, last } = context;
-  const mayComplete = press.action === 'forward' && !last && settings.chain.includes('fuzzy');
-  const found = mayComplete && !(await isLiteral(context)) ? await findWords(context) : undefined;
-  if (!found || found.isKnownWord) return undefined;
-  const clear = found.candidates.findIndex(({ word }) => isBetterThanScattered(found.typed, word));
-  return clear < 0
-    ? undefined
-    : offerWords({ ...found, candidates: found.candidates.slice(clear), words: found.words.slice(clear) });
+async function mayComplete(context: Context): Promise<boolean> {
+  return context.press.action === 'forward' && !context.last && !(await isLiteral(context));
 }
 
-/** In a snippet's field Tab jumps, unless the text there clearly abbreviates a word. */
+async function inEmmetField(context: Context): Promise<Outcome | undefined> {
+  const { press, last } = context;
+  const field = await fieldAt(context);
+  const forward = press.action === 'forward';
+  // In the last field Tab cycles, so Shift-Tab does too.
+  const isCycling = field?.toNext === undefined && last?.ring !== undefined;
+  const over = forward ? field?.toNext : field?.toPrevious;
+  if (!field || over === undefined || isCycling) return undefined;
+  const completion = field.head !== '' && (await mayComplete(context)) ? await completeInField(context) : undefined;
+  return completion ?? { reply: { kind: 'jump', forward, over } };
+}
+
+async function inSnippetField(context: Context): Promise<Outcome | undefined> {
+  if (!(await context.host.isSnippetLive())) return undefined;
+  const completion = (await mayComplete(context)) ? await clearCompletion(context) : undefined;
+  return completion ?? { reply: { kind: 'jump', forward: context.press.action === 'forward' } };
+}
+
+/** In a field of a snippet or of Emmet, Tab jumps, unless the text there clearly abbreviates something. */
 export const liveSnippet: Step = {
   name: 'live snippet',
-  async run(context) {
-    if (!(await context.host.isSnippetLive())) return undefined;
-    return (await clearCompletion(context)) ?? { reply: { kind: 'jump', forward: context.press.action === 'forward' } };
-  },
+  run: async (context) => (await inSnippetField(context)) ?? inEmmetField(context),
 };

@@ -1,38 +1,59 @@
-import { embeddedLanguage } from '../../engine/emmet/language';
 import { readings } from '../../engine/matching/readings';
-import { findTrigger, longerTriggers, type SnippetTables, type Triggered } from '../../engine/snippets/tables';
+import {
+  findTrigger,
+  isFromVsCode,
+  type SnippetTables,
+  type Triggered,
+  type TriggerSite,
+  triggersFrom,
+} from '../../engine/snippets/tables';
 import { expandTemplate, flattenBody } from '../../engine/snippets/template';
+import { withVariables } from '../../engine/snippets/variables';
+import { positionAt } from '../../engine/words/position-at';
 import { expand } from '../edits';
-import type { Context, MenuItem, Step } from '../step';
+import type { Context, Outcome, Step } from '../step';
+import { compoundAbbreviation } from './emmet';
+import { hasSureWord } from './word-first';
 
-async function layersAt({ press: { filetype, before }, host }: Context): Promise<SnippetTables[]> {
-  const { index, row } = await host.place();
-  const embedded = embeddedLanguage(filetype, { lines: index.lines, row, before });
-  return host.snippets(embedded ? [filetype, embedded] : [filetype]);
+async function snippetsAt({ press: { filetype, before }, host }: Context): Promise<[SnippetTables[], TriggerSite]> {
+  const position = positionAt(await host.place(), filetype);
+  const slots = position.family === 'markup' ? ['content'] : ['statement', 'body'];
+  return [
+    host.snippets(position.isEmbedded ? [filetype, position.language] : [filetype]),
+    { before, startsStatement: (typed) => slots.includes(position.slotOf(typed)) },
+  ];
 }
 
-function itemFor(typed: string, { trigger, snippet }: Triggered): MenuItem {
-  const expansion = typeof snippet === 'string' ? snippet : snippet.body;
-  return { typed, word: trigger, expansion, isExtra: typed !== trigger };
+/** The triggers that start with the typed word and would expand here, for coc's menu. */
+export async function triggersAt(context: Context): Promise<{ trigger: string; description: string }[]> {
+  const typed = readings(context.press.before, await context.host.place()).at(-1);
+  const found = typed ? triggersFrom(...(await snippetsAt(context)), typed) : [];
+  return found.map(({ trigger, snippet }) => ({
+    trigger,
+    description: typeof snippet === 'string' ? snippet : (snippet.description ?? snippet.body),
+  }));
+}
+
+function expansionOf({ press, host }: Context, { trigger, snippet }: Triggered): Outcome {
+  if (typeof snippet === 'string') return expand(trigger, expandTemplate(snippet, press.indentation));
+  const body = withVariables(snippet.body, press.path);
+  if (!host.runsBodies()) return expand(trigger, flattenBody(body, press.indentation));
+  return { reply: { kind: 'body', remove: trigger, body }, completion: {} };
+}
+
+/** Collections have hundreds of short triggers, and coc-snippets does not say which one it has found. */
+async function expansionOfCocSnippets(context: Context): Promise<Outcome | undefined> {
+  if (!(await context.host.hasCocSnippet()) || (await compoundAbbreviation(context))) return undefined;
+  const isInsideLine = !/^\s*\W?[\w-]*$/.test(context.press.before);
+  return isInsideLine && (await hasSureWord(context)) ? undefined : { reply: { kind: 'coc-snippets' }, completion: {} };
 }
 
 export const snippet: Step = {
   name: 'snippet',
   async run(context) {
-    const { press, host } = context;
-    const found = findTrigger(await layersAt(context), press.before);
-    if (!found) return (await host.hasCocSnippet()) ? { reply: { kind: 'coc-snippets' }, completion: {} } : undefined;
-    if (typeof found.snippet === 'string')
-      return expand(found.trigger, expandTemplate(found.snippet, press.indentation));
-    if (!host.runsBodies()) return expand(found.trigger, flattenBody(found.snippet.body, press.indentation));
-    return { reply: { kind: 'body', remove: found.trigger, body: found.snippet.body }, completion: {} };
-  },
-  async preview(context) {
-    const { before } = context.press;
-    const layers = await layersAt(context);
-    const exact = findTrigger(layers, before);
-    const typed = readings(before).at(-1);
-    const longer = typed ? longerTriggers(layers, before.slice(0, -typed.length), typed) : [];
-    return [...(exact ? [itemFor(exact.trigger, exact)] : []), ...longer.map((found) => itemFor(typed ?? '', found))];
+    const found = findTrigger(...(await snippetsAt(context)));
+    if (!found) return expansionOfCocSnippets(context);
+    const abbreviation = isFromVsCode(found.snippet) ? await compoundAbbreviation(context) : undefined;
+    return abbreviation && abbreviation.length > found.trigger.length ? undefined : expansionOf(context, found);
   },
 };

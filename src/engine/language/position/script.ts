@@ -53,7 +53,8 @@ class ScriptReader {
   /** Reads up to the next token that matters here. False at the end of the text. */
   private step(): boolean {
     const { kind } = this.frame;
-    const pattern = kind === 'template' ? IN_TEMPLATE : kind === 'tag' ? IN_TAG : kind === 'children' ? IN_CHILDREN : CODE;
+    const pattern =
+      kind === 'template' ? IN_TEMPLATE : kind === 'tag' ? IN_TAG : kind === 'children' ? IN_CHILDREN : CODE;
     const found = matchFrom(pattern, this.text, this.at);
     if (!found) return false;
     const [token] = found;

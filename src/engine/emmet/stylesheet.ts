@@ -1,0 +1,45 @@
+// Which text before the cursor is meant as declarations.
+import htmlTags from 'html-tags';
+import { expandAbbreviation, propertiesIn } from './expand';
+import type { Abbreviation, EmmetSite } from './language';
+
+const PROPERTY = /^([a-z]+)(?::([a-z]*))?(-?[\d.#][\w.#%-]*)?!?$/;
+const PSEUDO_CLASS =
+  /^(?:active|after|before|checked|disabled|empty|first|focus|has|hover|is|last|link|not|nth|visited)/;
+/** A rest of the line that makes what stands before it a selector, or a property that has its value. */
+const GOES_ON = /^[^;{}]*\{|^\s*[,:]/;
+
+/** A tag, alone or with a class or a pseudo-class, and in a rule with others around it. */
+function isSelector(property: string, isNested: boolean, nests: boolean): boolean {
+  const [, name = '', rest = ''] = /^([a-z]+[1-6]?)(.*)$/.exec(property) ?? [];
+  if (!(htmlTags as readonly string[]).includes(name) || /^(?:-?\d|\.\d)/.test(rest)) return false;
+  if (!isNested || (rest.startsWith(':') && PSEUDO_CLASS.test(rest.slice(1)))) return true;
+  if (rest !== '') return /^(?:\.|#(?![\da-f]+$))/.test(rest);
+  // `p` and `b` are padding and bottom more often than tags.
+  return name.length > 1 ? nests || !/\d/.test(name) : nests && !'pb'.includes(name);
+}
+
+/** The library turns any letters into a declaration: `xyz1` into `xyz: 1px`, and `d:zzz` into `display: zzz`. */
+function abbreviatesDeclaration(property: string, site: EmmetSite): boolean {
+  const [, name, keyword] = PROPERTY.exec(property) ?? [];
+  if (!name) return false;
+  const [full, value = ''] = (expandAbbreviation(property, site) ?? []).join('').split(/:\s*|;/);
+  const isSpelledOut = full === name && !/^[a-z]+-?\d/.test(property);
+  const isMadeUp = value === keyword && !/^(?:auto|none|block|flex|grid|bold|center|left|right|hidden)$/.test(value);
+  return propertiesIn(site).has(full) && !isSpelledOut && !(keyword && isMadeUp);
+}
+
+export function stylesheetAbbreviation(site: EmmetSite, isModeOn: boolean): Abbreviation | undefined {
+  const { place, position } = site;
+  const text = /[^\s{};>]+$/.exec(place.before.slice(-200))?.[0];
+  const slot = text && position.slotOf(text);
+  if (!text || slot === 'none') return undefined;
+  if (isModeOn) return { text, givesWay: false };
+  const isNested = slot === 'declaration';
+  const isMeant = (property: string): boolean =>
+    (isNested || /\d/.test(property)) &&
+    !isSelector(property, isNested, position.language !== 'css') &&
+    abbreviatesDeclaration(property, site);
+  if (GOES_ON.test(place.after) || !text.split('+').every(isMeant)) return undefined;
+  return { text, givesWay: /^[a-z]{2,}$/.test(text) };
+}
