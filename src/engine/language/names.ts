@@ -22,7 +22,16 @@ export function namePlaces(names: NameCharacters | undefined): NamePlaces | unde
 
 /** The end of the run of one script's word characters that begins at `start`, or `start` if none does. */
 function lettersEnd(line: string, start: number): number {
-  if (start >= line.length) return start;
+  let at = start;
+  for (; at < line.length; at++) {
+    const code = line.charCodeAt(at);
+    if (code > 127) return unicodeLettersEnd(line, start);
+    if (kindOf(code) !== Kind.letter) break;
+  }
+  return at;
+}
+
+function unicodeLettersEnd(line: string, start: number): number {
   const script = kindOf(line.codePointAt(start) ?? 0);
   if (script !== Kind.letter && script !== Kind.cjk) return start;
   let at = start;

@@ -2,7 +2,6 @@ import type { Zone } from './flags';
 import type { Grammar, Region } from './grammar';
 import { type NamePlaces, namePlaces } from './names';
 
-const BACKSLASH = 92;
 /** Regions open no deeper, so that a file of nothing but openers makes no more scopes than this. */
 const DEEPEST = 30;
 
@@ -15,8 +14,8 @@ export class Scope {
   readonly joinsDots: boolean;
   readonly hasCodes: boolean;
   readonly spansLines: boolean;
-  /** 1 for each ASCII character at which something may open or close. */
-  readonly stops = new Uint8Array(128);
+  /** Finds the next character at which something may open or close. */
+  readonly stops: RegExp;
   readonly regions: readonly Region[];
   private readonly depth: number;
   private readonly children = new Map<Region, Map<string | undefined, Scope>>();
@@ -38,8 +37,8 @@ export class Scope {
     const inner = [...(region?.nests ? [region] : []), ...(region?.inner ?? []), ...(isCode ? grammar.regions : [])];
     this.regions = this.depth < DEEPEST ? inner : [];
     const closer = region?.isHereDocument ? '' : (close?.[0] ?? '');
-    for (const stop of this.regions.map(({ first }) => first).join('') + closer) this.stops[stop.charCodeAt(0)] = 1;
-    if (region?.escapes) this.stops[BACKSLASH] = 1;
+    const stops = this.regions.map(({ first }) => first).join('') + closer + (region?.escapes ? '\\' : '');
+    this.stops = new RegExp(`[${stops.replace(/\W/g, '\\$&')}]`, 'g');
   }
 
   get isProse(): boolean {
@@ -84,11 +83,9 @@ export function scan(line: string, start: Scope, isWholeLine: boolean, visit?: V
   let from = 0;
   let at = 0;
   while (at < line.length) {
-    const code = line.charCodeAt(at);
-    if (code > 127 || scope.stops[code] === 0) {
-      at++;
-      continue;
-    }
+    scope.stops.lastIndex = at;
+    if (!scope.stops.test(line)) break;
+    at = scope.stops.lastIndex - 1;
     const { close, parent, region } = scope;
     if (close && parent && !region?.isHereDocument && line.startsWith(close, at)) {
       at += close.length;
@@ -99,7 +96,7 @@ export function scan(line: string, start: Scope, isWholeLine: boolean, visit?: V
     }
     const found = opened(line, at, scope);
     if (!found) {
-      at += code === BACKSLASH && region?.escapes ? 2 : 1;
+      at += line[at] === '\\' && region?.escapes ? 2 : 1;
       continue;
     }
     const inner = scope.inside(found[0], found[1][1]);

@@ -38,6 +38,8 @@ export const ruby: Grammar = {
     r.blockComment(['=', /^=begin\b/], '=end'),
     r.quoted('"', '"', { ...r.LINES, ...RUBY_FIELDS }),
     r.quoted("'", "'", { ...r.LINES, hasCodes: false }),
+    r.quoted(['`', /(?<![:.]|def )`/], '`', RUBY_FIELDS),
+    r.quoted(['/', /(?<=[=(]\s*)\/(?:\\A|\^)?\s*$/], '/', r.LINES),
     r.hereDocument(/<<[~-]?['"]?([A-Z_][A-Z_\d]+)\b['"]?/, { ...RUBY_FIELDS, interpolates: false }),
     ...BRACKETED.map(([open, close]) => r.quoted(['%', new RegExp(`%[qQwWiIr]\\${open}`)], close, r.LINES)),
     r.PATTERN,
