@@ -1,6 +1,6 @@
 // Installs and builds what is missing, then runs a TypeScript file if one is named.
 import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { lstatSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -15,7 +15,9 @@ function modified(file) {
   return statSync(`${root}${file}`, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 }
 
-if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+// `npm ci` would empty the folder that a link leads to, which belongs to another checkout.
+const isLinked = lstatSync(`${root}node_modules`, { throwIfNoEntry: false })?.isSymbolicLink();
+if (!isLinked && modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
   run('npm', ['ci', '--include=dev', '--no-audit'], { shell: process.platform === 'win32' });
 }
 run(process.execPath, ['esbuild.config.mjs']);
