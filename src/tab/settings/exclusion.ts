@@ -1,22 +1,32 @@
-import { relative } from 'node:path';
-import { Minimatch } from 'minimatch';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Press } from '../protocol';
+import { excluder } from './exclude-patterns';
 import type { Settings } from './settings';
-
-const compiled = new WeakMap<readonly string[], Minimatch[]>();
-
-function matchersFor(globs: readonly string[]): Minimatch[] {
-  const matchers = compiled.get(globs) ?? globs.map((glob) => new Minimatch(glob, { dot: true, matchBase: true }));
-  compiled.set(globs, matchers);
-  return matchers;
-}
 
 type File = Pick<Press, 'filetype' | 'path' | 'cwd'>;
 
-/** A glob is tried on the full path and on the path from the working directory. One with no slash matches the name. */
-export function isExcluded({ exclude, excludeFiletypes }: Settings, { filetype, path, cwd }: File): boolean {
-  if (filetype.split('.').some((part) => excludeFiletypes.includes(part))) return true;
-  return path !== '' && matchersFor(exclude).some((glob) => glob.match(path) || glob.match(relative(cwd, path)));
+/** By list, then by working directory and path. Every press asks. */
+const verdicts = new WeakMap<readonly string[], Map<string, boolean>>();
+
+function repositoryOf(path: string): string[] {
+  const folder = dirname(path);
+  if (folder === path) return [];
+  return existsSync(join(folder, '.git')) ? [folder] : repositoryOf(folder);
+}
+
+/** A relative pattern starts at the working directory, or at the top of the file's repository. */
+function isListed(patterns: readonly string[], { path, cwd }: File): boolean {
+  const known = verdicts.get(patterns) ?? new Map<string, boolean>();
+  const key = `${cwd}\0${path}`;
+  const verdict = known.get(key) ?? excluder(patterns, [cwd, ...repositoryOf(path)])(path);
+  verdicts.set(patterns, known.set(key, verdict));
+  return verdict;
+}
+
+export function isExcluded({ exclude, excludeFiletypes }: Settings, file: File): boolean {
+  if (file.filetype.split('.').some((part) => excludeFiletypes.includes(part))) return true;
+  return file.path !== '' && exclude.length > 0 && isListed(exclude, file);
 }
 
 export function isEnabled(settings: Settings, file: File): boolean {

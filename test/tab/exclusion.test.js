@@ -1,0 +1,105 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import ignore from 'ignore';
+import { Minimatch } from 'minimatch';
+import { expect, test } from 'vitest';
+import { excluder, faultsInExclude } from '../../src/tab/settings/exclude-patterns';
+import { isExcluded } from '../../src/tab/settings/exclusion';
+import { folderWith } from '../support/folders';
+
+const BASE = '/tmp/build/app';
+const excludes = (patterns, path, base = BASE) =>
+  excluder(patterns, [base])(path.startsWith('/') ? path : join(base, path));
+
+test.each([
+  [['secrets/'], ['secrets/a', 'src/secrets/b/c', '/other/secrets/a'], ['secrets', 'secrets.js']],
+  [['secrets'], ['secrets', 'src/secrets/a'], ['secrets.js']],
+  [['./secrets/**'], ['secrets/a/b'], ['src/secrets/a']],
+  [['./notes.txt'], ['notes.txt'], ['src/notes.txt']],
+  [['/secrets'], ['secrets/a', '/secrets/a'], ['src/secrets/a']],
+  [
+    ['build/', 'tmp', '/tmp', '/tmp/*', 'app'],
+    ['build/a', 'tmp/a'],
+    ['a', 'src/a'],
+  ],
+  [['/tmp/build'], ['a'], ['/tmp/a']],
+  [['~/private/', '$HOME/*.txt'], [join(homedir(), 'private/a'), join(homedir(), 'a.txt')], ['private/a']],
+  [
+    ['*.env', '!example.env'],
+    ['a.env', 'src/.env'],
+    ['example.env', 'a.js'],
+  ],
+  [['!example.env'], [], ['a.js', 'example.env']],
+  [['keys/*', '!keys/*.pub'], ['keys/a', 'keys/old/a.pub'], ['keys/a.pub']],
+  [
+    ['# a', '', '\\#b', '\\!c', 'd  '],
+    ['#b', '!c', 'd'],
+    ['# a', 'a'],
+  ],
+  [['*.{csv,tsv}', '+(a|b).log'], ['x/a.tsv', 'ab.log'], ['c.log']],
+  [['**/build/**'], ['a', 'src/a'], ['/tmp/a']],
+  [['/tmp/build/app/data/*.csv', '../shared/**'], ['data/a.csv', '/tmp/build/shared/a'], ['a.csv']],
+])('%j excludes %j, but not %j', (patterns, excluded, others) => {
+  expect([...excluded, ...others].filter((path) => excludes(patterns, path))).toEqual(excluded);
+});
+
+test('a folder under the home folder is excluded when it holds the project', () => {
+  expect(excludes(['~/private'], 'a', join(homedir(), 'private/app'))).toBe(true);
+});
+
+const joined = (...names) =>
+  fc.array(fc.constantFrom(...names), { minLength: 1, maxLength: 3 }).map((parts) => parts.join('/'));
+const paths = joined('a', 'b', 'a.x', '.b');
+const globs = joined('a', 'b', '*.x', 'a*', '?');
+const line = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
+
+test('it agrees with .gitignore', () => {
+  const lines = line(
+    fc.constantFrom('', '', '!'),
+    fc.constantFrom('', '/', '**/'),
+    globs,
+    fc.constantFrom('', '/', '/*'),
+  );
+  fc.assert(
+    fc.property(fc.array(lines, { maxLength: 4 }), paths, (patterns, path) => {
+      expect(excludes(patterns, path, '/home/project')).toBe(ignore().add(patterns).ignores(path));
+    }),
+  );
+});
+
+test('it excludes whatever a plain glob matches', () => {
+  const lines = line(fc.constantFrom('', '**/', `${BASE}/`, '{a,b}/'), globs, fc.constantFrom('', '/**'));
+  fc.assert(
+    fc.property(lines, paths, (pattern, path) => {
+      const glob = new Minimatch(pattern, { dot: true, matchBase: true });
+      expect(excludes([pattern], path) || !(glob.match(path) || glob.match(join(BASE, path)))).toBe(true);
+    }),
+  );
+});
+
+test("a pattern also starts at the top of the file's repository", () => {
+  const top = folderWith({ '.git/HEAD': '' });
+  const file = { filetype: 'text', path: join(top, 'config/keys/a'), cwd: join(top, 'config/keys') };
+  const verdicts = ['/config/keys', 'keys/', 'other/'].map((pattern) =>
+    isExcluded({ exclude: [pattern], excludeFiletypes: [] }, file),
+  );
+  expect(verdicts).toEqual([true, true, false]);
+});
+
+test.each([
+  [['!*.js'], 'follows no pattern'],
+  [['keys/', '!keys/a.pub'], 'exclude keys/* in its place'],
+  [['.*\\.env$'], 'regular expression'],
+  [['keys\\old'], 'parted by /'],
+  [['$WORK/keys'], 'only ~/'],
+  [['./'], 'names no file'],
+  [['a'.repeat(70_000)], 'longer than any path'],
+])('fault %# is named, and the other patterns count', (patterns, cause) => {
+  expect(faultsInExclude(patterns)).toEqual([expect.stringContaining(cause)]);
+  expect(excludes([...patterns, '*.csv'], 'a.csv')).toBe(true);
+});
+
+test('patterns that work get no message', () => {
+  expect(faultsInExclude(['', '# a', 'keys/*', '!keys/a.pub', '~/a', '$HOME/a', '~$*', 'a\\ b', '.*'])).toEqual([]);
+});
