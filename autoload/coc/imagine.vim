@@ -45,25 +45,31 @@ endfunction
 " {by_key} is false for a <Plug> mapping. The optional argument is a step that
 " was tried for this press and found nothing.
 function! coc#imagine#press(action, by_key, ...) abort
-  let press = {'action': a:action, 'by_key': a:by_key}
-  let shown = coc#imagine#preview#take()
-  if !coc#imagine#wants(a:action)
-    return coc#imagine#keys#pass(press, 1)
+  try
+    call s:press({'action': a:action, 'by_key': a:by_key}, get(a:, 1, v:null), coc#imagine#preview#take())
+  finally
+    call coc#imagine#preview#follow()
+  endtry
+endfunction
+
+function! s:press(press, resume_after, shown) abort
+  if !coc#imagine#wants(a:press.action)
+    return coc#imagine#keys#pass(a:press, 1)
   endif
   try
-    let reply = coc#imagine#rpc#ask('press', coc#imagine#snapshot#press(press, get(a:, 1, v:null), shown))
+    let reply = coc#imagine#rpc#ask('press', coc#imagine#snapshot#press(a:press, a:resume_after, a:shown))
   catch /^\%(Vim:Interrupt\)\@!/
     call coc#imagine#ui#warn_failed('asking coc.nvim, which may be too old,')
     let reply = v:null
   endtry
   if type(reply) != v:t_dict
-    return coc#imagine#keys#pass(press, 0)
+    return coc#imagine#keys#pass(a:press, 0)
   endif
   if reply.kind !~# '^\%(pass\|coc-menu\|emmet-mode\|accept-inline\)$'
     call s:close_coc_menu()
   endif
   call coc#imagine#last#expect(reply)
-  call s:carry_out(reply, press)
+  call s:carry_out(reply, a:press)
 endfunction
 
 " Whether the extension is asked about a press.

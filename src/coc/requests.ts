@@ -28,11 +28,15 @@ export function answerRequests(services: Services): Disposable[] {
   async function press(snapshot: PressSnapshot): Promise<Answer> {
     services.buffer = snapshot;
     const context = contextOf(services, snapshot, services.configuration.announce(snapshot));
-    const { answer, kept } = await services.key.press(context);
+    const { answer, kept } = await services.key.press(context, services.preview.take(snapshot.shown));
     if (kept) keep(kept);
     if (answer.traces === 'new') origin = snapshot;
     if (answer.kind === 'revert') snippetManager.cancel();
     return answer;
+  }
+
+  function foresee({ number, snapshot }: { number: number; snapshot: PressSnapshot }): void {
+    services.preview.ask(number, snapshot, contextOf(services, snapshot, services.configuration.of(snapshot)));
   }
 
   function review({ trace, isOver }: { trace: Trace; isOver: number }): void {
@@ -42,6 +46,7 @@ export function answerRequests(services: Services): Disposable[] {
 
   const handlers: Record<string, (payload: never) => unknown> = {
     press,
+    foresee,
     review,
     body: insertBody,
     jump,

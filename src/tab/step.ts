@@ -34,6 +34,8 @@ export interface Completion {
   ring?: Ring;
   /** The candidates behind the ring's words, from the fuzzy step. */
   candidates?: readonly Candidate[];
+  /** Whether the typed text is itself a word of some source. */
+  isKnownWord?: boolean;
   /** Unknown where the editor or another plugin made it. */
   change?: Change;
   /** What it put after the cursor. */
@@ -58,7 +60,7 @@ export interface Context {
 export interface Outcome {
   reply: Reply;
   /** Set by a step that completes something. */
-  completion?: Pick<Completion, 'ring' | 'candidates'>;
+  completion?: Pick<Completion, 'ring' | 'candidates' | 'isKnownWord'>;
   /** Set by a step that goes on with the last completion. */
   amends?: Partial<Completion>;
   /** Replaces `Context.fields` from the next press on. */
