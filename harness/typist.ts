@@ -110,7 +110,6 @@ export class Typist {
       ...plainSnippetHost(this.options.snippets, tell),
       place: async () => place,
       matchesAtCursor: async () => false,
-      tell,
       ...this.options.host,
     };
   }

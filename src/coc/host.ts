@@ -2,7 +2,7 @@ import { type Disposable, events } from 'coc.nvim';
 import type { Place } from '../engine/words/place';
 import type { Context, Host } from '../tab/step';
 import type { BufferConfiguration } from './configuration';
-import { call, tell } from './editor';
+import { call } from './editor';
 import type { Services } from './services';
 import type { Snapshot } from './snapshot';
 import { snippetHost } from './snippet-host';
@@ -33,7 +33,6 @@ export function contextOf(services: Services, snapshot: Snapshot, configuration:
       return place;
     },
     matchesAtCursor: async (ending, starting) => Boolean(await call('snapshot#matches', ending, starting)),
-    tell,
   };
   const menu = snapshot.menu === 'coc' && hasMovedInMenu ? 'coc, moved in' : snapshot.menu;
   return { press: { ...snapshot, menu }, settings, host, last: undefined };

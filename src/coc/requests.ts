@@ -6,7 +6,7 @@ import { fault } from './editor';
 import { contextOf, followMenu } from './host';
 import type { Services } from './services';
 import type { PressSnapshot } from './snapshot';
-import { insertBody, jump } from './snippet-sessions';
+import { endLeftSnippet, insertBody, jump } from './snippet-sessions';
 
 /** Calls back into the editor, so that whatever coc asked it earlier is answered first. */
 function ping(): Promise<unknown> {
@@ -27,8 +27,9 @@ export function answerRequests(services: Services): Disposable[] {
 
   async function press(snapshot: PressSnapshot): Promise<Answer> {
     services.buffer = snapshot;
+    await endLeftSnippet(snapshot);
     const context = contextOf(services, snapshot, services.configuration.announce(snapshot));
-    const { answer, kept } = await services.key.press(context, services.preview.take(snapshot.shown));
+    const { answer, kept } = await services.key.press(context, services.preview.take(snapshot.shown ?? 0));
     if (kept) keep(kept);
     if (answer.traces === 'new') origin = snapshot;
     if (answer.kind === 'revert') snippetManager.cancel();

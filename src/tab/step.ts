@@ -11,7 +11,6 @@ export interface Host extends WordHost, SnippetHost {
   place(): Promise<Place>;
   /** Whether one of the Vim patterns matches the text that ends at the cursor, or the text that starts there. */
   matchesAtCursor(ending: readonly string[], starting: readonly string[]): Promise<boolean>;
-  tell(message: string): void;
 }
 
 /** The words that Tab cycles through. The position after the last word is the typed text. */
