@@ -1,7 +1,7 @@
 import {
   CancellationToken,
   type CompleteOption,
-  type CompleteResult,
+  type Disposable,
   type Document,
   type ISource,
   sources,
@@ -10,6 +10,7 @@ import {
 } from 'coc.nvim';
 import type { CompletionItem } from 'vscode-languageserver-protocol';
 import type { ServerList } from '../../engine/words/server-names';
+import { watchSource } from '../watch-source';
 
 const SERVICE_SOURCE = 2;
 
@@ -83,38 +84,28 @@ export class Server {
   /** Whether it has ever cut a list. */
   cutsLists = false;
   warmUps = 0;
-  private readonly complete: ISource['doComplete'];
+  private readonly watch: Disposable;
 
-  /** coc has no event for a server's answer, so the source's method is wrapped. It gives coc what it always did. */
   constructor(
     private readonly source: ISource,
     listener: Listener,
   ) {
-    const complete = source.doComplete;
-    this.complete = complete;
-    source.doComplete = (option, token): Promise<CompleteResult> => {
-      const result = complete.call(source, option, token) as Promise<CompleteResult>;
-      const { bufnr, line, position } = option;
-      const spot = { bufnr, line, row: position.line, character: position.character };
-      listener(
-        this,
-        spot,
-        answerOf(() => result, token),
-      );
-      return result;
-    };
+    this.watch = watchSource(source, ({ bufnr, line, position }, token, result) => {
+      const answer = answerOf(() => result, token);
+      listener(this, { bufnr, line, row: position.line, character: position.character }, answer);
+    });
   }
 
   dispose(): void {
-    this.source.doComplete = this.complete;
+    this.watch.dispose();
   }
 
   /** The document must be synchronized. */
   ask(document: Document, spot: Spot, token = CancellationToken.None): Promise<Answer | undefined> {
     // A source notes where it was last asked, and confirms the menu's item there. A stand-in takes our notes.
     const standIn = Object.create(this.source);
-    // The class's own method, so that whoever else watches the menu's requests does not see this one.
-    const complete = Object.getPrototypeOf(this.source).doComplete ?? this.complete;
+    // The class's own method, so that whoever watches the menu's requests does not see this one.
+    const complete = Object.getPrototypeOf(this.source).doComplete;
     return answerOf(() => complete.call(standIn, optionAt(document, spot), token), token);
   }
 
