@@ -45,7 +45,7 @@ function bare(name: string, { start: scope }: Language): string {
 /** Where the text that the item replaces begins in the line, if the server says. */
 function startOf({ textEdit }: CompletionItem, defaults: ItemDefaults): number | undefined {
   const edit = textEdit ?? defaults?.editRange;
-  if (!edit) return undefined;
+  if (!edit || typeof edit !== 'object') return undefined;
   return ('insert' in edit ? edit.insert : 'range' in edit ? edit.range : edit)?.start?.character;
 }
 
@@ -118,8 +118,6 @@ export function unqualified(word: string, language = PLAIN): string {
 interface ImportData {
   /** TypeScript. */
   source?: unknown;
-  /** pyright. */
-  autoImportText?: unknown;
   /** rust-analyzer. */
   imports?: unknown[];
 }
@@ -132,6 +130,6 @@ export function moduleOf(item: CompletionItem): string | undefined {
   if (data.imports?.length) return JSON.stringify(data.imports);
   // The servers that wrap TypeScript sort its imports last.
   const isLast = asText(item.sortText)?.startsWith('\uffff');
-  if (isLast) return asText(data.source) ?? asText(item.labelDetails?.description) ?? asText(item.detail) ?? '';
-  return asText(data.autoImportText);
+  if (!isLast) return undefined;
+  return asText(data.source) ?? asText(item.labelDetails?.description) ?? asText(item.detail) ?? '';
 }

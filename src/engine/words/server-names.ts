@@ -36,6 +36,8 @@ const TEXT = 1;
 const SNIPPET = 15;
 const FILE = 17;
 const DEPRECATED = 1;
+/** Ends the text before a string or a path. */
+const LITERAL_START = /["'`</]$/;
 
 function sortKey(item: CompletionItem): string {
   return asText(item.sortText) ?? '';
@@ -50,11 +52,11 @@ function ordersOf(items: readonly CompletionItem[]): Map<string, number> {
 function isName({ kind, label }: CompletionItem, isPath: boolean): boolean {
   // coc-tsserver calls each word of a JavaScript file a file, and sends notices such as "Acquiring typings...".
   if (kind === FILE) return isPath;
-  return kind === undefined ? !/^\w+ \w/.test(asText(label) ?? '') : kind !== TEXT && kind !== SNIPPET;
+  return kind === undefined ? !asText(label)?.endsWith('...') : kind !== TEXT && kind !== SNIPPET;
 }
 
 function namingItems({ items, itemDefaults }: ServerList, head: string): CompletionItem[] {
-  const isPath = /["'`</]$/.test(head);
+  const isPath = LITERAL_START.test(head);
   const named = items.filter((item) => item && isName(item, isPath));
   if (!/[$#@]$/.test(head)) return named;
   // If this server's names hold the sigil that was typed, those without it cannot follow it.
@@ -75,6 +77,7 @@ export function serverOffers(lists: readonly ServerList[], head: string, languag
   const offers = new Map<string, Offer>();
   const modules = new Map<string, string>();
   const ambiguous = new Set<string>();
+  const isLiteral = LITERAL_START.test(head);
   for (const list of lists) {
     const items = namingItems(list, head);
     const orders = ordersOf(items);
@@ -86,7 +89,8 @@ export function serverOffers(lists: readonly ServerList[], head: string, languag
       const module = moduleOf(item);
       if (module !== undefined && (modules.get(text) ?? module) !== module) ambiguous.add(text);
       if (module !== undefined) modules.set(text, module);
-      for (const word of new Set([spelling.word, unqualified(spelling.word, language)])) {
+      const last = isLiteral ? spelling.word : unqualified(spelling.word, language);
+      for (const word of last === spelling.word ? [last] : [spelling.word, last]) {
         const name: ServerName = {
           word,
           text,
