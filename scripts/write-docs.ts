@@ -1,4 +1,4 @@
 import { writeFileSync } from 'node:fs';
-import { SETTINGS_PAGE, settingsPage } from './settings-page';
+import { generatedDocs } from './generated-docs';
 
-writeFileSync(SETTINGS_PAGE, settingsPage());
+for (const [path, text] of Object.entries(generatedDocs())) writeFileSync(path, text);

@@ -1,13 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { SETTINGS_PAGE, settingsPage } from '../../scripts/settings-page';
+import { generatedDocs } from '../../scripts/generated-docs';
+import { anchorOf } from '../../scripts/markdown';
 import { parseSnippets } from '../../src/engine/snippets/parse';
 import { tableUnder } from '../support/docs';
 import { typed } from '../support/typing';
 
-test('the settings page is that of package.json: run npm run docs', () => {
-  expect(readFileSync(SETTINGS_PAGE, 'utf8')).toBe(settingsPage());
+test.each(Object.entries(generatedDocs()))('%s is up to date: run npm run docs', (path, text) => {
+  expect(readFileSync(path, 'utf8')).toBe(text);
 });
 
 test.each(tableUnder('docs/emmet.md', 'Examples'))('the Emmet example in %s: %j', async (filetype, before, after) => {
@@ -24,11 +25,6 @@ test('every link leads to a file, and to a heading in it', () => {
   const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((page) =>
     page.endsWith('.md'),
   );
-  const anchorOf = (heading) =>
-    heading
-      .toLowerCase()
-      .replace(/^#+ |[^\w -]/g, '')
-      .replaceAll(' ', '-');
   for (const page of pages) {
     for (const [, file, anchor] of readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
       const target = file ? join(dirname(page), file) : page;

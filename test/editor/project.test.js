@@ -1,0 +1,82 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { inEachEditor, lineAfter, report, said } from '../support/editors';
+import { folderWith } from '../support/folders';
+
+const settings = { 'imagine.chain': ['fuzzy'], 'imagine.noMatch': 'nothing', 'imagine.fuzzy.confidence': 0 };
+
+/** Waits until the letters complete to this word, or stay as they are. */
+function completes(editor, typed, word, file = 'main.js') {
+  return expect.poll(() => lineAfter(editor, '▮', `${typed}<Tab>`, file), { timeout: 30_000 }).toBe(word);
+}
+
+inEachEditor(({ start }) => {
+  test('the words of a project follow the disk, and its buffers', async () => {
+    const editor = await start({ settings, files: { 'project/lib/cart.js': 'computeInvoiceTotal();\n' } });
+    await completes(editor, 'cit', 'computeInvoiceTotal');
+
+    editor.sandbox.write({ 'project/lib/cart.js': 'zebraQuotaWidget();\n' });
+    await editor.run('doautocmd FocusGained');
+    await completes(editor, 'zqw', 'zebraQuotaWidget');
+    await completes(editor, 'cit', 'cit');
+
+    await editor.run('silent !echo lateArrivalName > lib/late.js');
+    await completes(editor, 'lan', 'lateArrivalName');
+
+    await editor.type('<Esc>');
+    await editor.run('edit lib/cart.js', "call CocAction('ensureDocument')", "call setline(1, 'yakShavingKit')");
+    await completes(editor, 'zqw', 'zqw');
+    await editor.run('bwipeout! lib/cart.js');
+    await completes(editor, 'zqw', 'zebraQuotaWidget');
+
+    await editor.type('<Esc>');
+    await editor.run('edit lib/late.js', "call CocAction('ensureDocument')", "call setline(1, 'yakShavingKit')");
+    await editor.run('silent write', 'bwipeout');
+    await completes(editor, 'ysk', 'yakShavingKit');
+  });
+
+  test('each project has its own words, and a file in none has those beside it', async () => {
+    const files = {
+      'project/a.js': 'computeInvoiceTotal();\n',
+      'blog/.git/HEAD': '',
+      'blog/deep/a.js': 'countImageTags();\n',
+      'loose/a.js': 'clearIdleTimer();\n',
+      'loose/a.py': 'zebraQuotaWidget()\n',
+    };
+    const editor = await start({ settings: { ...settings, 'imagine.fuzzy.sources': ['project'] }, files });
+    await completes(editor, 'cit', 'computeInvoiceTotal');
+    await completes(editor, 'cit', 'countImageTags', '../blog/main.js');
+    await completes(editor, 'cit', 'clearIdleTimer', '../loose/main.js');
+    await completes(editor, 'zqw', 'zqw', '../loose/main.js');
+    await completes(editor, 'cit', 'computeInvoiceTotal');
+  });
+
+  test('secrets stay in their own buffer, and health names what is left out', async () => {
+    const token = 'zq_7Hx2Kd93LmPw0Qa81VbTz6Ye4Ru5';
+    const editor = await start({ settings, files: { 'project/a.js': 'computeInvoiceTotal();\n' } });
+    expect(await lineAfter(editor, 'A=yakShavingKit\n▮', 'ysk<Tab>', '.env')).toBe('yakShavingKit');
+    expect(await lineAfter(editor, `use('${token}')\n▮`, 'zq<Tab>', 'keys.js')).toBe(token);
+    await completes(editor, 'cit', 'computeInvoiceTotal');
+    expect(await lineAfter(editor, '▮', 'ysk<Tab> zq<Tab>', 'main.js')).toBe('ysk zq');
+    const health = await report(editor, 'health');
+    expect(health).toContain(`Root: ${editor.sandbox.project}\n`);
+    expect(health).toMatch(/: \d file\(s\), .* in [\d.]+ s\nMemory: [\d.]+ MB/);
+    expect(health).toContain('Left out, secrets: .env');
+  });
+
+  test("with the worker's file missing, Tab works from the buffer", async () => {
+    const extension = folderWith();
+    for (const name of ['package.json', ...manifest.files]) {
+      cpSync(name, join(extension, name), { recursive: true, filter: (path) => !path.endsWith('project.js') });
+    }
+    const editor = await start({ settings, extension });
+    await editor.open('main.js', '▮');
+    await expect
+      .poll(() => said(editor), { timeout: 30_000 })
+      .toEqual([expect.stringContaining('reading the project')]);
+    expect(await lineAfter(editor, 'retryCount\n▮', 'rc<Tab>', 'main.js')).toBe('retryCount');
+    expect(await report(editor, 'health')).toContain('Reading has failed');
+  });
+});
