@@ -34,6 +34,8 @@ function scopeFor({ path, filetype, cwd }: BufferSnapshot, settings: Settings): 
 export class Projects {
   private readonly client: Client;
   private status: StatusBarItem | undefined;
+  /** Each root's working directory when it was first seen: with 'autochdir', a later one would have it read again. */
+  private readonly cwds = new Map<string, string>();
   private entered: string | undefined;
 
   /** `onSettled` is called when a reading, or a check for changes, is over. */
@@ -60,6 +62,8 @@ export class Projects {
     if (!scope) return undefined;
     const { client } = this;
     const { root } = scope;
+    scope.cwd = this.cwds.get(root) ?? buffer.cwd;
+    this.cwds.set(root, scope.cwd);
     const place = `${keyOf(scope)} ${buffer.path}`;
     if (place !== this.entered) client.tell({ kind: 'enter', scope, path: pathIn(root, buffer.path) ?? '' });
     this.entered = place;

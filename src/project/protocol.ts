@@ -9,6 +9,8 @@ export interface Scope {
   /** Set where there is no project: only the files with these endings in the root itself are read. */
   onlyEndings?: string[];
   exclude: string[];
+  /** Relative patterns of `exclude` start here, as well as at the root. */
+  cwd?: string;
   excludedEndings: string[];
 }
 

@@ -1,4 +1,4 @@
-// Which paths of a project are read, as far as their names tell. Paths are relative to the root, with `/`.
+// Which paths of a project are read, as far as their names tell.
 import { isSecretFile } from '../engine/words/secrets';
 
 /** Why a file or folder is not read, in the words of `imagine.health`. */
