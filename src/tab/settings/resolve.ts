@@ -3,6 +3,7 @@ import { type PatternDefinition, patternMethod } from '../../engine/matching/cus
 import { METHODS } from '../../engine/matching/methods';
 import { readEntry } from '../../engine/snippets/parse';
 import { emptyTables, type SnippetTables, TABLES, type TableName } from '../../engine/snippets/tables';
+import { faultsInExclude } from './exclude-patterns';
 import { faultIn, type Schema, typeOf } from './schema';
 import { isUserOnly, type Key, OLD_VARIABLES, SCHEMAS, SECTION, type Settings } from './settings';
 
@@ -94,6 +95,7 @@ export function resolveSettings(user: SettingsFile, project: SettingsFile, varia
   const fromFiles = (key: Key): Given | undefined =>
     (isUserOnly(key) ? undefined : fromFile(key, project)) ?? fromFile(key, user);
   const settings = { vimMethods: (!fromFiles('fuzzy.customMethods') && variables.methods) || {} } as Settings;
+  settings.choseCompletionType = false;
   if (variables.snippets && !fromFiles('snippets.directory'))
     settings.vimSnippets = vimSnippets(variables.snippets, problems);
 
@@ -107,7 +109,10 @@ export function resolveSettings(user: SettingsFile, project: SettingsFile, varia
       fromVariable(key, schema, 'b', variables) ?? fromFiles(key) ?? fromVariable(key, schema, 'g', variables);
     const fault = given && (faultIn(given.value, schema) ?? deeperFault(key, given.value, settings));
     if (fault) problems.push(`${given.origin}: ${fault}; the default is used`);
+    if (given && !fault && key.endsWith('CompletionType')) settings.choseCompletionType = true;
     Object.assign(settings, { [key]: given && !fault ? given.value : schema.default });
   }
+  // The other patterns stay in use, or one that is wrong would expose what they hide.
+  problems.push(...faultsInExclude(settings.exclude).map((fault) => `${fromFiles('exclude')?.origin}: ${fault}`));
   return { settings, problems };
 }

@@ -57,6 +57,8 @@ export interface DeclaredSettings {
 export interface Settings extends DeclaredSettings {
   /** vim-imagine's custom methods by name, each with its `splits`. */
   vimMethods: Record<string, string>;
+  /** Whether the user named one of Vim's completion types, and so wants it after punctuation too. */
+  choseCompletionType: boolean;
   /** vim-imagine's three dictionaries for this filetype. */
   vimSnippets: SnippetTables | undefined;
 }
