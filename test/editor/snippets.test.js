@@ -10,7 +10,15 @@ const word = {
   fo: { body: 'for ${1:x} in ${2:xs}:$0' },
   ca: { body: 'g($1, $2)$0' },
 };
-const files = { 'config/imagine/text.json': JSON.stringify({ word }) };
+const theirs = {
+  Choice: { prefix: 'ch', body: '${1|one,two|} ${2:x}' },
+  Block: { prefix: 'blk', body: ['$TM_FILENAME {', '$1', '}'] },
+};
+const files = {
+  'config/imagine/text.json': JSON.stringify({ word }),
+  'config/imagine/theirs.code-snippets': JSON.stringify(theirs),
+};
+const html = { file: 'a.html' };
 const spaces = 'setlocal expandtab shiftwidth=2 softtabstop=2';
 const hostile = [
   spaces,
@@ -46,11 +54,19 @@ inSharedEditor({ files }, ({ open, cases }) => {
     ['a body taken back', 'a ▮ z', 'fo<Tab><C-u>!', 'a fo!▮ z'],
     ['in a field Tab completes, then jumps', 'retryCount\n▮', 'ca<Tab>rc<Tab><Tab>2', 'retryCount\ng(retryCount, 2▮)'],
     ['a snippet that was left', '▮', 'ca<Tab>1<Esc>o<Tab>', 'g(1, )\n\t▮'],
+    ['a snippet left by a new line in its field', '▮', 'blk<Tab>1<Esc>o<Tab>', 'main.txt {\n1\n\t▮\n}'],
+    ['a field that is taken up again', '▮', 'ca<Tab>1<Esc>a<Tab>2', 'g(1, 2▮)'],
+    ['a choice', '▮', 'ch<Tab><Tab>y', 'one y▮'],
     ['a snippet left within the insert', '▮\nx ', 'ca<Tab>1<Down><Tab>', 'g(1, )\nx \t▮'],
     ['a snippet that was deleted', '▮', 'ca<Tab><Esc>cc<Tab>', '\t▮'],
-    ['Emmet', '▮', 'ul>li*2<Tab>x', '<ul>\n\t<li>x▮</li>\n\t<li></li>\n</ul>', { file: 'a.html' }],
-    ['Emmet taken back', '<p>▮</p>', 'ul>li*2<Tab><C-u>', '<p>ul>li*2▮</p>', { file: 'a.html' }],
-    ['a large expansion', 'a ▮ z', 'p*500<Tab>x', `a <p>x▮</p>${'\n<p></p>'.repeat(499)} z`, { file: 'a.html' }],
+    ['Emmet', '▮', 'ul>li*2<Tab>x', '<ul>\n\t<li>x▮</li>\n\t<li></li>\n</ul>', html],
+    ["Emmet's fields", '▮', 'p*3<Tab>é<Tab>2<Tab>3<S-Tab><S-Tab>1', '<p>é1▮</p>\n<p>2</p>\n<p>3</p>', html],
+    ['fields in a macro', '▮\n', '<Esc>qqAb*2<Tab>1<Tab>2<Esc>jq@q', '<b>1</b><b>2</b>\n<b>1</b><b>▮2</b>', html],
+    ['fields under dot', '▮\n', 'b*2<Tab>1<Tab>2<Esc>j.', '<b>1</b><b>2</b>\n<b>1</b><b>▮2</b>', html],
+    ['fields left by a new line', '▮', 'p*2<Tab>1<Esc>o<Tab>', '<p>1</p>\n\t▮\n<p></p>', html],
+    ['fields left and come back to', '▮', 'p*2<Tab>1 <Esc>jA<Esc>k0f a<Tab>', '<p>1 \t▮</p>\n<p></p>', html],
+    ['Emmet taken back', '<p>▮</p>', 'ul>li*2<Tab><C-u>', '<p>ul>li*2▮</p>', html],
+    ['a large expansion', 'a ▮ z', 'p*500<Tab>x', `a <p>x▮</p>${'\n<p></p>'.repeat(499)} z`, html],
     [
       'a large expansion taken back',
       'a ▮ z\nend',

@@ -16,6 +16,18 @@ test.each([
   ['html', '<style>\na { m10', '<style>\na { margin: 10px;▮'],
   ['html', '<script></script>\np', '<script></script>\n<p>▮</p>'],
   ['xml', 'br', '<br>▮</br>'],
+  ['xml', 'link', '<link>▮</link>'],
+  ['xml', 'entry>title', '<entry>\n  <title>▮</title>\n</entry>'],
+  ['xml', 'entry[id=1]', '<entry id="1">▮</entry>'],
+  ['html', 'user-card.wide', '<user-card class="wide">▮</user-card>'],
+  ['html', 'p.bg-black/50.p-1.5.w-[1.5rem]', '<p class="bg-black/50 p-1.5 w-[1.5rem]">▮</p>'],
+  ['html', 'p.[&>b]:w-1/2[id=x]', '<p class="[&>b]:w-1/2" id="x">▮</p>'],
+  ['html', 'i.col-1.2xl:flex', '<i class="col-1 2xl:flex">▮</i>'],
+  ['css', 'a { d:f', 'a { display: flex;▮'],
+  ['css', 'a { df', 'a { display: flex;▮'],
+  ['css', 'a { td:n+h2', 'a { text-decoration: none;\nheight: 2px;▮'],
+  ['javascriptreact', 'const label = 1\nx = <p>label', 'const label = 1\nx = <p><label htmlFor="▮"></label>'],
+  ['javascriptreact', 'root.render(div', 'root.render(<div>▮</div>'],
   ['pug', 'ul>li.a', 'ul\n  li.a ▮'],
   ['vue', '<template>\np.a', '<template>\n<p class="a">▮</p>'],
   ['vue', '<style lang="sass">\nm10', '<style lang="sass">\nmargin: 10px▮'],
@@ -56,9 +68,64 @@ test.each([
   ['javascriptreact', 'x = "a'],
   ['javascriptreact', 'items\n  .map'],
   ['javascriptreact', '<a b'],
+  ['javascriptreact', 'f(p.a'],
+  ['javascriptreact', 'return d'],
+  ['javascriptreact', 'x = query?.data'],
+  ['javascriptreact', 'x = user-card.wide'],
+  ['javascriptreact', 'f(props)\nreturn p'],
+  ['javascriptreact', 'x = <p>Card.wide'],
+  ['html', 'on the table'],
+  ['html', 'see read-me.txt'],
+  ['html', 'user-card'],
+  ['xml', '<id>org.apache'],
+  ['css', 'b'],
+  ['css', 'h1+p'],
+  ['css', 'a { d:zzz'],
+  ['css', 'a { margin:0'],
+  ['scss', 'a { h2'],
+  ['scss', 'p { a:hover'],
   ['python', 'p'],
 ])('%s: %j is left alone', async (filetype, text) =>
   expect(await typed(text, '<Tab>', only(filetype))).toBe(`${text}\t▮`),
+);
+
+test.each([
+  ['css', '.dark-frame { df', '.dark-frame { dark-frame▮'],
+  ['javascriptreact', 'let userList\nx = ul', 'let userList\nx = userList▮'],
+  ['javascriptreact', 'let userList\nx = (\nul', 'let userList\nx = (\n<ul>▮</ul>'],
+  ['javascriptreact', 'let lineItem\nx = <li />\ny = () => li', 'let lineItem\nx = <li />\ny = () => <li>▮</li>'],
+])('%s: between a word and Emmet, %j gives %j', async (filetype, text, expected) =>
+  expect(await typed(text, '<Tab>', { press: { filetype } })).toBe(expected),
+);
+
+test.each([
+  ['import Card from "x"\nreturn Card.wide', 'import Card from "x"\nreturn <Card className="wide">▮</Card>'],
+  ['f(p.a', 'f(<p className="a">▮</p>'],
+  ['x = "p', 'x = "p\t▮'],
+])('in Emmet mode, %j in JSX gives %j', async (text, expected) =>
+  expect(await typed(text, '<Tab>', only('javascriptreact', { 'emmet.first': true }))).toBe(expected),
+);
+
+test.each([
+  ['forward', '', 'b*2<Tab>x<Tab>y', '<b>x</b><b>y▮</b>'],
+  ['back, to the end of the text', '', 'b*2<Tab>x<Tab>y<S-Tab>z<Tab>', '<b>xz</b><b>y▮</b>'],
+  [
+    'across lines',
+    '  ▮ z\nend',
+    'ul>li*2<Tab>x<CR>y<Tab>',
+    '  <ul>\n    <li>x\ny</li>\n    <li>▮</li>\n  </ul> z\nend',
+  ],
+  ['attributes', '', 'img<Tab>x.png<Tab>y', '<img src="x.png" alt="y▮">'],
+  ['a tag alone is text', '', 'b*2<Tab>time<Tab>', '<b>time</b><b>▮</b>'],
+  ['a word first', 'retryCount\n', 'b*2<Tab>rc<Tab><Tab>', 'retryCount\n<b>retryCount</b><b>▮</b>'],
+  ['a cycle in the last', 'retryCount\n', 'b<Tab>rc<Tab><S-Tab>', 'retryCount\n<b>rc▮</b>'],
+  ['out of the last', '', 'b<Tab>12<Tab>!', '<b>12</b>!▮'],
+  ['nested', '', 'b*2<Tab>b*2<Tab>1<Tab>2<Tab>3', '<b><b>1</b><b>2</b></b><b>3▮</b>'],
+  ['nested and taken back', '', 'b*2<Tab>i.x<Tab><C-u> <Tab>', '<b>i.x </b><b>▮</b>'],
+  ['not once left', '', 'b*2<Tab><Tab>1<Tab> <Tab>', '<b></b><b>1</b> \t▮'],
+  ['not once taken back', '', 'b*2<Tab><C-u> <Tab>', 'b*2 \t▮'],
+])('fields: %s', async (_, text, keys, expected) =>
+  expect(await typed(text, keys, { press: { filetype: 'html' } })).toBe(expected),
 );
 
 test('in Emmet mode any word expands', async () => {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { Typist } from '../../harness/typist';
 import { fileNamesFor, NEW_FILE, SnippetLibrary } from '../../src/engine/snippets/library';
 import { parseSnippets } from '../../src/engine/snippets/parse';
 import { expandTemplate } from '../../src/engine/snippets/template';
@@ -40,6 +41,11 @@ describe('expanding', () => {
     ['html', '<script>\n', '<script>\nconsole.log(▮);'],
     ['javascript', 'a.', 'a.cl\t▮'],
     ['javascript', '// ', '// cl\t▮'],
+    ['javascript', '/*\n', '/*\ncl\t▮'],
+    ['javascript', 'export ', 'export cl\t▮'],
+    ['javascript', 'f(\n', 'f(\ncl\t▮'],
+    ['javascript', 'if (a) ', 'if (a) console.log(▮);'],
+    ['javascript', 'f(() => ', 'f(() => console.log(▮);'],
     ['python', '', 'cl\t▮'],
   ])('the bundled cl in %s after %j', async (filetype, text, expected) => {
     expect(await typed(text, 'cl<Tab>', { press: { filetype } })).toBe(expected);
@@ -48,6 +54,84 @@ describe('expanding', () => {
   test('null removes a bundled trigger', async () => {
     const options = { press: { filetype: 'javascript' }, snippets: tablesOf({ word: { cl: null } }) };
     expect(await typed('', 'cl<Tab>', options)).toBe('cl\t▮');
+  });
+});
+
+describe("other people's snippets", () => {
+  const entry = (prefix, body, more) => ({ prefix, body, ...more });
+  const triggers = (layers) => layers.flatMap(({ word }) => [...word.keys()]);
+  function libraryWith(files) {
+    const warnings = [];
+    return {
+      folder: folderWith(files),
+      warnings,
+      library: new SnippetLibrary('snippets', (text) => warnings.push(text)),
+    };
+  }
+
+  test.each([
+    ['several prefixes', { A: entry(['x', 'y'], ['a($1)', 'b']) }, 'y', 'a(▮)\nb'],
+    ['a bar is text', { A: entry('x', 'a | b') }, 'x', 'a | b▮'],
+    ['the first of two with one prefix', { A: entry('x', '1'), B: entry('x', '2') }, 'x', '1▮'],
+    ['a group', { Group: { A: entry('x', '1') } }, 'x', '1▮'],
+    [
+      'variables',
+      { A: entry('x', '$1$CURSOR_NUMBER $TM_FILENAME_BASE \\$CURSOR_NUMBER') },
+      'x',
+      '▮1 a$1 $CURSOR_NUMBER',
+    ],
+    ['no member', { A: entry('log', '1') }, 'a.log', 'a.log\t▮'],
+    ['one named like a table', { word: entry('x', '1'), B: entry('y', '2') }, 'x', '1▮'],
+    ['our triggers named like its keys', { word: { prefix: 'x', body: '1' } }, 'prefix<Tab> body', 'x 1▮'],
+    ['both formats in one file', { word: { a: '1' }, B: entry('b', '2') }, 'a<Tab> b', '1 2▮'],
+  ])("VS Code's format: %s", async (_, json, keys, expected) => {
+    const options = { snippets: tablesOf(json), press: { path: '/a$1.txt' } };
+    expect(await typed('', `${keys}<Tab>`, options)).toBe(expected);
+  });
+
+  test.each([
+    ['python', ['any', 'py', 'own']],
+    ['sh', ['any', 'sh', 'byId']],
+    ['go', ['any']],
+  ])('scopes and file names for %s', (filetype, expected) => {
+    const scoped = { A: entry('any', ''), B: entry('py', '', { scope: 'ruby, python' }) };
+    const { folder, library } = libraryWith({
+      'mine.code-snippets': JSON.stringify({ ...scoped, C: entry('sh', '', { scope: 'shellscript' }) }),
+      'python.json': JSON.stringify({ A: entry('own', '', { scope: 'go' }) }),
+      'shellscript.json': JSON.stringify({ A: entry('byId', '') }),
+    });
+    expect(triggers(library.inFolder(folder, [filetype]))).toEqual(expected);
+  });
+
+  test('what a file lacks is one message', () => {
+    const json = { A: entry('ok', ''), B: { body: 'x' }, C: { prefix: 'x' } };
+    const { folder, library, warnings } = libraryWith({ 'text.json': JSON.stringify(json) });
+    expect(triggers(library.inFolder(folder, ['text']))).toEqual(['ok']);
+    expect(warnings).toEqual([expect.stringMatching(/VS Code snippet "B" needs a "prefix".*"C" needs a "body"/)]);
+  });
+
+  test('UltiSnips and snipMate files are named once', () => {
+    const { folder, library, warnings } = libraryWith({ 'go.snippets': '', 'UltiSnips/c.snippets': '' });
+    library.inFolder(folder, ['text']);
+    writeFileSync(join(folder, 'text.json'), '{}');
+    library.inFolder(folder, ['text']);
+    expect(warnings).toEqual([expect.stringMatching(/c\.snippets, go\.snippets: .*coc-snippets/)]);
+  });
+
+  test.each([
+    ['html', 'li', 'coc-snippets'],
+    ['html', 'ul>li', 'edit'],
+    ['javascript', 'userSettings\n  us', 'coc-snippets'],
+    ['javascript', 'const userSettings = 1;\nconst copy = us', 'edit'],
+    ['javascript', 'const copy = us', 'coc-snippets'],
+  ])('with a trigger of coc-snippets in %s, %j is answered by %s', async (filetype, text, kind) => {
+    const typist = new Typist(text, { press: { filetype }, host: { hasCocSnippet: async () => true } });
+    expect((await typist.foresee()).outcome.reply.kind).toBe(kind);
+  });
+
+  test("a prefix in VS Code's format gives way to a longer abbreviation", async () => {
+    const options = { snippets: tablesOf({ A: entry('b', 'mine') }), press: { filetype: 'html' } };
+    expect(await typed('', 'b<Tab> i>b<Tab>', options)).toBe('mine <i><b>▮</b></i>');
   });
 });
 

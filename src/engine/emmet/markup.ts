@@ -56,7 +56,7 @@ function betweenTags(text: string, parts: Parts, { position }: EmmetSite, isPros
 function inExpression(parts: Parts, { place }: EmmetSite, isWrapped: boolean): Verdict {
   const { name, rest, head } = parts;
   const isElement = isHtml(parts) || (isWrapped && name.includes('-') && usesOperators(parts));
-  if (!isElement || (name !== '' && isVariable(name, place, head))) return 'stays';
+  if (!isElement || name === 'var' || (name !== '' && isVariable(name, place, head))) return 'stays';
   if (isWrapped || rest !== '') return 'expands';
   if (/(?:\breturn|=>|&&|[?:(])\s*$/.test(head) && isUsedAsTag(name, place, head)) return 'expands';
   return name.length === 1 && startsLongerName(name, place, head) ? 'stays' : 'gives way';

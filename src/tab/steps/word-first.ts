@@ -1,5 +1,5 @@
 // When the letters before the cursor mean a word, though a snippet, Emmet or a field would take the key.
-import { isBetterThanScattered } from '../../engine/matching/shape';
+import { isBetterThanScattered, shapeOf } from '../../engine/matching/shape';
 import type { Context, Outcome } from '../step';
 import { type FoundWords, findWords, offerWords } from './fuzzy';
 
@@ -11,16 +11,16 @@ export async function hasSureWord(context: Context): Promise<boolean> {
   return (await wordsAt(context))?.isSure ?? false;
 }
 
-/** Among all keywords and projects some word fits any letters, so it must be sure, or in this buffer. */
+/** In a whole project some word fits any letters. It must be sure, in this buffer, or have them as initials. */
 export async function abbreviatesWord(context: Context): Promise<boolean> {
   const found = await wordsAt(context);
   if (!found) return false;
   const { vocabulary } = (await context.host.place()).index;
-  const isSure = found.isSure && !found.isKnownWord;
-  return found.candidates.some(
-    ({ word }, rank) =>
-      isBetterThanScattered(found.typed, word) && ((isSure && rank === 0) || vocabulary.find(word) >= 0),
-  );
+  const { typed, candidates, isSure, isKnownWord } = found;
+  return candidates.some(({ word }, rank) => {
+    const isLikely = (rank === 0 && isSure && !isKnownWord) || vocabulary.find(word) >= 0;
+    return (isLikely && isBetterThanScattered(typed, word)) || (!isKnownWord && shapeOf(typed, word).isInitials);
+  });
 }
 
 /** The words that the letters clearly abbreviate, unless they are a word already. */

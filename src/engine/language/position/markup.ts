@@ -21,6 +21,8 @@ export interface MarkupEnd {
 /** The offset after something that is not a tag, whose opener ends at `from`. */
 function endOfInset(text: string, opener: string, from: number): number {
   if (opener !== '{') return after(text, CLOSERS.get(opener) ?? opener.slice(-1), from);
+  // Angular's `@if (…) {` holds markup.
+  if (text[from] === '\n') return from;
   let depth = 1;
   for (let at = from; at < from + LONGEST_EXPRESSION; at++) {
     if (at >= text.length) return Infinity;
@@ -42,6 +44,7 @@ function endOfTag(text: string, from: number): number {
 /** The language of an element's text, if that is not markup. */
 function languageInside(name: string, attributes: string): string | undefined {
   if (attributes.endsWith('/>')) return undefined;
+  if (name === 'textarea') return 'text';
   const lang = /\slang=["']?(\w+)/.exec(attributes)?.[1];
   if (lang) return lang === 'html' ? undefined : languagesIn(lang)[0];
   if (name !== 'script') return name === 'style' ? 'css' : undefined;
@@ -58,7 +61,7 @@ export function readMarkup(text: string, embeds: boolean): MarkupEnd {
     const [opener] = found;
     const from = found.index + opener.length;
     at = opener === '{' || CLOSERS.has(opener) ? endOfInset(text, opener, from) : endOfTag(text, from);
-    if (at > text.length || !embeds || !/^<(?:script|style|template)$/i.test(opener)) continue;
+    if (at > text.length || !embeds || !/^<(?:script|style|template|textarea)$/i.test(opener)) continue;
     const name = opener.slice(1).toLowerCase();
     const language = languageInside(name, text.slice(from, at).toLowerCase());
     if (!language) continue;

@@ -12,6 +12,7 @@ const IN_CHILDREN = /<\/?|\{/g;
 
 const KEYWORD =
   /^(?:await|case|const|delete|do|else|export|extends|import|in|let|new|of|return|throw|typeof|var|yield|default)$/;
+const TAKES_ELEMENT = /^(?:render\w*|createPortal)$/;
 const CONTROL = /^(?:if|for|while|switch|catch|with)$/;
 
 /** What an open bracket holds. `members` are those of a class, an object or an import. */
@@ -46,8 +47,8 @@ class ScriptReader {
     const { kind, declares } = this.frame;
     if (this.at > this.text.length || ['type', 'template', 'tag'].includes(kind) || declares === 'type') return 'none';
     if (kind === 'children') return textSlot(this.text.slice(this.at));
-    // Under an expression, `.map` goes on with it.
-    return this.followsValue && /^[.([]/.test(typed) ? 'none' : this.slot;
+    // `.map` goes on with an expression, also from the next line or after the `?` of `?.`.
+    return (this.followsValue || this.text.endsWith('?')) && /^[.([]/.test(typed) ? 'none' : this.slot;
   }
 
   /** Reads up to the next token that matters here. False at the end of the text. */
@@ -159,7 +160,8 @@ class ScriptReader {
   private openParenthesis(): void {
     const isResult = !this.followsValue && /result|body/.test(this.slot);
     if (CONTROL.test(this.last)) this.open('condition', 'none');
-    else if (isResult) this.open('result', 'result');
+    else if (isResult || TAKES_ELEMENT.test(this.last)) this.open('result', 'result');
+    else if (this.slot === 'operand' && this.text[this.at] === '\n') this.open('result', 'result');
     else this.open('list', 'operand');
   }
 
