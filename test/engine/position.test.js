@@ -24,7 +24,7 @@ test.each([
     body: ['f(() => '],
     result: ['return ', 'const a = ', 'a = b ? c : ', 'a = <p>{b && ', 'a = <p b={', 'render('],
     'wrapped result': ['return (\n', 'f("<a");\nconst a = (\n', 'a = { b: (\n'],
-    operand: ['f(', 'f(a,\n', 'a = [', 'a = { b: ', 'f(a ? '],
+    operand: ['f(', 'f(a,\n', 'a = [', 'a = { b: ', 'f(a ? ', 'if (a && '],
     content: ['a = <p>', 'a = <>\n<b c={() => 1 > 2} />\n', 'a = <A<B> c="}">{d}'],
     prose: ['a = <p>see '],
     none: [
@@ -37,7 +37,6 @@ test.each([
       'type A =\n  | B\n  | (() => ',
       'interface A { b: () => ',
       'class A {\n',
-      'if (a && ',
       'a = b < ',
       'a = <p ',
       'a = "',

@@ -62,11 +62,11 @@ function! coc#imagine#snippet#run() abort
     else
       call coc#imagine#rpc#ask(s:reply.kind, s:reply)
     endif
+    " Vim would handle what coc has sent without waiting, such as a choice's field, only after the waiting keys.
+    call coc#imagine#rpc#ask('ping', 0)
   catch
     call coc#imagine#ui#warn_failed('the snippet')
   finally
-    " Vim may handle coc's CocJumpPlaceholder only after the waiting keys.
-    call coc#imagine#snippet#map_select_keys()
     call coc#imagine#snippet#synchronize()
     call feedkeys(coc#imagine#last#settle_keys(), 'n')
     call feedkeys(waiting, 'm')
