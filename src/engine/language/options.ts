@@ -3,7 +3,7 @@ import { escapeRegExp } from './characters';
 import type { Grammar, NameCharacters, Region } from './grammar';
 import { lisp } from './grammars/scripts';
 import { GUESSED_STRINGS, plain } from './grammars/text';
-import { blockComment, DOUBLE, lineComment, literal } from './regions';
+import { blockComment, DOUBLE, lineComment, literal, TRIPLE } from './regions';
 import { grammarOf } from './table';
 
 /** The options of a buffer that describe its language, by their names in the editor. */
@@ -77,7 +77,7 @@ function describedGrammar(options: LanguageOptions): Grammar {
   if (comments.length === 0) return plain;
   const isLikeC = comments.some(({ open }) => open.source.endsWith('\\/\\/'));
   const isMarkup = comments.some(({ close }) => close === '-->');
-  const strings = isMarkup ? GUESSED_STRINGS : [DOUBLE, literal("'", /(?<!\w)'(?:[^\\']|\\.){0,500}'/)];
+  const strings = isMarkup ? GUESSED_STRINGS : [TRIPLE, DOUBLE, literal("'", /(?<!\w)'(?:[^\\']|\\.){0,500}'/)];
   return { ...plain, regions: [...comments, ...strings], hyphens: isLikeC ? 'subtract' : 'join', isText: isMarkup };
 }
 

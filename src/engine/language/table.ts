@@ -7,8 +7,8 @@ import * as web from './grammars/web';
 
 /** A grammar, then its filetypes, each with the endings and the names of its files. */
 const TABLE: readonly [Grammar, Record<string, string>][] = [
-  [web.javascript, { javascript: '.js .mjs .cjs', typescript: '.ts .mts .cts' }],
-  [web.jsx, { javascriptreact: '.jsx', typescriptreact: '.tsx' }],
+  [web.javascript, { typescript: '.ts .mts .cts' }],
+  [web.jsx, { javascript: '.js .mjs .cjs', javascriptreact: '.jsx', typescriptreact: '.tsx' }],
   [web.css, { css: '.css' }],
   [web.scss, { scss: '.scss', sass: '.sass' }],
   [web.less, { less: '.less' }],
@@ -34,7 +34,8 @@ const TABLE: readonly [Grammar, Record<string, string>][] = [
   [scripts.sql, { sql: '.sql', mysql: '', plsql: '' }],
   [scripts.lisp, { lisp: '.lisp .cl .el', scheme: '.scm', racket: '.rkt' }],
   [scripts.clojure, { clojure: '.clj .cljs .cljc .edn' }],
-  [text.markdown, { markdown: '.md .markdown' }],
+  [text.plain, { text: '', gitcommit: '', mail: '', help: '', rst: '', asciidoc: '', org: '', typst: '' }],
+  [text.markdown, { markdown: '.md .markdown', pandoc: '', quarto: '', rmd: '', vimwiki: '' }],
   [text.tex, { tex: '.tex .sty .cls', plaintex: '' }],
   [text.yaml, { yaml: '.yaml .yml' }],
   [text.json, { json: '.json', jsonc: '.jsonc' }],

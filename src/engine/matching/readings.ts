@@ -9,9 +9,18 @@ import { includeFromStart } from './methods';
 /** Enough text to see whether the last name is too long to be an abbreviation. */
 const LOOKBACK = 4 * LIMITS.longestAbbreviation;
 const MEMBER_OPERATOR = /(?:[^.\s]\.|^\s*\.|->|::)$/;
+/** Where an attribute of a JSX element may start, or go on. */
+const ATTRIBUTE_START = /(?:^|<[\w.]+\s|["'}]\s)\s*(?:\w+-)*$/;
+/** Where a class declares a member. */
+const MEMBER_START = /(?:^|\b(?:static|readonly|async|get|set)\s)\s*$/;
 
 function scopeAfter(head: string, place: Row | undefined): Scope {
   return place ? scopeAt(place, head) : scan(head, PLAIN.start, false);
+}
+
+/** Whether a name that starts after `head` can hold a hyphen. */
+function takesHyphens(head: string, { hyphens }: Scope): boolean {
+  return hyphens === 'join' || (hyphens === 'attributes' && ATTRIBUTE_START.test(head.slice(-LOOKBACK)));
 }
 
 function tailsIn(before: string, scope: Scope): string[] {
@@ -41,10 +50,10 @@ export function nameTails(before: string, place?: Row): string[] {
 export function readings(before: string, place?: Row): string[] {
   const scope = scopeAfter(before, place);
   let tails = tailsIn(before, scope);
-  if (tails.length === 0 && before.endsWith('-') && scope.hyphens !== 'subtract')
-    tails = tailsIn(before.slice(0, -1), scope).map((tail) => `${tail}-`);
+  if (tails.length === 0 && before.endsWith('-')) tails = tailsIn(before.slice(0, -1), scope).map((tail) => `${tail}-`);
   return tails.filter((typed) => {
     const { length } = [...typed];
+    if (typed.includes('-') && !takesHyphens(before.slice(0, -typed.length), scope)) return false;
     if (scope.isProse ? isNumber(typed) : isDigit(typed.charCodeAt(0))) return false;
     return length >= LIMITS.shortestAbbreviation && length <= LIMITS.longestAbbreviation;
   });
@@ -54,14 +63,21 @@ export function endsWithMemberOperator(head: string, { start }: Language = PLAIN
   return (start.grammar.member ?? MEMBER_OPERATOR).test(head);
 }
 
+/** Whether the language has room for such a name after `head`: for `a-b` not where `-` subtracts, for `#a` as a member. */
+export function fitsLanguage(place: Row, head: string, word: string): boolean {
+  if (!/^#|-/.test(word)) return true;
+  const scope = scopeAt(place, head);
+  if (word.includes('-')) return takesHyphens(head, scope);
+  return scope.isProse || endsWithMemberOperator(head, place.index.language) || MEMBER_START.test(head);
+}
+
 /**
- * Whether a word can go on from the text before the typed letters. `btn-primary` cannot follow `btn-`, nor stand where
- * `-` subtracts, and a member gets no receiver that was not typed: `x.close` is not short for `x.socket.close`.
+ * Whether a word can go on from the text before the typed letters. `btn-primary` cannot follow `btn-`, and a member
+ * gets no receiver that was not typed: `x.close` is not short for `x.socket.close`.
  */
 export function canFollow(head: string, typed: string, word: string, place?: Row): boolean {
   const isMember = word.includes('.') && endsWithMemberOperator(head, place?.index.language);
   if (isMember && !includeFromStart(typed, word)) return false;
-  if (place && word.includes('-') && scopeAt(place, head).hyphens === 'subtract') return false;
   const joiner = head.at(-1);
   if (joiner !== '.' && joiner !== '-') return true;
   const lastPart = nameTails(head.slice(0, -1), place).at(-1);

@@ -3,6 +3,7 @@ import { type Place, scopeAt } from '../words/place';
 
 /** How many lines on each side of the cursor show what else starts with a slash. */
 const REACH = 200;
+const LOOKBACK = 100;
 
 /** `</`, `{{/`, `[/`, `<!-- /`, and the slash of `<br />`. */
 const CLOSES_TAG = /(?:[<{[]~?|\{%-?\s*|<!--\s*|<[A-Za-z][^<>]*\s)$/;
@@ -26,7 +27,7 @@ function rootNamesNear({ index, row }: Place): string[] {
 
 /** Whether the text before a slash rules out that a path starts there. */
 export function isRouteOrTag(lead: string): boolean {
-  return [CLOSES_TAG, ROUTE_CALL, ROUTE_VALUE, ROUTE_IN_TEXT].some((pattern) => pattern.test(lead));
+  return [CLOSES_TAG, ROUTE_CALL, ROUTE_VALUE, ROUTE_IN_TEXT].some((pattern) => pattern.test(lead.slice(-LOOKBACK)));
 }
 
 /** Whether `/` and the start of a name, with which these files in the root begin, are likely to mean one of them. */

@@ -1,4 +1,4 @@
-import { Flag } from '../language/tokenizer';
+import { Flag } from '../language/flags';
 import { LIMITS } from '../limits';
 import { idOf } from './vocabulary';
 import type { WordIndex } from './word-index';

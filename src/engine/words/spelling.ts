@@ -37,6 +37,9 @@ export function spell(place: Place, typed: string, word: string, sigil?: string)
   const { vocabulary, language } = place.index;
   const head = place.before.slice(0, place.before.length - typed.length);
   const scope = scopeAt(place, head);
+  // In a string or a comment, the `$` of `$el` is not read with the typed letters.
+  const [start] = /^[$#*+]*/.exec(word) ?? [''];
+  if (start !== '' && !typed.startsWith(start) && head.endsWith(start)) return word.slice(start.length);
   const mark = vocabulary.sigilOf(word) ?? sigil;
   if (mark && needs(mark, head, scope)) return mark + word;
   return language.infersCase && !mark && isCaseFree(scope) ? inCaseOf(typed, word) : word;

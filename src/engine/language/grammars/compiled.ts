@@ -2,7 +2,7 @@ import type { Grammar } from '../grammar';
 import * as r from '../regions';
 import { sigil } from '../sigils';
 
-const DIRECTIVE = sigil('#', /^\s*$/);
+const DIRECTIVE = sigil('#', /^$/);
 const ANNOTATION = sigil('@', /(?:^|[(,]|\b(?:public|protected|private|static|final))\s*$/);
 
 export const c: Grammar = {

@@ -28,7 +28,8 @@ export const markdown: Grammar = {
 export const tex: Grammar = {
   regions: [r.BACKSLASHED, r.lineComment('%')],
   hyphens: 'join',
-  sigils: [sigil('\\', /(?<![\\@])$/, /\\(?:begin|end|\w*ref|label|cite\w*|usepackage|input|include)\{$/)],
+  // Within a sentence, `section` is as likely a word as a command.
+  sigils: [sigil('\\', /^\s*$/)],
   isText: true,
 };
 
