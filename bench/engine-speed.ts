@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { languageOf } from '../src/engine/language/language';
 import { LIMITS } from '../src/engine/limits';
 import { WordIndex } from '../src/engine/words/word-index';
 import { abbreviationsIn } from './abbreviations';
@@ -50,6 +51,22 @@ async function measure(lines: readonly string[]): Promise<string[]> {
   ];
 }
 
+/** Opens a comment on the first line that nothing closes, and takes it out again. */
+async function measureOpenComment(text: readonly string[]): Promise<string[]> {
+  const lines = text.map((line) => line.replace(/\/\*+|\*+\//g, ' '));
+  const index = new WordIndex(lines, [], languageOf({ filetype: 'c' }));
+  index.indexSome(0, Infinity);
+  const [edits, nearQueries, farQueries]: number[][] = [[], [], []];
+  for (const [turn, typed] of abbreviationsIn(lines, 20).entries()) {
+    const queryAt = (row: number) => millisecondsOf(() => suggestAt({ index, row, before: typed, after: '' }));
+    edits.push(await millisecondsOf(() => index.replace(0, 1, [turn % 2 ? '' : '/*'])));
+    nearQueries.push(await queryAt(1));
+    farQueries.push(await queryAt(lines.length - 1));
+  }
+  const queries = [nearQueries, farQueries].map((times) => median(times).toFixed(1));
+  return [lines.length.toLocaleString('en'), median(edits).toFixed(3), ...queries];
+}
+
 export async function engineSpeed(): Promise<void> {
   const text = longText(Math.max(...SIZES));
   // Compiling the code would otherwise count as the smallest index's memory and time.
@@ -66,4 +83,9 @@ export async function engineSpeed(): Promise<void> {
     'Memory ÷ text',
   ];
   printTable('The engine, in ms', head, rows);
+
+  const comments: string[][] = [];
+  for (const size of SIZES) comments.push(await measureOpenComment(text.slice(0, size)));
+  const commentHead = ['Lines', 'The edit', 'The next query, below it', 'The first query on the last line'];
+  printTable('Opening or closing a comment on the first line, in ms', commentHead, comments);
 }
