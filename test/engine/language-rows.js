@@ -183,7 +183,7 @@ export const LANGUAGES = {
     words: { '\\textbf{well-known}': 'textbf well-known well known' },
     code: ['50\\% ', "``it's "],
     comment: ['a% '],
-    spelled: [['\\textbf{a}', 'a «\\textbf»', '\\«textbf»', '\\begin{«textbf»']],
+    spelled: [['\\textbf{a}', '«\\textbf»', 'a «textbf»', '\\«textbf»', '\\begin{«textbf»']],
   },
   html,
   vue: { ...html, words: { '<a @click="$emit">{{ $route }}': 'a click emit $route' } },
@@ -227,7 +227,7 @@ export const LANGUAGES = {
     spelled: [['$gap @media', 'a «$gap»', '(«@media»', 'a.«gap»']],
     keywords: '',
   },
-  elixir: { needsEditor: true, words: { 'valid? a': 'valid? a' }, comment: ['a #'] },
+  elixir: { needsEditor: true, words: { 'valid? a': 'valid? a' }, string: ['"""\n'], comment: ['a #'] },
   ocaml: { needsEditor: true, code: ["'a list "], comment: ['(*\n'], keywords: 'match' },
   zig: { needsEditor: true, words: { 'a-b': 'a b' }, comment: ['// '] },
 };

@@ -1,9 +1,11 @@
+import fc from 'fast-check';
 import { describe, expect, inject, test } from 'vitest';
 import { factsFromEditor } from '../../harness/language-facts';
 import { placeIn } from '../../harness/place';
 import { Flag } from '../../src/engine/language/flags';
 import { languageOf, languageOfFile } from '../../src/engine/language/language';
-import { canFollow, endsWithMemberOperator, readings } from '../../src/engine/matching/readings';
+import { stateAfter, tokenize } from '../../src/engine/language/tokenizer';
+import { endsWithMemberOperator, fitsLanguage, readings } from '../../src/engine/matching/readings';
 import { zoneAt } from '../../src/engine/words/place';
 import { lettersToMatch, spell } from '../../src/engine/words/spelling';
 import { LANGUAGES } from './language-rows';
@@ -71,6 +73,22 @@ test.each([
   expect([...languageOf({ filetype: '', syntax: [command] }).keywords].join(' ')).toBe(words),
 );
 
+test.each(Object.keys(LANGUAGES))('%s: any text is split into tokens, with nothing lost or doubled', (filetype) => {
+  const pieces = [...'"\'`$@#%?!-.=<>(){}[]/*; ', 'ab', 'é', '😀', '1', '<<END', 'END', '<script>', '<!--', '?>', 'r'];
+  const line = fc.array(fc.constantFrom(...pieces), { maxLength: 15 }).map((parts) => parts.join(''));
+  const { start } = languageOf({ filetype });
+  const isWhole = (lines) => {
+    let state = start;
+    for (const text of lines) {
+      let joined = '';
+      const next = tokenize(text, (token, flags) => (joined += flags & Flag.compound ? '' : token), state);
+      expect([joined, next === stateAfter(text, state)]).toEqual([text.replaceAll(' ', ''), true]);
+      state = next;
+    }
+  };
+  fc.assert(fc.property(fc.array(line, { maxLength: 4 }), isWhole), { numRuns: 100 });
+});
+
 test('a filetype that nobody thought of', () =>
   checkRows(
     { filetype: 'new', iskeyword: '@,48-57,_,?,#', comments: 's:(*,m:*,e:*),:!!', commentstring: '!! %s' },
@@ -103,8 +121,8 @@ test.each([
   ['python', '"""\n\\x1btc', ['tc']],
   ['php', 'use App\\nm', ['nm']],
   ['php', '$a.bc', ['bc']],
-  ['javascript', 'n-tc', ['tc']],
-  ['javascript', 'tc-', []],
+  ['javascript', 'x = n-tc', ['tc']],
+  ['python', 'tc-', []],
   ['javascript', '"n-tc', ['n-tc', 'tc']],
   ['javascript', 'vm.$nt', ['vm.$nt', '$nt']],
   ['javascript', '`${nt', ['nt']],
@@ -119,11 +137,24 @@ test.each([
 });
 
 test.each([
-  ['javascript', 'x = ', false],
-  ['javascript', 'x = "', true],
-  ['css', 'x: ', true],
-])('%s: that a hyphenated name can follow %j is %s', (filetype, head, can) =>
-  expect(canFollow(head, 'nm', 'nav-menu', placeIn(head, filetype))).toBe(can),
+  ['javascript', 'x = ', 'nav-menu', false],
+  ['javascript', 'x = "', 'nav-menu', true],
+  ['javascript', '<a id="b" ', 'aria-label', true],
+  ['typescript', '', 'nav-menu', false],
+  ['css', 'x: ', 'nav-menu', true],
+  ['typescript', 'x = ', '#count', false],
+  ['typescript', 'x = this.', '#count', true],
+  ['typescript', '  static ', '#count', true],
+])('%s: that %j can go on with %s is %s', (filetype, head, word, fits) =>
+  expect(fitsLanguage(placeIn(head, filetype), head, word)).toBe(fits),
+);
+
+test.each([
+  ['// $nt', 'nt', 'nextTick'],
+  ['// nt', 'nt', '$nextTick'],
+  ['$nt', '$nt', '$nextTick'],
+])("a name's own `$` is not doubled in %j", (text, typed, inserted) =>
+  expect(spell(placeIn(text, 'javascript'), typed, '$nextTick')).toBe(inserted),
 );
 
 test.each([
@@ -152,6 +183,7 @@ test.each([
   ['markdown', 'Nev', 'nevertheless', 'Nevertheless'],
   ['markdown', 'NEV', 'nevertheless', 'NEVERTHELESS'],
   ['markdown', 'gebi', 'getElementById', 'getElementById'],
+  ['gitcommit', 'nev', 'Nevertheless', 'nevertheless'],
   ['sql', 'SEL', 'select', 'SELECT'],
   ['java', 'ser', 'Server', 'Server'],
   ['java', '// ser', 'Server', 'server'],

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Flag, isWord, tokenize, zoneAfter } from '../../src/engine/language/tokenizer';
+import { Flag } from '../../src/engine/language/flags';
+import { languageOf } from '../../src/engine/language/language';
+import { isWord } from '../../src/engine/language/names';
+import { tokenize } from '../../src/engine/language/tokenizer';
 import { readings } from '../../src/engine/matching/readings';
 import { catchUp } from '../../src/engine/words/near-lines';
 import { partsOf } from '../../src/engine/words/parts';
@@ -34,14 +37,6 @@ test.each([
 ])('the parts of %s', (word, parts) => expect(partsOf(word).join(' ')).toBe(parts));
 
 test.each([
-  ['x = ', 0],
-  ['x = "a ', Flag.string],
-  ['x = "a // b" + ', 0],
-  ['x // a ', Flag.comment],
-  ['# a ', Flag.comment],
-])('the zone after %j', (head, zone) => expect(zoneAfter(head)).toBe(zone));
-
-test.each([
   ['x = n-tc', ['n-tc', 'tc']],
   ['a.d', ['a.d']],
   ['$bpy', ['bpy']],
@@ -54,13 +49,36 @@ test.each([
 ])('the readings of %j', (before, expected) => expect(readings(before)).toEqual(expected));
 
 describe('the index', () => {
-  const pieces = ['userName', 'a', 'a-b', 'x.y', '$', '@', ' ', '"', '// ', '~', '日本', 'a long and telling line'];
+  const pieces = [
+    'userName',
+    'a',
+    'a-b',
+    'x.y',
+    '$',
+    '@',
+    ' ',
+    '"',
+    '// ',
+    '~',
+    '日本',
+    'a long and telling line',
+    '/*',
+    '*/',
+    '`',
+    '${',
+    '}',
+    '\\',
+    '<<END',
+    'END',
+  ];
   const line = fc.array(fc.constantFrom(...pieces), { maxLength: 5 }).map((parts) => parts.join(''));
   const lines = fc.oneof(fc.array(line, { maxLength: 5 }), fc.array(line, { minLength: 101, maxLength: 120 }));
   const edit = fc.record({ start: fc.nat(), count: fc.nat(130), lines, how: fc.constantFrom('replace', 'update') });
 
   function contentOf(index) {
     index.indexSome(0, Infinity);
+    // A query reads again the lines around it whose zones have changed.
+    for (const [row, line] of index.lines.entries()) index.withLine(row, line, () => {});
     const { vocabulary } = index;
     const words = vocabulary.texts.filter(Boolean).sort();
     return {
@@ -72,11 +90,12 @@ describe('the index', () => {
     };
   }
 
-  test('equals a fresh one after any edits', () => {
+  test.each(['text', 'javascript', 'sh'])('equals a fresh one after any edits, in %s', (filetype) => {
+    const language = languageOf({ filetype });
     const custom = [/[\w~]+/g];
     fc.assert(
       fc.property(lines, fc.array(edit, { maxLength: 6 }), (first, edits) => {
-        const index = new WordIndex(first, custom);
+        const index = new WordIndex(first, custom, language);
         let text = first;
         for (const { start, count, lines, how } of edits) {
           if (count % 2) index.indexSome(0, Infinity);
@@ -85,9 +104,9 @@ describe('the index', () => {
           if (how === 'update') index.update(text);
           else index.replace(from, from + count, lines);
         }
-        expect(contentOf(index)).toEqual(contentOf(new WordIndex(text, custom)));
+        expect(contentOf(index)).toEqual(contentOf(new WordIndex(text, custom, language)));
       }),
-      { numRuns: 100 },
+      { numRuns: 40 },
     );
   });
 
@@ -115,6 +134,17 @@ describe('the index', () => {
     const isKnown = (row) => index.vocabulary.find(`word${row}`) >= 0;
     while (!isKnown(2500)) index.indexSome(2500, 0);
     expect([0, 2499, 2501, 4999].map(isKnown)).toEqual([false, true, true, false]);
+  });
+
+  test('opening a comment leaves the far lines as they were read, and knows their zone', () => {
+    const index = new WordIndex(Array(2000).fill('a-b'), [], languageOf({ filetype: 'c' }));
+    index.indexSome(0, Infinity);
+    const far = index.tokensAt(1000);
+    index.replace(0, 1, ['/*']);
+    index.indexSome(0, Infinity);
+    const zoneNear = (row) => index.withLine(row, '', () => index.tokensAt(row - 1)[0] & Flag.comment);
+    expect([zoneNear(2), zoneNear(1999)]).toEqual([Flag.comment, Flag.comment]);
+    expect(index.tokensAt(1000)).toBe(far);
   });
 
   test('reads only the changed lines again', () => {
