@@ -21,7 +21,7 @@ const javascript = {
 const jsx = {
   ...javascript,
   words: { '<a aria-label={n-m} />': 'a aria-label aria label n m' },
-  code: [...javascript.code, "<p>Don't {", '<br /> <i>a</i> {'],
+  code: [...javascript.code, "<p>Don't {", '<br /> <i>http://a</i> {'],
 };
 
 const c = {
@@ -100,7 +100,7 @@ export const LANGUAGES = {
   },
   ruby: {
     words: { 'paid? save! a!=b c ?d:e': 'paid? save! a b c d e' },
-    code: ['"a #{', "%w[it's] ", '=begin\n=end\n', "<<~SQL\n'\n  SQL\n", 'a(<<~SQL, '],
+    code: ['"a #{', "%w[it's] ", "f(%(it's) ", '=begin\n=end\n', "<<~SQL\n'\n  SQL\n", 'a(<<~SQL, '],
     string: ['"#{a} #', '<<~SQL\n'],
     comment: ['=begin\n', 'a # '],
     spelled: [

@@ -41,7 +41,9 @@ export const ruby: Grammar = {
     r.quoted(['`', /(?<![:.]|def )`/], '`', RUBY_FIELDS),
     r.quoted(['/', /(?<=[=(]\s*)\/(?:\\A|\^)?\s*$/], '/', r.LINES),
     r.hereDocument(/<<[~-]?['"]?([A-Z_][A-Z_\d]+)\b['"]?/, { ...RUBY_FIELDS, interpolates: false }),
-    ...BRACKETED.map(([open, close]) => r.quoted(['%', new RegExp(`%[qQwWiIr]\\${open}`)], close, r.LINES)),
+    ...BRACKETED.map(([open, close]) =>
+      r.quoted(['%', new RegExp(`(?:%[qQwWiIr]|(?<=[(,=]\\s*)%)\\${open}`)], close, r.LINES),
+    ),
     r.PATTERN,
   ],
   names: { last: '?!' },

@@ -4,11 +4,12 @@ import * as r from '../regions';
 import { sigil } from '../sigils';
 
 const TEMPLATE = r.quoted('`', '`', { ...r.LINES, inner: [r.interpolation('${')] });
-/** The apostrophe of `it's`, in the text of an element, starts no string. */
+// In the text of an element, `it's` starts no string and `http://` no comment.
+const LINE_COMMENT = r.lineComment(['/', /(?<!https?:)\/\//]);
 const SINGLE = r.quoted(["'", /(?<!\w)'/], "'");
 
 export const javascript: Grammar = {
-  regions: [...r.C_COMMENTS, r.DOUBLE, SINGLE, TEMPLATE, r.PATTERN],
+  regions: [LINE_COMMENT, r.C_BLOCK, r.DOUBLE, SINGLE, TEMPLATE, r.PATTERN],
   names: { anywhere: '$', first: '#' },
   hyphens: 'subtract',
   member: /(?:[^.\s]|^\s*)\.$/,
