@@ -10,6 +10,7 @@ import { CURSOR, neovimInput, parseText, terminalInput } from './keys';
 import { type Program, type Sandbox, vimString } from './sandbox';
 
 const PATIENCE_MS = 30_000;
+const PAUSE_MS = 40;
 
 /** A real Vim or Neovim with the real coc.nvim, to type keys into. */
 export class Editor {
@@ -53,8 +54,7 @@ export class Editor {
   /** Types the keys in one burst, then runs the Ex commands and evaluates the expression. */
   async ask<T>(expression: string, { keys = '', commands = [] as readonly string[] } = {}): Promise<T> {
     this.sandbox.write({ request: JSON.stringify({ expression, commands }) });
-    if (this.program === 'vim') this.process.stdin?.write(terminalInput(`${keys}<C-_>`));
-    else this.socket.write(neovimInput(`${keys}<C-_>`));
+    this.send(`${keys}<C-_>`);
     const line = await within(PATIENCE_MS, this.replies.next(), undefined);
     if (!line || line.done) throw new Error(`${this.program} gave no answer to ${expression} after "${keys}"`);
     const reply = JSON.parse(line.value);
@@ -64,6 +64,13 @@ export class Editor {
 
   async type(keys: string): Promise<void> {
     await this.ask('0', { keys });
+  }
+
+  /** Types with a pause behind, in which menus open and events fire. On a busy machine it may end up a burst. */
+  async press(keys: string): Promise<void> {
+    this.send(keys);
+    await sleep(PAUSE_MS);
+    await this.type('');
   }
 
   async run(...commands: string[]): Promise<void> {
@@ -109,5 +116,10 @@ export class Editor {
     await within<unknown>(3000, exit, undefined);
     this.process.kill('SIGKILL');
     this.socket.destroy();
+  }
+
+  private send(keys: string): void {
+    if (this.program === 'vim') this.process.stdin?.write(terminalInput(keys));
+    else this.socket.write(neovimInput(keys));
   }
 }

@@ -7,9 +7,11 @@ function! coc#imagine#start(variable_names) abort
   call coc#imagine#legacy#watch(a:variable_names)
   augroup imagine
     autocmd!
-    autocmd InsertEnter * call coc#imagine#snippet#hold_cursor()
+    autocmd InsertEnter * call coc#imagine#snippet#resume_insert()
     autocmd InsertLeave * call coc#imagine#snippet#note_place()
-    autocmd User CocJumpPlaceholder call coc#imagine#snippet#map_select_keys()
+    autocmd ModeChanged [^iR]*:[iR]* call coc#imagine#keys#lend(0)
+    autocmd ModeChanged *:n call coc#imagine#keys#lend(1)
+    autocmd User CocJumpPlaceholder call coc#imagine#snippet#reach_field()
   augroup END
   call coc#imagine#native#watch()
   return coc#imagine#snapshot#buffer()
@@ -19,6 +21,7 @@ function! coc#imagine#configure(settings, is_start) abort
   call coc#imagine#keys#take(a:settings.keys, a:is_start)
   call coc#imagine#native#close_previews(a:settings.closesPreviews)
   call coc#imagine#rpc#allow_for_server(a:settings.serverTimeout)
+  call coc#imagine#suggestion#hand_over_when(a:settings.handOverWhen)
   let g:imagine_ready = 1
   if a:is_start && exists('#User#ImagineReady')
     doautocmd <nomodeline> User ImagineReady
@@ -55,6 +58,8 @@ endfunction
 function! s:press(press, resume_after, shown) abort
   if !coc#imagine#wants(a:press.action)
     return coc#imagine#keys#pass(a:press, 1)
+  elseif coc#imagine#autocomplete#has_preinserted() && coc#imagine#autocomplete#is_unasked()
+    return feedkeys(printf("\<C-e>\<Cmd>call coc#imagine#press('%s', %d)\<CR>", a:press.action, a:press.by_key), 'in')
   endif
   try
     let reply = coc#imagine#rpc#ask('press', coc#imagine#snapshot#press(a:press, a:resume_after, a:shown))
@@ -64,8 +69,13 @@ function! s:press(press, resume_after, shown) abort
   endtry
   if type(reply) != v:t_dict
     return coc#imagine#keys#pass(a:press, 0)
+  elseif reply.kind ==# 'suggestion'
+    if coc#imagine#suggestion#accept(a:press)
+      return coc#imagine#last#end()
+    endif
+    return s:press(extend({'is_past_suggestions': 1}, a:press), a:resume_after, a:shown)
   endif
-  if reply.kind !~# '^\%(pass\|coc-menu\|emmet-mode\|accept-inline\)$'
+  if reply.kind !~# '^\%(pass\|coc-menu\|emmet-mode\)$'
     call s:close_coc_menu()
   endif
   call coc#imagine#last#expect(reply)
@@ -98,8 +108,6 @@ function! s:carry_out(reply, press) abort
     let keys .= coc#imagine#snippet#keys(a:reply)
   elseif kind ==# 'coc-menu'
     let keys .= a:reply.forward ? coc#pum#next(1) : coc#pum#prev(1)
-  elseif kind ==# 'accept-inline'
-    call coc#inline#accept()
   elseif kind ==# 'emmet-mode'
     call coc#imagine#emmet#set_mode(a:reply.isOn)
     call coc#imagine#last#settle()

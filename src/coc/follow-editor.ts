@@ -32,6 +32,7 @@ export function followEditor(services: Services): Disposable[] {
     const own = {
       keys: keysOf(settings),
       closesPreviews: settings['supertab.closePreviewOnPopupClose'],
+      handOverWhen: settings.handOverWhen,
       serverTimeout: settings['fuzzy.languageServerTimeout'],
     };
     if (JSON.stringify(own) !== applied) notify('configure', own, applied === undefined);

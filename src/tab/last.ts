@@ -14,8 +14,8 @@ export interface Kept {
   isChoice: boolean;
 }
 
-/** The replies after which a completion is still the last thing that happened. */
-const HARMLESS: readonly Reply['kind'][] = ['nothing', 'emmet-mode', 'vim-menu'];
+/** The replies that a completion outlasts. The editor ends it if a suggestion does take the key. */
+const HARMLESS: readonly Reply['kind'][] = ['nothing', 'emmet-mode', 'vim-menu', 'suggestion'];
 
 /** The editor sends no more of the text after the cursor than about this. */
 const SEEN_TAIL = 500;

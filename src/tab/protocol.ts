@@ -34,7 +34,8 @@ export interface Press {
   /** The step that the editor tried for this press, and that found nothing. */
   resumeAfter: string | null;
   menu: 'none' | 'coc' | 'coc, moved in' | 'vim' | 'vim, longest';
-  hasInlineSuggestion: boolean;
+  /** Whether another plugin's suggestion may be showing. If none takes the key, the editor presses again without. */
+  hasSuggestion: boolean;
   isAbbreviation: boolean;
   isSelecting: boolean;
   /** Whether the key was mapped before we took it. */
@@ -52,7 +53,7 @@ export const PLAIN_PRESS: Omit<Press, 'filetype' | 'path' | 'cwd' | 'before' | '
   visit: 0,
   resumeAfter: null,
   menu: 'none',
-  hasInlineSuggestion: false,
+  hasSuggestion: false,
   isAbbreviation: false,
   isSelecting: false,
   hasEarlierMapping: false,
@@ -76,7 +77,7 @@ export interface Edit {
 export type Reply =
   | Edit
   /** `pass` gives the key to its earlier mapping. `revert` goes back to the state before an expansion. */
-  | { kind: 'pass' | 'revert' | 'accept-inline' | 'coc-snippets' }
+  | { kind: 'pass' | 'revert' | 'suggestion' | 'coc-snippets' }
   | { kind: 'nothing'; message?: string }
   | { kind: 'coc-menu' | 'vim-menu'; forward: boolean }
   /** `over` is the text to move across. Without it, coc's snippet manager jumps. */
@@ -90,6 +91,8 @@ export interface VimCompletionOptions {
   settings: Partial<Record<string, Settings[keyof Settings]>>;
   completesFiles: boolean;
   searchesKeywords: boolean;
+  /** Whether the keyword search that comes last needs a typed word. */
+  needsWord: boolean;
 }
 
 /** A reply, and how the editor is to file it. */

@@ -1,18 +1,6 @@
 import { expect, test } from 'vitest';
 import { inEachEditor, lineAfter, report, said } from '../support/editors';
-
-/** A coc extension of the test's own, found on 'runtimepath'. */
-function extension(source) {
-  return {
-    'runtime/package.json': JSON.stringify({
-      name: 'coc-neighbour',
-      version: '1.0.0',
-      engines: { coc: '^0.0.82' },
-      activationEvents: ['*'],
-    }),
-    'runtime/index.js': `const coc = require('coc.nvim'); exports.activate = () => { ${source} };`,
-  };
-}
+import { extension } from '../support/extension';
 
 inEachEditor(({ program, start }) => {
   test('every kind of earlier mapping gets a declined press, also after :CocRestart', async () => {
@@ -87,16 +75,14 @@ inEachEditor(({ program, start }) => {
     expect(await said(editor)).toEqual([expect.stringContaining('defaultCompletionType in the project')]);
   });
 
-  test('an inline suggestion is accepted', async () => {
-    const provider = "{ provideInlineCompletionItems: () => [{ insertText: 'Suggested' }] }";
-    const editor = await start({
-      files: extension(`coc.languages.registerInlineCompletionItemProvider(['*'], ${provider});`),
-    });
-    await lineAfter(editor, 'zz', '');
-    await editor.run('call coc#inline#trigger()');
-    await editor.waitFor('coc#inline#visible()');
-    await editor.type('<Tab>');
-    await editor.waitFor("getline('.') ==# 'zzSuggested'");
+  test.each(['<S-Tab>', '<C-f>'])('a plugin that maps %s only if it is free gets it', async (key) => {
+    const vimrc = `autocmd FileType python if maparg('${key}', 'i') ==# '' | execute 'inoremap <buffer> ${key} theirs' | endif`;
+    const editor = await start({ vimrc });
+    const keys = 'un<Tab><S-Tab>';
+    expect(await lineAfter(editor, 'userName\n', keys)).toBe('un');
+    expect(await lineAfter(editor, '', key, 'a.py')).toBe('theirs');
+    expect(await lineAfter(editor, 'userName\n', keys, 'b.txt')).toBe('un');
+    expect(await report(editor, 'health')).toMatch(new RegExp(`${key} \\(.*\\): coc-imagine`));
   });
 
   test('a language server gives members, and a stuck or failing one takes nothing away', async () => {

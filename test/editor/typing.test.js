@@ -4,6 +4,7 @@ import { inSharedEditor, report } from '../support/editors';
 const classic = { settings: { 'fuzzy.ranking': 'classic' } };
 const normal = { normal: true };
 const wrapping = { ...classic, commands: ['setlocal textwidth=20 formatoptions+=t'] };
+const virtual = { ...normal, commands: ['set virtualedit=all'] };
 const TWO = 'userNotification userName\n';
 
 inSharedEditor({}, ({ open, cases }) => {
@@ -48,6 +49,16 @@ inSharedEditor({}, ({ open, cases }) => {
     ['cycling past a wrap', `${TWO}▮`, 'to check un<Tab><Tab>', `${TWO}to check userName▮`, wrapping],
     ['taking a wrap back', `${TWO}▮`, 'please check un<Tab><C-u>', `${TWO}please check un▮`, wrapping],
     ['Replace mode', 'retryCount\n▮xxxxxx', 'Rrc<Tab>;', 'retryCount\nretryCount;▮xxx', normal],
+    ["'virtualedit', at a word's end", 'retryCount\n▮rc', '3|i<Tab>;', 'retryCount\nretryCount;▮', virtual],
+    ["'virtualedit', past it", 'retryCount\n▮rc', '4|i<Tab>;', 'retryCount\nrc \t;▮', virtual],
+    ["'virtualedit', in a tab", 'retryCount\n▮rc\tx', '8|i<Tab>;', 'retryCount\nrc     \t;▮ x', virtual],
+    [
+      "'virtualedit', past a completion",
+      'retryCount\n▮',
+      'irc<Tab><Right><Tab>;',
+      'retryCount\nretryCount \t;▮',
+      virtual,
+    ],
     ['one letter in Replace mode', 'bar\n▮xxxx', 'Rb<Tab>', 'bar\nbar▮xxx', normal],
     [
       'no reindent',

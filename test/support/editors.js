@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { Editor } from '../../harness/editor';
+import { splitKeys } from '../../harness/keys';
 import { PROGRAMS, Sandbox, vimString } from '../../harness/sandbox';
 import { SCHEMAS } from '../../src/tab/settings/settings';
 
@@ -9,7 +10,8 @@ const RESET = [
   'silent! pclose | silent! only | silent! %bwipeout!',
   'messages clear',
   "call filter(g:, {name -> name !~# '^SuperTab\\|^vim_imagine_'})",
-  'set backspace=indent,eol,start completeopt=menu,preview noignorecase nodigraph nodelcombine',
+  'set backspace=indent,eol,start completeopt=menu,preview noignorecase nodigraph nodelcombine virtualedit=',
+  'silent! set noautocomplete',
 ];
 
 export async function expectNoVimError(editor) {
@@ -62,7 +64,8 @@ export function inEachEditor(define) {
  * Runs the tests once for each editor, all in one instance of it.
  *
  * `cases` takes rows of a name, the text before, the keys, the text after, and optionally `file`, `settings`,
- * Ex `commands`, `normal` to start in Normal mode, and a Vim expression to `check`.
+ * Ex `commands`, `normal` to start in Normal mode, `paced` to type key by key, a Vim expression that the case
+ * `needs`, and one to `check`.
  */
 export function inSharedEditor(options, define) {
   inEachEditor(({ program }) => {
@@ -101,9 +104,11 @@ export function inSharedEditor(options, define) {
     }
 
     function cases(rows) {
-      test.each(rows)('%s', async (...[, before, keys, after, extra = {}]) => {
+      test.for(rows)('%s', async ([, before, keys, after, extra = {}], { skip }) => {
+        if (extra.needs && !(await editor.ask(extra.needs))) skip();
         await open(before, extra);
-        await editor.type(keys);
+        for (const burst of extra.paced ? splitKeys(keys) : [keys])
+          await (extra.paced ? editor.press(burst) : editor.type(burst));
         expect(await editor.text()).toBe(after);
         if (extra.check) expect(await editor.ask(extra.check)).toBeTruthy();
       });

@@ -55,7 +55,7 @@ test.each([
   ['un<Tab>', { press: { menu: 'coc' }, settings: { 'menu.tab': 'next' } }, 'coc-menu'],
   ['un<Tab>', { press: { menu: 'coc, moved in' } }, 'coc-menu'],
   ['un<Tab>', { press: { menu: 'vim' } }, 'vim-menu'],
-  ['un<Tab>', { press: { hasInlineSuggestion: true } }, 'accept-inline'],
+  ['un<Tab>', { press: { hasSuggestion: true } }, 'suggestion'],
   ['un<Tab>', { press: { isAbbreviation: true } }, 'pass'],
   ['un<Tab>', { host: { hasCocSnippet: async () => true } }, 'coc-snippets'],
   ['rc<Tab>', { host: { hasCocSnippet: async () => true }, snippets }, 'edit'],

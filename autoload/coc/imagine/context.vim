@@ -27,7 +27,12 @@ function! s:from_contexts(options) abort
       call coc#imagine#ui#warn_failed('the completion context ' . name)
     endtry
   endfor
-  return types + [a:options.settings.contextDefaultCompletionType]
+  return types + (a:options.needsWord && !s:follows_word() ? [] : [a:options.settings.contextDefaultCompletionType])
+endfunction
+
+" 'iskeyword' may hold punctuation, and a number is finished as it is.
+function! s:follows_word() abort
+  return matchstr(coc#imagine#snapshot#before()[-100 :], '\k*$') =~# '[^[:digit:][:punct:]]\|^_'
 endfunction
 
 function! s:text(options) abort

@@ -3,7 +3,7 @@
 " Makes <BS> and <Del> take one character, and keeps typing from indenting or swapping.
 let s:EXACT = {
       \ 'backspace': 'indent,eol,start', 'softtabstop': 0, 'varsofttabstop': '', 'smarttab': 0,
-      \ 'delcombine': 0, 'digraph': 0, 'revins': 0, 'smartindent': 0, 'showmatch': 0,
+      \ 'delcombine': 0, 'digraph': 0, 'revins': 0, 'smartindent': 0, 'showmatch': 0, 'autocomplete': 0,
       \ }
 let s:UNFORMATTED = {
       \ 'textwidth': 0, 'wrapmargin': 0, 'formatoptions': '', 'autoindent': 0, 'indentkeys': '', 'cinkeys': '',

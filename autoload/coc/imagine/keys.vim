@@ -5,7 +5,7 @@ let s:ACTIONS = ['forward', 'backward', 'literal-tab', 'undo', 'toggle-emmet', '
 " supertab and vim-imagine would only try again what we have tried.
 let s:REPLACED = 'SuperTab\|\<imagine#\u'
 
-" By action: {'key', 'earlier': a maparg() dictionary, 'earlier_origin'}. It outlives :CocRestart.
+" By action: {'key', 'earlier': a maparg() dictionary, 'earlier_origin', 'is_lent': see lend()}. It outlives :CocRestart.
 let s:taken = {}
 let s:wanted = {}
 " The actions whose earlier mapping is running, and may type its own key again.
@@ -36,33 +36,6 @@ function! s:key_codes(key) abort
   return coc#imagine#keys#parse(substitute(a:key, '\c<leader>', '\=get(g:, "mapleader", "\\")', 'g'))
 endfunction
 
-" Vim 9.0's mapset() would take <SID> to mean this script.
-function! s:set(mode, mapping) abort
-  let mapping = copy(a:mapping)
-  if has_key(mapping, 'rhs') && mapping.sid > 0
-    let mapping.rhs = substitute(mapping.rhs, '\c<SID>', '<SNR>' . mapping.sid . '_', 'g')
-  endif
-  call mapset(a:mode, 0, mapping)
-endfunction
-
-" Calls {Work} with the key's global mapping, which one for this buffer would hide.
-function! s:with_global(key, mode, Work) abort
-  let local = maparg(a:key, a:mode, 0, 1)
-  if !get(local, 'buffer', 0)
-    return a:Work(local)
-  endif
-  execute a:mode . 'unmap <buffer>' a:key
-  try
-    return a:Work(maparg(a:key, a:mode, 0, 1))
-  finally
-    call s:set(a:mode, local)
-  endtry
-endfunction
-
-function! s:origin(key, mode) abort
-  return matchstr(execute('verbose ' . a:mode . 'map ' . a:key), "\n\t\\zs[^\n]*")
-endfunction
-
 function! coc#imagine#keys#define_plugs() abort
   for action in filter(copy(s:ACTIONS), 'v:val !=# "enter"')
     execute s:mode(action) . 'noremap <Plug>(coc-imagine-' . action . ')' s:command(action, 0)
@@ -80,23 +53,41 @@ function! coc#imagine#keys#take(keys, retakes) abort
   endfor
   for action in filter(changed, 'keys[v:val] !=# ""')
     try
-      call s:with_global(keys[action], s:mode(action), function('s:take', [action, keys[action]]))
+      call coc#imagine#mapping#with_global(keys[action], s:mode(action), function('s:take', [action, keys[action]]))
     catch
       call coc#imagine#ui#warn_failed('mapping ' . keys[action])
     endtry
+  endfor
+  call coc#imagine#keys#lend(mode() !~# '^[iR]')
+endfunction
+
+" Some plugins map a key only if it is free when a buffer opens. So outside
+" Insert mode we leave every key but Tab free that we found so.
+function! coc#imagine#keys#lend(is_lending) abort
+  for [action, taken] in items(s:taken)
+    if action ==# 'forward' || s:mode(action) !=# 'i' || !empty(taken.earlier) || get(taken, 'is_lent') == a:is_lending
+      continue
+    elseif a:is_lending
+      call coc#imagine#mapping#with_global(taken.key, 'i', function('s:restore', [action, taken]))
+      let taken.is_lent = 1
+    elseif empty(maparg(taken.key, 'i', 0, 1))
+      execute 'inoremap' taken.key s:command(action, 1)
+      let taken.is_lent = 0
+    endif
   endfor
 endfunction
 
 function! s:take(action, key, earlier) abort
   let mode = s:mode(a:action)
-  if get(a:earlier, 'rhs', '') =~# '^<Cmd>call coc#imagine#keys#run(' || (mode ==# 'n' && !s:is_free(a:key, a:earlier))
+  let is_in_use = !empty(filter(values(s:taken), {_, taken -> taken.key ==? a:key && get(taken, 'is_lent')}))
+  if is_in_use || get(a:earlier, 'rhs', '') =~# '^<Cmd>call coc#imagine#keys#run(' || (mode ==# 'n' && !s:is_free(a:key, a:earlier))
     return
   endif
-  let s:taken[a:action] = {'key': a:key, 'earlier': a:earlier, 'earlier_origin': empty(a:earlier) ? '' : s:origin(a:key, mode)}
+  let s:taken[a:action] = {'key': a:key, 'earlier': a:earlier, 'earlier_origin': empty(a:earlier) ? '' : coc#imagine#mapping#origin(a:key, mode)}
   if !empty(a:earlier)
     let plug = s:earlier_plug(a:action)
     let copy = extend(filter(copy(a:earlier), 'v:key !=# "lhsrawalt"'), {'lhs': '<Plug>' . plug, 'lhsraw': "\<Plug>" . plug})
-    call s:set(mode, copy)
+    call coc#imagine#mapping#set(mode, copy)
   endif
   execute mode . 'noremap' a:key s:command(a:action, 1)
 endfunction
@@ -110,7 +101,7 @@ function! s:give_back(action) abort
   if has_key(s:taken, a:action)
     let taken = remove(s:taken, a:action)
     silent! execute s:mode(a:action) . 'unmap <Plug>' . s:earlier_plug(a:action)
-    call s:with_global(taken.key, s:mode(a:action), function('s:restore', [a:action, taken]))
+    call coc#imagine#mapping#with_global(taken.key, s:mode(a:action), function('s:restore', [a:action, taken]))
   endif
 endfunction
 
@@ -120,7 +111,7 @@ function! s:restore(action, taken, current) abort
   endif
   execute s:mode(a:action) . 'unmap' a:taken.key
   if !empty(a:taken.earlier)
-    call s:set(s:mode(a:action), a:taken.earlier)
+    call coc#imagine#mapping#set(s:mode(a:action), a:taken.earlier)
   endif
 endfunction
 
@@ -161,7 +152,12 @@ function! coc#imagine#keys#run(action, by_key) abort
 endfunction
 
 function! s:earlier(press) abort
-  return a:press.by_key ? get(get(s:taken, a:press.action, {}), 'earlier', {}) : {}
+  let earlier = a:press.by_key ? get(get(s:taken, a:press.action, {}), 'earlier', {}) : {}
+  return coc#imagine#mapping#is_idle_default(earlier) ? {} : earlier
+endfunction
+
+function! coc#imagine#keys#earlier_text(press) abort
+  return coc#imagine#mapping#describe(s:earlier(a:press))
 endfunction
 
 function! coc#imagine#keys#has_earlier(press) abort
@@ -201,10 +197,6 @@ function! coc#imagine#keys#passed(action) abort
   call filter(s:passing, {action -> action !=# a:action})
 endfunction
 
-function! s:describe(mapping) abort
-  return empty(a:mapping) ? '' : get(a:mapping, 'rhs', 'a Lua function')
-endfunction
-
 " Who owns each key in this buffer, for imagine.health.
 function! coc#imagine#keys#report() abort
   let report = []
@@ -212,15 +204,17 @@ function! coc#imagine#keys#report() abort
     let key = get(s:wanted, action, '')
     let mapping = key ==# '' ? {} : maparg(key, s:mode(action), 0, 1)
     let taken = get(s:taken, action, {})
+    let press = {'action': action, 'by_key': 1}
+    let is_ours = s:is_ours(mapping, action) || (empty(mapping) && get(taken, 'is_lent'))
     call add(report, {
           \ 'action': action,
           \ 'key': key,
-          \ 'owner': s:is_ours(mapping, action) ? 'us' : empty(mapping) ? 'nobody' : mapping.buffer ? 'buffer' : 'other',
-          \ 'mapping': s:describe(mapping),
-          \ 'origin': empty(mapping) ? '' : s:origin(key, s:mode(action)),
-          \ 'earlier': s:describe(get(taken, 'earlier', {})),
+          \ 'owner': is_ours ? 'us' : empty(mapping) ? 'nobody' : mapping.buffer ? 'buffer' : 'other',
+          \ 'mapping': coc#imagine#mapping#describe(mapping),
+          \ 'origin': empty(mapping) ? '' : coc#imagine#mapping#origin(key, s:mode(action)),
+          \ 'earlier': coc#imagine#keys#earlier_text(press),
           \ 'earlierOrigin': get(taken, 'earlier_origin', ''),
-          \ 'passesOn': coc#imagine#keys#has_earlier({'action': action, 'by_key': 1}),
+          \ 'passesOn': coc#imagine#keys#has_earlier(press),
           \ })
   endfor
   return report

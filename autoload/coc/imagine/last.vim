@@ -86,7 +86,7 @@ function! s:joined(lines) abort
 endfunction
 
 function! s:text_from(line) abort
-  return s:joined(getline(a:line, line('.') - 1) + [strpart(getline('.'), 0, col('.') - 1)])
+  return s:joined(getline(a:line, line('.') - 1) + [strpart(getline('.'), 0, col('.') - 1) . coc#imagine#snapshot#virtual_blank()])
 endfunction
 
 " How far lines that were added above, such as an import, have moved the cursor.

@@ -43,15 +43,31 @@ endfunction
 
 " A completion with one match has no menu, but Tab still moves in it.
 function! coc#imagine#native#is_open() abort
+  if coc#imagine#autocomplete#is_unasked()
+    return 0
+  endif
   return pumvisible() || (s:mode() !=# '' && (!get(s:open, 'is_ours', 0) || coc#imagine#last#is_at_end()))
+endfunction
+
+" Whether we started the open completion, or the user did with <C-x>.
+function! coc#imagine#native#was_started() abort
+  return get(s:open, 'is_ours', 0) || s:follows_ctrl_x
 endfunction
 
 function! coc#imagine#native#stop_keys() abort
   return s:mode() ==# '' ? '' : s:STOP
 endfunction
 
+function! s:insert_at_once() abort
+  let kept = filter(split(&completeopt, ','), 'v:val !~# "^\\%(noinsert\\|noselect\\|preinsert\\)$"')
+  call coc#imagine#options#override({'completeopt': join(kept, ','), 'autocomplete': 0})
+endfunction
+
 function! coc#imagine#native#move(forward) abort
   call s:note_manual()
+  if &completeopt =~# 'preinsert' && get(s:open, 'is_ours', 0)
+    call s:insert_at_once()
+  endif
   let keys = get(s:open, 'goes_up', 0) == !!a:forward ? "\<C-p>" : "\<C-n>"
   return keys . coc#imagine#last#settle_keys()
 endfunction
@@ -62,7 +78,7 @@ function! coc#imagine#native#retain(type) abort
 endfunction
 
 function! s:retained(duration) abort
-  if s:mode() !=# '' && get(s:open, 'keys', '') !=# ''
+  if s:mode() !=# '' && get(s:open, 'keys', '') !=# '' && !coc#imagine#autocomplete#is_unasked()
     return s:open.keys
   endif
   let retained = get(b:, 'imagine_retained', {'type': '', 'insert': -1})
@@ -75,7 +91,7 @@ function! s:note_manual() abort
   if !empty(s:open) || !empty(s:search) || mode ==# ''
     return
   endif
-  let goes_up = mode ==# 'whole_line' || (mode ==# 'keyword' && s:searched_upwards())
+  let goes_up = mode ==# 'whole_line' || (mode ==# 'keyword' && !coc#imagine#autocomplete#is_unasked() && s:searched_upwards())
   let key = mode ==# 'keyword' ? (goes_up ? "\<C-p>" : "\<C-n>") : get(s:MODE_KEYS, mode, '')
   let is_ctrl_x = key !=# '' && (mode !=# 'keyword' || s:follows_ctrl_x)
   let s:open = {'keys': (is_ctrl_x ? "\<C-x>" : '') . key, 'goes_up': goes_up, 'is_ours': 0, 'had_preview': s:has_preview()}
@@ -155,12 +171,9 @@ function! coc#imagine#native#try_next() abort
   endif
   let type = remove(s:search.types, 0)
   call extend(s:search, {'keys': type, 'line': getline('.')})
-  " In silence, and with the first match inserted at once.
-  call coc#imagine#options#override({
-        \ 'shortmess': &shortmess =~# 'c' ? &shortmess : &shortmess . 'c',
-        \ 'belloff': 'all',
-        \ 'completeopt': join(filter(split(&completeopt, ','), 'v:val !~# "^no"'), ','),
-        \ })
+  " In silence.
+  call coc#imagine#options#override({'shortmess': &shortmess =~# 'c' ? &shortmess : &shortmess . 'c', 'belloff': 'all'})
+  call s:insert_at_once()
   let keys = !s:search.forward && type =~# s:KEYWORD ? tr(type, "\<C-p>\<C-n>", "\<C-n>\<C-p>") : type
   call feedkeys(coc#imagine#guard#apply(keys, s:search.settings.completeCase) . "\<Cmd>call coc#imagine#native#check()\<CR>", 'in')
 endfunction

@@ -24,11 +24,16 @@ endfunction
 
 " The extension's answer, or v:null if there is none.
 function! coc#imagine#rpc#ask(name, payload) abort
+  return coc#imagine#rpc#act('runCommand', s:arguments(a:name, a:payload))
+endfunction
+
+" The same, for one of coc's actions.
+function! coc#imagine#rpc#act(action, arguments) abort
   if !get(g:, 'coc_enabled', 0) || s:is_stalled
     return v:null
   endif
   try
-    let response = coc#rpc#ready() ? s:request(s:arguments(a:name, a:payload)) : []
+    let response = coc#rpc#ready() ? s:request(a:action, a:arguments) : []
   catch /^Vim\%((\a\+)\)\=:E/
     let response = []
   endtry
@@ -45,13 +50,13 @@ function! coc#imagine#rpc#ask(name, payload) abort
 endfunction
 
 " [error, result], or [] if no response came in time.
-function! s:request(arguments) abort
+function! s:request(action, arguments) abort
   if !has('nvim')
-    let response = ch_evalexpr(coc#rpc#get_channel(), ['runCommand', a:arguments], {'timeout': s:timeout})
+    let response = ch_evalexpr(coc#rpc#get_channel(), [a:action, a:arguments], {'timeout': s:timeout})
     return type(response) == v:t_list ? response : []
   endif
   let response = []
-  call coc#rpc#request_async('runCommand', a:arguments, {error, ... -> extend(response, [error, get(a:000, 0)])})
+  call coc#rpc#request_async(a:action, a:arguments, {error, ... -> extend(response, [error, get(a:000, 0)])})
   let start = reltime()
   " wait() also ends, with -3, on any error that is raised meanwhile, even a caught one.
   while wait(max([0, s:timeout - float2nr(1000 * reltimefloat(reltime(start)))]), {-> !empty(response)}) == -3

@@ -21,7 +21,12 @@ endfunction
 
 function! coc#imagine#snapshot#before() abort
   let offset = coc#imagine#snapshot#offset()
-  return strpart(getline('.'), offset, col('.') - 1 - offset)
+  return strpart(getline('.'), offset, col('.') - 1 - offset) . coc#imagine#snapshot#virtual_blank()
+endfunction
+
+" Under 'virtualedit', a cursor past the line's end or inside a tab is after a blank.
+function! coc#imagine#snapshot#virtual_blank() abort
+  return getpos('.')[3] > 0 ? ' ' : ''
 endfunction
 
 function! coc#imagine#snapshot#after() abort
@@ -102,15 +107,19 @@ function! coc#imagine#snapshot#press(press, resume_after, shown) abort
   elseif line('$') <= s:FLUSHED_LINES
     call coc#util#get_changedtick(bufnr('%'))
   endif
-  return extend(s:press(a:press), {'resumeAfter': a:resume_after, 'shown': a:shown})
+  let has_suggestion = !has_key(a:press, 'is_past_suggestions') && coc#imagine#suggestion#may_show()
+  return extend(s:press(a:press, has_suggestion), {'resumeAfter': a:resume_after, 'shown': a:shown})
 endfunction
 
 " What Tab would send now, or {} if it would not ask. It changes nothing and waits for nothing.
 function! coc#imagine#snapshot#foreseen() abort
-  return coc#imagine#wants('forward') && coc#imagine#keys#completes() ? s:press({'action': 'forward', 'by_key': 1}) : {}
+  if !coc#imagine#wants('forward') || !coc#imagine#keys#completes()
+    return {}
+  endif
+  return s:press({'action': 'forward', 'by_key': 1}, coc#imagine#suggestion#owner() !=# '')
 endfunction
 
-function! s:press(press) abort
+function! s:press(press, has_suggestion) abort
   let is_oversized = col('$') > s:LINE_LENGTH || line2byte(line('$') + 1) > s:BUFFER_BYTES
   return extend(coc#imagine#snapshot#buffer(), {
         \ 'action': a:press.action,
@@ -122,7 +131,7 @@ function! s:press(press) abort
         \ 'visit': coc#imagine#snippet#visit(),
         \ 'resumeAfter': v:null,
         \ 'menu': s:menu(),
-        \ 'hasInlineSuggestion': s:bool(coc#imagine#suggestion#owner() !=# ''),
+        \ 'hasSuggestion': s:bool(a:has_suggestion),
         \ 'hasSnippetSession': s:bool(coc#imagine#snippet#is_current()),
         \ 'isAbbreviation': s:bool(coc#imagine#snapshot#is_abbreviation()),
         \ 'isSelecting': s:bool(mode() !~# '^[iR]'),

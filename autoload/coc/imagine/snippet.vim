@@ -1,7 +1,6 @@
 " Fields: those of coc's snippet manager, and the way to those of Emmet.
 
 let s:SELECT_ACTIONS = ['forward', 'backward', 'undo']
-let s:END = "\<F37>"
 " The Select-mode keys that we have mapped, by buffer.
 let s:select_keys = {}
 " See Press.visit. The place is where Insert mode was left, or a field was reached.
@@ -51,7 +50,7 @@ endfunction
 " coc selects a field with keys that it puts behind those still waiting. So the
 " waiting keys are taken out first, and put back behind coc's.
 function! coc#imagine#snippet#run() abort
-  let waiting = s:take_typeahead()
+  let waiting = coc#imagine#typeahead#take()
   try
     " coc would nest the new snippet in one that was left, and go on with that afterwards.
     if get(b:, 'coc_snippet_active', 0) && !coc#imagine#snippet#is_current()
@@ -80,27 +79,15 @@ endfunction
 
 " When Insert mode starts, coc ends a snippet that the cursor is not in. In a
 " burst it would look only after more was typed than the snippet holds.
-function! coc#imagine#snippet#hold_cursor() abort
+function! coc#imagine#snippet#resume_insert() abort
   let s:visit += !s:is_at_place()
   if get(b:, 'coc_snippet_active', 0)
     call coc#imagine#rpc#ask('ping', 0)
   endif
 endfunction
 
-" Under :normal the keys never run out, so their end needs a marker.
-function! s:take_typeahead() abort
-  call feedkeys(s:END, 'n')
-  let keys = []
-  let key = getcharstr(0)
-  while key !=# s:END && key !=# ''
-    call add(keys, key)
-    let key = getcharstr(0)
-  endwhile
-  return join(keys, '')
-endfunction
-
 " Runs when coc has reached a field.
-function! coc#imagine#snippet#map_select_keys() abort
+function! coc#imagine#snippet#reach_field() abort
   let b:imagine_snippet_visit = s:visit
   call coc#imagine#snippet#note_place()
   call s:map_select_keys()

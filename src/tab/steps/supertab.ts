@@ -27,6 +27,7 @@ export const supertab: Step = {
       settings: Object.fromEntries(own.map(([key, value]) => [key.slice(PREFIX.length), value])),
       completesFiles: !settings.chain.includes('path'),
       searchesKeywords: !press.avoidsVimSearch,
+      needsWord: !settings.choseCompletionType && settings.chain.some((name) => name !== 'supertab'),
     };
     return { reply: { kind: 'vim-completion', forward: press.action === 'forward', options }, completion: {} };
   },
