@@ -53,8 +53,9 @@ function sourceText(bytes: Uint8Array): string {
 /** As `decode`, for source code, which may also be in an older encoding. Undefined for a binary file. */
 export function decodeSource(bytes: Uint8Array): string | undefined {
   const text = sourceText(bytes);
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells a binary file
-  return text.includes('\0') || /[\x01-\x06\x10-\x19]/.test(text.slice(0, 1000)) ? undefined : text;
+  // A Vim script may hold a few control characters. Of compressed bytes, an eighth are such.
+  const controls = text.slice(0, 1000).match(/[^\P{Cc}\s]/gu) ?? [];
+  return text.includes('\0') || controls.length > 50 ? undefined : text;
 }
 
 export function lineAt(text: string, offset: number): number {
