@@ -10,12 +10,26 @@ function fileOf(document: Document | undefined): string | undefined {
   return document?.schema === 'file' && document.buftype === '' ? Uri.parse(document.uri).fsPath : undefined;
 }
 
-/** After these, any file may have changed. coc's own events have only `FocusGained`. */
-function afterCommands(callback: () => void): Disposable[] {
-  const terminals = workspace.isNvim ? { event: ['TermClose', 'TermLeave'] } : { event: ['BufLeave'], pattern: '!*' };
-  return [{ event: ['ShellCmdPost', 'ShellFilterPost', 'VimResume', 'FileChangedShellPost'] }, terminals].map((when) =>
-    workspace.registerAutocmd({ ...when, callback }),
-  );
+/** Calls back when any file may have changed. */
+function afterOutsideWork(callback: () => void): Disposable[] {
+  const terminals = new Set<number>();
+  let previous = 0;
+  return [
+    events.on('FocusGained', callback),
+    ...['ShellCmdPost,ShellFilterPost,VimResume,FileChangedShellPost', 'User FugitiveChanged'].map((event) =>
+      workspace.registerAutocmd({ event, callback }),
+    ),
+    workspace.onDidRenameFiles(callback),
+    workspace.onDidDeleteFiles(callback),
+    events.on('TermOpen', (bufnr) => {
+      terminals.add(bufnr);
+      previous = bufnr;
+    }),
+    events.on('BufEnter', (bufnr) => {
+      if (terminals.has(previous)) callback();
+      previous = bufnr;
+    }),
+  ];
 }
 
 /** Starts on the project of the buffer that is entered, and tells the projects what may have changed. */
@@ -45,13 +59,8 @@ export function followProjects({ projects, configuration }: Services): Disposabl
     for (const bufnr of changed) if (bufnr !== current && changed.delete(bufnr)) sendUnsaved(bufnr).catch(() => {});
   }
 
-  function useDisk(bufnr: number, file: string | undefined): void {
-    changed.delete(bufnr);
-    if (file) projects.tell({ kind: 'change', file });
-  }
-
   const enterSoon = (): void => void enter().catch(() => {});
-  const refresh = (): void => projects.tell({ kind: 'refresh' });
+  const useDisk = (file: string): void => projects.tell({ kind: 'change', file });
   // Off coc's start-up.
   const start = setTimeout(enterSoon);
 
@@ -68,13 +77,13 @@ export function followProjects({ projects, configuration }: Services): Disposabl
       clearTimeout(timer);
       timer = setTimeout(() => sendOthers(workspace.bufnr), PAUSE_MS);
     }),
-    events.on('BufWritePost', (bufnr) => useDisk(bufnr, fileOf(workspace.getDocument(bufnr)))),
-    workspace.onDidCloseTextDocument(({ bufnr, uri }) => {
+    // coc's own event names the buffer, which `:write other` does not save.
+    workspace.registerAutocmd({ event: 'BufWritePost', arglist: ["expand('<afile>:p')"], callback: useDisk }),
+    workspace.onDidCloseTextDocument(({ uri }) => {
       const { scheme, fsPath } = Uri.parse(uri);
-      useDisk(bufnr, scheme === 'file' ? fsPath : undefined);
+      if (scheme === 'file') useDisk(fsPath);
     }),
-    events.on('FocusGained', refresh),
-    ...afterCommands(refresh),
+    ...afterOutsideWork(() => projects.tell({ kind: 'refresh' })),
     {
       dispose() {
         isDisposed = true;

@@ -58,6 +58,10 @@ export class Projects {
   /** The buffer's project, which is read from now on. Undefined if it has none, or the source is off. */
   of(buffer: BufferSnapshot, settings: Settings): ProjectWords | undefined {
     const isWanted = settings.chain.includes('fuzzy') && settings['fuzzy.sources'].includes('project');
+    if (!isWanted && this.entered) {
+      this.client.tell({ kind: 'leave' });
+      this.entered = undefined;
+    }
     const scope = isWanted && isEnabled(settings, buffer) ? scopeFor(buffer, settings) : undefined;
     if (!scope) return undefined;
     const { client } = this;

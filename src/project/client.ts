@@ -42,7 +42,7 @@ export class Client {
 
   /** The worker starts when a file is first entered. */
   tell(notice: Notice): void {
-    if (notice.kind === 'enter') this.standing.set('', notice);
+    if (notice.kind === 'enter' || notice.kind === 'leave') this.standing.set('', notice);
     if (notice.kind === 'change') {
       if (notice.text === undefined) this.standing.delete(notice.file);
       else this.standing.set(notice.file, notice);

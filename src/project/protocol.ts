@@ -56,6 +56,8 @@ export type Question = { kind: 'search'; scope: Scope; question: ProjectQuestion
 export type Notice =
   /** The user is in this file, so reading goes on from its folder. */
   | { kind: 'enter'; scope: Scope; path: string }
+  /** The source is off, so no project is in use. */
+  | { kind: 'leave' }
   /** The file with this full path may have changed. `text` is that of its buffer, if it is not saved. */
   | { kind: 'change'; file: string; text?: string }
   /** Any file may have changed. */

@@ -33,6 +33,9 @@ export class Reader {
       case 'enter':
         this.use(request.scope).enter(request.path);
         break;
+      case 'leave':
+        this.current = undefined;
+        break;
       case 'change':
         this.change(request.file, request.text);
         break;
