@@ -72,7 +72,7 @@ describe("other people's snippets", () => {
   test.each([
     ['several prefixes', { A: entry(['x', 'y'], ['a($1)', 'b']) }, 'y', 'a(▮)\nb'],
     ['a bar is text', { A: entry('x', 'a | b') }, 'x', 'a | b▮'],
-    ['the first of two with one prefix', { A: entry('x', '1'), B: entry('x', '2') }, 'x', '1▮'],
+    ['two with one prefix', { A: entry('x', 'a'), B: entry('x', 'b'), C: entry('x2', 'c') }, 'x<Tab> x3', 'a b▮'],
     ['a group', { Group: { A: entry('x', '1') } }, 'x', '1▮'],
     [
       'variables',

@@ -1,6 +1,6 @@
 import { getNodeValue, type Node, type ParseError, parseTree } from 'jsonc-parser';
 import { decode, describeSyntaxError, lineAt, NOT_UTF8, UNDECODABLE } from '../decode';
-import { emptyTables, type Snippet, type SnippetTables, TABLES, type TableName } from './tables';
+import { type Body, emptyTables, type Snippet, type SnippetTables, TABLES, type TableName } from './tables';
 import { isLines, readVsCodeEntry } from './vscode';
 
 export interface ParsedSnippets {
@@ -10,6 +10,7 @@ export interface ParsedSnippets {
   problems: { line: number; cause: string }[];
 }
 
+type Table = SnippetTables[TableName];
 type Property = [name: Node, value: Node];
 
 export const NEEDS_COC_SNIPPETS = 'UltiSnips and snipMate files are not read here; coc-snippets reads them';
@@ -66,6 +67,7 @@ function tableOf([name, value]: Property, isVsCodeFile: boolean): TableName | un
 class FileReader {
   readonly parsed: ParsedSnippets = { tables: emptyTables(), scoped: new Map(), problems: [] };
   private readonly errors: ParseError[] = [];
+  private readonly crowdedOut: { table: Table; prefix: string; snippet: Body }[] = [];
 
   constructor(
     private readonly text: string,
@@ -79,6 +81,7 @@ class FileReader {
     const properties = propertiesOf(root).filter(([name]) => name.value !== '$schema');
     const isVsCodeFile = properties.some((found) => !tableOf(found, false) && vsCodeEntries(found).length > 0);
     for (const property of properties) this.read(property, isVsCodeFile);
+    this.numberCrowdedOut();
   }
 
   private read(property: Property, isVsCodeFile: boolean): void {
@@ -109,9 +112,26 @@ class FileReader {
       this.report(name, `"${name.value}" holds ${NOT_UTF8}`);
     } else {
       for (const { word } of this.tablesFor(entry.scopes)) {
-        // Of two with one prefix, a collection puts the usual one first.
-        for (const prefix of entry.prefixes) if (!word.has(prefix)) word.set(prefix, entry.snippet);
+        for (const prefix of entry.prefixes) this.claim(word, prefix, entry.snippet);
       }
+    }
+  }
+
+  /** Of two snippets with one prefix, a collection puts the usual one first. */
+  private claim(table: Table, prefix: string, snippet: Body): void {
+    const known = table.get(prefix);
+    if (known === undefined) table.set(prefix, snippet);
+    else if (known !== snippet) this.crowdedOut.push({ table, prefix, snippet });
+  }
+
+  /** VS Code would let the user choose. Here the others get a number, and coc's menu lists them. */
+  private numberCrowdedOut(): void {
+    const numbers = new Map<string, number>();
+    for (const { table, prefix, snippet } of this.crowdedOut) {
+      let number = numbers.get(prefix) ?? 2;
+      while (table.has(prefix + number)) number++;
+      table.set(prefix + number, snippet);
+      numbers.set(prefix, number);
     }
   }
 
