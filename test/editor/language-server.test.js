@@ -1,0 +1,164 @@
+import { resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { inSharedEditor } from '../support/editors';
+
+const server = { command: process.execPath, args: [resolve('test/support/language-server.cjs')], filetypes: ['c'] };
+const settings = {
+  languageserver: { small: server },
+  'imagine.fuzzy.sources': ['buffer', 'languageServer'],
+  'imagine.fuzzy.languageServerTimeout': 10_000,
+  'imagine.fuzzy.learn': false,
+};
+const vimrc = `
+  let Requests = {-> filereadable($HOME . '/requests') ? readfile($HOME . '/requests') : []}
+  inoremap <expr> <CR> coc#pum#visible() ? coc#pum#confirm() : "\\<CR>"`;
+
+const TOTAL = 'import computeInvoiceTotal from billing';
+const TAX = 'import computeInvoiceTax from billing';
+const MONEY = 'import formatMoneyValue from money';
+
+inSharedEditor({ settings, vimrc }, ({ open }) => {
+  let files = 0;
+
+  /** In Insert mode, once the server has the file. */
+  async function served(text, { mode = 'whole', commands = [], ...options } = {}) {
+    const file = `${mode}.${files++}.c`;
+    const editor = await open(text, { file, commands, normal: true, ...options });
+    await editor.waitFor(`index(Requests(), 'open ${file}') >= 0`);
+    await editor.run("call delete($HOME . '/requests')");
+    await editor.type('A');
+    return editor;
+  }
+
+  const lines = (editor) => editor.ask("getline(1, '$')");
+  const imported = (editor, line) => editor.waitFor(`index(getline(1, '$'), '${line}') >= 0`);
+
+  test.each([
+    ['whole', 's.', 'tuc', 's.toUpperCase'],
+    ['prefix', 's.', 'tuc', 's.toUpperCase'],
+    ['cut', 's.', 'tuc', 's.toUpperCase'],
+    ['prefix', 'x = ', 'qm', 'x = queueMicrotask'],
+    ['cut', 'x = ', 'mw', 'x = gui::makeWidget'],
+    ['prefix', `${'é'.repeat(1200)} = s.`, 'tuc', `${'é'.repeat(1200)} = s.toUpperCase`],
+  ])('an abbreviation finds its name in a list that is %s: %#', async (mode, before, typed, after) => {
+    const editor = await served(`${before}▮`, { mode });
+    await editor.type(`${typed}<Tab>`);
+    expect(await lines(editor)).toEqual([after]);
+  });
+
+  test("coc's menu, the preview and Tab share one request", async () => {
+    const editor = await served('x = s▮');
+    await editor.type('.');
+    await editor.waitFor('coc#pum#visible()');
+    await editor.run("call delete($HOME . '/requests')");
+    for (const key of ['t', 'u', 'c']) await editor.type(key);
+    expect(await editor.ask("[getline('.'), Requests()]", { keys: '<Tab>' })).toEqual(['x = s.toUpperCase', []]);
+  });
+
+  test("coc's menu still confirms its own item after we have asked elsewhere in the word", async () => {
+    const editor = await served('x = s.wi▮', { mode: 'prefix' });
+    await editor.run('call coc#start()');
+    await editor.waitFor("coc#pum#visible() && index(Requests(), 'complete ') >= 0");
+    await editor.type('<CR>');
+    await editor.waitFor("getline('.') =~# 'value'");
+    expect(await lines(editor)).toEqual(['x = s.width(value)']);
+  });
+
+  describe('an import', () => {
+    test('comes at a pause, and leaves the cursor, the repeat and one undo step', async () => {
+      const editor = await served('// imports\n\nx = ▮');
+      await editor.type('fmv<Tab>(');
+      await imported(editor, MONEY);
+      await editor.type('1);');
+      expect(await editor.text()).toBe(`// imports\n${MONEY}\n\nx = formatMoneyValue(1);▮`);
+      await editor.type('<Esc>.');
+      expect((await lines(editor)).at(-1)).toBe('x = formatMoneyValue(1);formatMoneyValue(1);');
+      await editor.type('uu');
+      expect(await lines(editor)).toEqual(['// imports', '', 'x = ']);
+      expect(await editor.ask('Requests()')).not.toContain('command');
+    });
+
+    test('comes for each name of a burst, once, and is undone with them', async () => {
+      const editor = await served('x = ▮');
+      await editor.type('fmv<Tab>(fmv<Tab>(cito<Tab>(<Esc>');
+      await imported(editor, TOTAL);
+      expect(await editor.text()).toBe(
+        `${TOTAL}\n${MONEY}\nx = formatMoneyValue(formatMoneyValue(computeInvoiceTotal▮(`,
+      );
+      await editor.type('u');
+      expect(await lines(editor)).toEqual(['x = ']);
+    });
+
+    // Imports come in order, so the last name's shows that the first has none.
+    test.each([
+      ['taken back', 'cito<Tab><C-u>;'],
+      ['typed on', 'cito<Tab>s;'],
+      ['deleted', 'cito<Tab>;<C-w><C-w>'],
+      ['offered by two modules', 'pds<Tab>;'],
+    ])('does not come for a name that is %s', async (_, keys) => {
+      const editor = await served('▮');
+      await editor.type(`${keys} fmv<Tab>;<Esc>`);
+      await imported(editor, MONEY);
+      expect(await lines(editor)).toHaveLength(2);
+    });
+
+    test('does not come with fuzzy.autoImport off', async () => {
+      const editor = await served('▮', { settings: { 'imagine.fuzzy.autoImport': false } });
+      await editor.type('cito<Tab>; ');
+      await editor.run("call coc#config('imagine.fuzzy.autoImport', v:true)");
+      await editor.type('fmv<Tab>;<Esc>');
+      await imported(editor, MONEY);
+      expect(await lines(editor)).toEqual([MONEY, 'computeInvoiceTotal; formatMoneyValue;']);
+    });
+
+    test('comes only for the name at which a cycle ends', async () => {
+      const editor = await served('▮');
+      const first = await editor.ask("getline('.')", { keys: 'cit<Tab>' });
+      await editor.type('<Tab>; fmv<Tab>;<Esc>');
+      await imported(editor, MONEY);
+      expect((await lines(editor)).slice(0, -1)).toEqual([MONEY, first === 'computeInvoiceTax' ? TOTAL : TAX]);
+    });
+
+    test('is worked out again if the text changes meanwhile', async () => {
+      const editor = await served('// imports\n▮', { commands: ["call writefile([], $HOME . '/hold')"] });
+      await editor.type('fmv<Tab>;<Esc>');
+      await editor.waitFor("index(Requests(), 'resolve formatMoneyValue') >= 0");
+      await editor.run("call append(0, ['a', 'b'])", "call delete($HOME . '/hold')");
+      await imported(editor, MONEY);
+      expect(await lines(editor)).toEqual(['a', 'b', '// imports', MONEY, 'formatMoneyValue;']);
+    });
+
+    test('waits for the end of a block insert', async () => {
+      const editor = await served('// imports\na;▮\nb;');
+      await editor.type('<Esc>0<C-v>jIfmv<Tab>(');
+      expect(await editor.ask('coc#imagine#import#moment(bufnr())')).toBe(0);
+      await editor.type('<Esc>');
+      await imported(editor, MONEY);
+      expect(await lines(editor)).toEqual(['// imports', MONEY, 'formatMoneyValue(a;', 'formatMoneyValue(b;']);
+    });
+
+    test("leaves a snippet's fields", async () => {
+      const editor = await served('▮');
+      const range = "{'start': {'line': 0, 'character': 0}, 'end': {'line': 0, 'character': 0}}";
+      await editor.run(`call CocAction('snippetInsert', ${range}, 'f($1, $2);$0')`);
+      await editor.waitFor("get(b:, 'coc_snippet_active') && col('.') == 3");
+      await editor.type('fmv<Tab>()');
+      await editor.waitFor("getline('.') =~# '()' && !coc#pum#visible()");
+      await editor.type('<C-j>');
+      await editor.waitFor("col('.') == col('$') - 2");
+      await editor.type('2<Esc>');
+      await imported(editor, MONEY);
+      expect(await lines(editor)).toEqual([MONEY, 'f(formatMoneyValue(), 2);']);
+    });
+
+    test('reaches its buffer after the user has left it', async () => {
+      const editor = await served('▮');
+      await editor.type('fmv<Tab>;<Esc>:enew<CR>');
+      await editor.waitFor("len(getbufline('#', 1, '$')) > 1");
+      expect(await editor.ask("[getbufline('#', 1, '$'), getline(1, '$')]")).toEqual([
+        [MONEY, 'formatMoneyValue;'],
+        [''],
+      ]);
+    });
+  });
+});
