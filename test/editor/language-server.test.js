@@ -10,7 +10,9 @@ const settings = {
   'imagine.fuzzy.learn': false,
 };
 const vimrc = `
-  let Requests = {-> filereadable($HOME . '/requests') ? readfile($HOME . '/requests') : []}
+  function Requests()
+    return filereadable($HOME . '/requests') ? readfile($HOME . '/requests') : []
+  endfunction
   inoremap <expr> <CR> coc#pum#visible() ? coc#pum#confirm() : "\\<CR>"`;
 
 const TOTAL = 'import computeInvoiceTotal from billing';
@@ -23,6 +25,8 @@ inSharedEditor({ settings, vimrc }, ({ open }) => {
   /** In Insert mode, once the server has the file. */
   async function served(text, { mode = 'whole', commands = [], ...options } = {}) {
     const file = `${mode}.${files++}.c`;
+    // coc can miss an :edit that reuses the empty buffer.
+    await open('▮', { normal: true });
     const editor = await open(text, { file, commands, normal: true, ...options });
     await editor.waitFor(`index(Requests(), 'open ${file}') >= 0`);
     await editor.run("call delete($HOME . '/requests')");
@@ -103,7 +107,7 @@ inSharedEditor({ settings, vimrc }, ({ open }) => {
     });
 
     test('does not come with fuzzy.autoImport off', async () => {
-      const editor = await served('▮', { settings: { 'imagine.fuzzy.autoImport': false } });
+      const editor = await served('▮', { settings: { 'fuzzy.autoImport': false } });
       await editor.type('cito<Tab>; ');
       await editor.run("call coc#config('imagine.fuzzy.autoImport', v:true)");
       await editor.type('fmv<Tab>;<Esc>');
