@@ -75,9 +75,8 @@ export class LanguageServers {
     this.lastRow = snapshot.row;
     if (!inquiry.isAnswered(servers, letters)) {
       clearTimeout(this.timer);
-      const pursue = (): Promise<void> => inquiry.pursue(servers, letters).catch(() => {});
-      if (timeoutMs > 0) await within(timeoutMs, pursue(), undefined);
-      else if (document.lineCount <= BACKGROUND_LINES) this.timer = setTimeout(pursue, MENU_FIRST_MS);
+      if (timeoutMs > 0) await within(timeoutMs, inquiry.pursue(servers, letters), undefined);
+      else if (document.lineCount <= BACKGROUND_LINES) this.pursueLater(inquiry, servers, letters);
     }
     const names = inquiry.names(servers, before, typed);
     return names.length > 0 ? names : NO_NAMES;
@@ -111,9 +110,16 @@ export class LanguageServers {
     return this.inquiry;
   }
 
+  private pursueLater(inquiry: Inquiry, servers: readonly Server[], letters: string): void {
+    this.timer = setTimeout(() => {
+      const free = servers.filter((server) => inquiry.canAskQuietly(server));
+      inquiry.pursue(free, letters).catch(() => {});
+    }, MENU_FIRST_MS);
+  }
+
   private share(server: Server, spot: Spot, answer: Promise<Answer | undefined>): void {
     const document = workspace.getDocument(spot.bufnr);
-    if (document) this.inquiryAt(document, spot.row, spot.line.slice(0, spot.character)).add(server, spot, answer);
+    if (document) this.inquiryAt(document, spot.row, spot.line.slice(0, spot.character)).share(server, spot, answer);
   }
 
   private async warm(document: Document, servers: readonly Server[]): Promise<void> {

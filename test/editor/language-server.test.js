@@ -8,6 +8,7 @@ const settings = {
   'imagine.fuzzy.sources': ['buffer', 'languageServer'],
   'imagine.fuzzy.languageServerTimeout': 10_000,
   'imagine.fuzzy.learn': false,
+  'coc.source.imagine.enable': false,
 };
 const vimrc = `
   function Requests()
@@ -59,10 +60,12 @@ inSharedEditor({ settings, vimrc }, ({ open }) => {
     expect(await editor.ask("[getline('.'), Requests()]", { keys: '<Tab>' })).toEqual(['x = s.toUpperCase', []]);
   });
 
-  test("coc's menu still confirms its own item after we have asked elsewhere in the word", async () => {
-    const editor = await served('x = s.wi▮', { mode: 'prefix' });
+  test("coc's menu confirms the server's item with its arguments", async () => {
+    const editor = await served('x = s.w▮', { mode: 'prefix' });
     await editor.run('call coc#start()');
-    await editor.waitFor("coc#pum#visible() && index(Requests(), 'complete ') >= 0");
+    await editor.waitFor('coc#pum#visible()');
+    await editor.type('i');
+    await editor.waitFor('coc#pum#visible()');
     await editor.type('<CR>');
     await editor.waitFor("getline('.') =~# 'value'");
     expect(await lines(editor)).toEqual(['x = s.width(value)']);

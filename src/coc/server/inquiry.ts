@@ -33,6 +33,8 @@ export function lastLetters(text: string): string {
 export class Inquiry {
   private readonly language: Language;
   private requests: Request[] = [];
+  /** The servers whose items coc's menu has for this word. */
+  private readonly inMenu = new Set<Server>();
   private readonly cancellation = new CancellationTokenSource();
   private merged = { lists: [] as Answer[], byHead: new Map<string, readonly ServerName[]>() };
 
@@ -50,20 +52,18 @@ export class Inquiry {
     this.cancellation.cancel();
   }
 
-  /** Files a request, ours or coc's. */
-  add(server: Server, { line, character }: Spot, answer: Promise<Answer | undefined>): Request {
-    const letters = line.slice(this.head.length, character);
-    const seen = letters + FIRST_LETTERS.exec(line.slice(character))?.[0];
-    const done = answer.then((arrived) => {
-      request.answer = arrived;
-      if (!arrived?.items.length) request.expiry = arrived ? Date.now() + EMPTY_MS : 0;
-      else if (!this.cancellation.token.isCancellationRequested) this.onAnswer();
-      if (arrived?.items.length && arrived.isIncomplete) server.cutsLists = true;
-      return arrived;
+  /** Takes a request of coc's menu for one of ours. */
+  share(server: Server, spot: Spot, answer: Promise<Answer | undefined>): void {
+    this.inMenu.add(server);
+    void this.add(server, spot, answer).done.then((arrived) => {
+      if (arrived?.items.length) this.inMenu.add(server);
+      else this.inMenu.delete(server);
     });
-    const request: Request = { server, letters, seen, done, expiry: Infinity };
-    this.requests.push(request);
-    return request;
+  }
+
+  /** Some servers can resolve only the items of their latest answer, which another request would take from the menu. */
+  canAskQuietly(server: Server): boolean {
+    return !this.inMenu.has(server);
   }
 
   /** Whether each server has said all that it will for these letters. */
@@ -105,6 +105,21 @@ export class Inquiry {
     const names = this.merged.byHead.get(head) ?? serverNames(lists, before, typed, this.language);
     this.merged.byHead.set(head, names);
     return names;
+  }
+
+  private add(server: Server, { line, character }: Spot, answer: Promise<Answer | undefined>): Request {
+    const letters = line.slice(this.head.length, character);
+    const seen = letters + FIRST_LETTERS.exec(line.slice(character))?.[0];
+    const done = answer.then((arrived) => {
+      request.answer = arrived;
+      if (!arrived?.items.length) request.expiry = arrived ? Date.now() + EMPTY_MS : 0;
+      else if (!this.cancellation.token.isCancellationRequested) this.onAnswer();
+      if (arrived?.items.length && arrived.isIncomplete) server.cutsLists = true;
+      return arrived;
+    });
+    const request: Request = { server, letters, seen, done, expiry: Infinity };
+    this.requests.push(request);
+    return request;
   }
 
   /** The starts of the word at whose ends a server is asked. coc's menu asks at the same. */
