@@ -45,6 +45,8 @@ describe('a name is read', () => {
     ['f(|rc', { label: 'retry_count=' }, { retry_count: 'retry_count' }, 'python'],
     ['|pl', { label: 'println!(…)', filterText: 'println!', textEdit: edit(0, 'println!($0)'), ...snippet }, { println: 'println!' }, 'c'],
     ['o.|pa', { label: 'paid?' }, { 'paid?': 'paid?' }, 'ruby'],
+    ['|fl', { label: "foldl'" }, { "foldl'": "foldl'" }, 'haskell'],
+    ['(|st', { label: 'string=?' }, { 'string=?': 'string=?' }, 'scheme'],
     ['|un', { label: '$userName' }, { userName: '$userName' }, 'php'],
     ['$|un', { label: '$userName' }, { userName: 'userName' }, 'php'],
     ['|wt', { label: '-webkit-transform', textEdit: edit(0, '-webkit-transform: $0;'), ...snippet }, { 'webkit-transform': '-webkit-transform' }, 'css'],

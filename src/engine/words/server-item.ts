@@ -71,10 +71,13 @@ function beyond(covered: string, text: string): string | undefined {
   return beyond(covered.replace(OPERATOR, ''), text.replace(OPERATOR, ''));
 }
 
-function nameAtStart(text: string, head: string): string | undefined {
+function nameAtStart(text: string, head: string, language: Language): string | undefined {
   if (/["'`]/.test(head.slice(-1))) return REST_OF_STRING.exec(text)?.[0];
   const isMember = /(?:\.|->)$/.test(head.slice(-2));
-  return (NAME.exec(text) ?? (isMember ? undefined : QUOTED.exec(text)))?.[0];
+  const usual = (NAME.exec(text) ?? (isMember ? undefined : QUOTED.exec(text)))?.[0];
+  // A language may allow more, as in `string=?` and `fold'`.
+  const end = atomEnd(text, 0, language.start.names);
+  return end > (usual?.length ?? 0) ? text.slice(0, end) : usual;
 }
 
 /** Whether the item writes the last sign of `head` again. */
@@ -100,8 +103,8 @@ export function spellingOf(
   if (rest === undefined || rest.startsWith('[')) return undefined;
   const filter = (asText(item.filterText) ?? asText(item.label) ?? '').replace(/^[\s•]+/, '');
   if (filter === rest && PLAIN_NAME.test(rest)) return { word: rest, text: rest };
-  const text = nameAtStart(rest, head);
-  const sought = filter === whole ? text : nameAtStart(beyond(covered, filter) ?? filter, head);
+  const text = nameAtStart(rest, head, language);
+  const sought = filter === whole ? text : nameAtStart(beyond(covered, filter) ?? filter, head, language);
   const word = bare(sought ?? '', language);
   if (text && word && text.includes(word)) return { word, text };
   // The name is further in, as in `override close() {` or `float64(count)`.
