@@ -44,7 +44,7 @@ const css = {
 
 const html = {
   words: { '<my-tag>': 'my-tag my tag', '<script>a-b</script>c-d': 'script a b c-d c d' },
-  code: ["<p>it's ", '<p>"', '<!-- <script> -->\n// ', '<script>/* */</script> // '],
+  code: ["<p>it's ", '<p>"', '<!-- <script> -->\n// ', '<script>/* */</script> // ', '<script src=//a></script>\n// '],
   string: ['<a b="\n', '<script>\n`\n'],
   comment: ['<!--\n', '<script>\n// ', '<style>\n/*\n'],
   keywords: 'blockquote',
@@ -89,7 +89,7 @@ export const LANGUAGES = {
   },
   php: {
     words: { '$a.$b->c-d': 'a b c d' },
-    code: ['<?php #[A] ', "?> it's <?php ", "<p>it's</p>\n<?= ", '<<<END\n"\nEND;\n'],
+    code: ['<?php #[A] ', "// a ?> it's ", "?> it's <?php ", "<p>it's</p>\n<?= ", '<<<END\n"\nEND;\n'],
     string: ['"\n', '<<<END\n'],
     comment: ['# ', '/*\n'],
     spelled: [

@@ -16,6 +16,11 @@ export function lineComment(opener: Opener): Region {
   return region(Flag.comment, opener);
 }
 
+/** A `//` comment that the end of its embedded code cuts short. */
+export function commentUpTo(end: string): Region {
+  return region(Flag.comment, ['/', new RegExp(`//.{0,500}?(?=${escapeRegExp(end)})`)], { close: '' });
+}
+
 export function blockComment(opener: Opener, close: string, rest?: Partial<Region>): Region {
   return region(Flag.comment, opener, { close, spansLines: true, ...rest });
 }

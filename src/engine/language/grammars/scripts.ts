@@ -74,6 +74,7 @@ export const perl: Grammar = {
 
 export const php: Grammar = {
   regions: [
+    r.commentUpTo('?>'),
     ...r.C_COMMENTS,
     r.lineComment(['#', /#(?!\[)/]),
     r.quoted('"', '"', INTERPOLATED),

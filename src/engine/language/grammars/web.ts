@@ -47,7 +47,7 @@ const TAG = r.region(0, ['<', /<[A-Za-z]/], { close: '>', inner: ATTRIBUTE_VALUE
 const IN_TAG: Grammar = { regions: [], hyphens: 'join' };
 
 function element(pattern: RegExp, grammar: Grammar): Region {
-  return r.region(0, ['<', pattern], { close: '</$1', grammar: () => grammar });
+  return r.region(0, ['<', pattern], { close: '</$1', inner: [r.commentUpTo('</script')], grammar: () => grammar });
 }
 
 export const xml: Grammar = {
