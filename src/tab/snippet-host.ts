@@ -7,6 +7,6 @@ export interface SnippetHost {
   runsBodies(): boolean;
   hasCocSnippet(): Promise<boolean>;
   isSnippetLive(): Promise<boolean>;
-  /** emmet-vim's expansion, with `${cursor}` in each empty place. */
-  expandWithEmmetVim(abbreviation: string, syntax: string): Promise<string>;
+  /** emmet-vim's expansion, with `${cursor}` in each empty place. Null leaves it to our own Emmet. */
+  expandWithEmmetVim(abbreviation: string, syntax: string): Promise<string | null>;
 }

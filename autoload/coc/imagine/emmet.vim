@@ -7,6 +7,10 @@ endfunction
 
 " emmet-vim's text for an abbreviation. We type it ourselves, so that it can be repeated and taken back.
 function! coc#imagine#emmet#expand(abbreviation, syntax) abort
+  " It would give XML the shortcuts of HTML.
+  if a:syntax ==# 'xml' && !has_key(get(g:, 'user_emmet_settings', {}), 'xml')
+    return v:null
+  endif
   try
     " The filetype may have settings of its own in g:user_emmet_settings.
     let is_stylesheet = a:syntax =~# '^\%(s\=css\|sass\|less\|stylus\)$'

@@ -32,9 +32,10 @@ export async function compoundAbbreviation(context: Context): Promise<string | u
 }
 
 async function piecesFor({ press, settings, host }: Context, { text, site }: Found): Promise<string[] | undefined> {
-  if (settings['emmet.provider'] === 'builtin' || !press.hasEmmetVim) return expandAbbreviation(text, site);
-  const abbreviation = site.position.family === 'stylesheet' ? text : maskClasses(text);
-  return piecesOf((await host.expandWithEmmetVim(abbreviation, site.syntax)).trimEnd(), '${cursor}');
+  const masked = site.position.family === 'stylesheet' ? text : maskClasses(text);
+  const usesEmmetVim = settings['emmet.provider'] !== 'builtin' && press.hasEmmetVim;
+  const theirs = usesEmmetVim ? await host.expandWithEmmetVim(masked, site.syntax) : null;
+  return theirs === null ? expandAbbreviation(text, site) : piecesOf(theirs.trimEnd(), '${cursor}');
 }
 
 export const emmet: Step = {

@@ -9,12 +9,14 @@ const CLOSERS = new Map([
 ]);
 const OPENER = /<!--|<!\[CDATA\[|<[?%]|<[/!]?(?:[\p{L}_][^\s/<>]*|$)|\{/gu;
 const IN_TAG = /[>{]|=\s*["']|<[?%]/g;
-/** A brace that stays open for longer than this is text, and no template's expression. */
-const LONGEST_EXPRESSION = 1000;
+/** A brace that stays open for longer or deeper than this is text, and no template's expression. */
+const EXPRESSION = { length: 1000, depth: 6 };
 
 /** Where a text ends: in a slot of the markup, or in a block of another language that starts at an offset. */
 export interface MarkupEnd {
   slot: Slot;
+  /** An offset above the last line from which reading again gives the same. */
+  restart: number;
   embedded?: { language: string; start: number };
 }
 
@@ -24,7 +26,7 @@ function endOfInset(text: string, opener: string, from: number): number {
   // Angular's `@if (…) {` holds markup.
   if (text[from] === '\n') return from;
   let depth = 1;
-  for (let at = from; at < from + LONGEST_EXPRESSION; at++) {
+  for (let at = from; at < from + EXPRESSION.length && depth <= EXPRESSION.depth; at++) {
     if (at >= text.length) return Infinity;
     if (text[at] === '{') depth++;
     else if (text[at] === '}' && --depth === 0) return at + 1;
@@ -56,8 +58,11 @@ function languageInside(name: string, attributes: string): string | undefined {
 
 /** Reads HTML, XML and the templates made of them. In XML no element holds another language. */
 export function readMarkup(text: string, embeds: boolean): MarkupEnd {
+  const lastLine = text.lastIndexOf('\n');
+  let restart = 0;
   let at = 0;
   for (let found = matchFrom(OPENER, text, at); found; found = matchFrom(OPENER, text, at)) {
+    if (at <= lastLine) restart = at;
     const [opener] = found;
     const from = found.index + opener.length;
     at = opener === '{' || CLOSERS.has(opener) ? endOfInset(text, opener, from) : endOfTag(text, from);
@@ -66,10 +71,10 @@ export function readMarkup(text: string, embeds: boolean): MarkupEnd {
     const language = languageInside(name, text.slice(from, at).toLowerCase());
     if (!language) continue;
     const closer = matchFrom(new RegExp(`</${name}`, 'gi'), text, at);
-    if (!closer) return { slot: 'none', embedded: { language, start: at } };
+    if (!closer) return { slot: 'none', restart, embedded: { language, start: at } };
     at = closer.index;
   }
-  return { slot: at > text.length ? 'none' : textSlot(text.slice(at)) };
+  return { slot: at > text.length ? 'none' : textSlot(text.slice(at)), restart };
 }
 
 /** Pug and its like: an element starts a line or follows `tag:`, but not under a comment, a text block or a filter. */

@@ -85,15 +85,16 @@ export function positionOf(cursor: Cursor, filetype: string): Position {
   const languages = languagesIn(filetype);
   const outer = languages.findLast((name) => familyOf(name) !== 'other') ?? languages[0];
   const linesUpToCursor = (): string[] => [...within(cursor.lines, cursor.row, MARKUP_REACH), cursor.before];
-  const markup = familyOf(outer) === 'markup' && !isXml(outer) ? linesUpToCursor().join('\n') : '';
-  const { embedded } = readMarkup(markup, true);
+  const isMarkup = familyOf(outer) === 'markup';
+  const markup = isMarkup ? linesUpToCursor().join('\n') : '';
+  const { embedded, restart } = readMarkup(markup, !isXml(outer));
   const language = embedded?.language ?? outer;
   return {
     language,
     family: familyOf(language),
     isEmbedded: embedded !== undefined,
     slotOf(typed) {
-      const above = embedded ? markup.slice(embedded.start).split('\n') : linesUpToCursor();
+      const above = isMarkup ? markup.slice(embedded?.start ?? restart).split('\n') : linesUpToCursor();
       const line = above.pop() ?? '';
       return slotIn(cursor, language, above, line.slice(0, Math.max(0, line.length - typed.length)), typed);
     },

@@ -3,7 +3,7 @@ import { after, matchFrom, type Slot, textSlot } from './slot';
 
 const CODE = /\/[/*]|[\w$#\x80-\uffff]+|=>|[=!]==?|[<>]=|&&=?|\|\|=?|\?\?=?|\?\.|[-+*/%&|^]=|[\S\n]/g;
 const STRING = /(["'])(?:(?!\1)[^\\\n]|\\.)*(?:\1|(?=\n))/sy;
-const PATTERN = /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\//y;
+const PATTERN = /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.){0,60}\]){1,300}\//y;
 /** `<T,>(…)` and `<T>(…)` are the types of a function. */
 const ELEMENT = /<(?![A-Z]\w*(?:\s*[,=]|\s+extends\b)|[A-Z]>\()[A-Za-z>]/y;
 const IN_TEMPLATE = /\\.|`|\$\{/gs;
