@@ -2,14 +2,15 @@ import { patternMethod } from '../src/engine/matching/custom-methods';
 import type { Settings } from '../src/tab/settings/settings';
 import type { WordHost } from '../src/tab/word-host';
 
-/** No other buffer, server or stored word. */
+/** No other buffer, project, server or stored word. */
 export function plainWordHost(settings: Settings, tell: (message: string) => void): WordHost {
   const methods = Object.entries(settings['fuzzy.customMethods']).map(([name, definition]) =>
     patternMethod(name, definition, () => tell(`${name} is too slow`)),
   );
   return {
     otherBuffers: () => [],
-    serverWords: async () => new Set(),
+    serverNames: async () => [],
+    project: () => undefined,
     customMethods: () => methods,
     favouredWords: () => [],
     learnedWord: () => undefined,

@@ -82,12 +82,6 @@ export class LanguageServers {
     return names.length > 0 ? names : NO_NAMES;
   }
 
-  async words(bufnr: number, place: string, typed: string, timeout: number): Promise<ReadonlySet<string>> {
-    const [, row, head] = JSON.parse(place);
-    const names = await this.names({ bufnr, row, before: head + typed }, typed, timeout);
-    return new Set(names.map(({ text }) => text));
-  }
-
   /** The user has kept a completion. If it needs an import, that follows at the next pause. */
   keep(bufnr: number, { word, needsImport }: { word: string; needsImport?: boolean }): void {
     if (needsImport) this.imports.add({ bufnr, row: this.lastRow, word });

@@ -4,13 +4,14 @@ import type { Services } from './services';
 import type { Snapshot } from './snapshot';
 
 export function wordHost(services: Services, snapshot: Snapshot, configuration: BufferConfiguration): WordHost {
-  const { buffers, servers, preferences } = services;
-  const { bufnr, row, filetype, before } = snapshot;
+  const { buffers, servers, projects, preferences } = services;
+  const { bufnr, filetype, path } = snapshot;
   return {
     otherBuffers: () => buffers.others(bufnr, filetype),
-    serverWords(typed) {
-      const place = JSON.stringify([bufnr, row, before.slice(0, -typed.length)]);
-      return servers.words(bufnr, place, typed, configuration.settings['fuzzy.languageServerTimeout']);
+    serverNames: (typed, timeoutMs) => servers.names(snapshot, typed, timeoutMs),
+    project() {
+      const project = projects.of(snapshot, configuration.settings);
+      return project && { path: project.relative(path) ?? '', version: project.version, search: project.search };
     },
     customMethods: () => configuration.customMethods,
     favouredWords: () => preferences.favouredWords,

@@ -13,7 +13,7 @@ export const LIMITS = {
   customMethodMs: 100,
   /** One slice of background indexing. It is short since a garbage collection may come on top. */
   sliceMs: 2,
-  folderMs: 300,
+  folderMs: 1500,
   learnedChoices: 2000,
   candidates: 50,
 } as const;

@@ -1,23 +1,26 @@
 import { FEATURES } from '../engine/ranking/features';
 import type { Candidate } from '../engine/ranking/match';
+import { WEIGHTS } from '../engine/ranking/model';
 import type { Explanation } from './loop';
 
 /** Later candidates get one line each. */
 const DETAILED = 10;
 
-function featureLines({ values = [] }: Candidate): string[] {
-  return values
-    .map((value, at) => ({ ...FEATURES[at], amount: value, points: value * FEATURES[at].weight }))
-    .filter(({ points }) => Math.abs(points) >= 0.005)
+function featureLines({ values }: Candidate): string[] {
+  return Array.from(values ?? [], (value, at) => ({ name: FEATURES[at][0], points: value * WEIGHTS[at] }))
+    .filter(({ points }) => Math.abs(points) >= 0.05)
     .sort((a, b) => Math.abs(b.points) - Math.abs(a.points))
-    .map(({ name, weight, amount, points }) => {
-      return `  ${points.toFixed(2).padStart(7)}  ${name} (${Number(amount.toFixed(2))} x ${weight})`;
-    });
+    .map(({ name, points }) => `  ${points.toFixed(2).padStart(7)}  ${name}`);
 }
 
 function candidateLines(candidate: Candidate, rank: number): string[] {
-  const { word, method, origin, promotion, score } = candidate;
-  const facts = [`method ${method}`, `from ${origin}`, score !== undefined && `score ${score.toFixed(2)}`];
+  const { word, method, origin, file, promotion, probability } = candidate;
+  const facts = [
+    probability !== undefined && `${(100 * probability).toFixed(1)}%`,
+    `method ${method}`,
+    `from ${origin}`,
+    file,
+  ];
   if (promotion) facts.push(`put first as ${promotion}`);
   const title = `${rank + 1}. ${word}: ${facts.filter(Boolean).join(', ')}`;
   return rank < DETAILED && candidate.values ? [title, ...featureLines(candidate), ''] : [title];

@@ -1,11 +1,14 @@
 import type { CustomMethod } from '../engine/matching/custom-methods';
 import type { OtherBuffer } from '../engine/ranking/match';
+import type { Project } from '../engine/suggest/sources/project';
+import type { ServerName } from '../engine/words/server-names';
 
 /** Where words come from, beside the buffer. */
 export interface WordHost {
   otherBuffers(): OtherBuffer[];
   /** The language server's names, or none if it is absent, fails or is late. */
-  serverWords(typed: string): Promise<ReadonlySet<string>>;
+  serverNames(typed: string, timeoutMs: number): Promise<readonly ServerName[]>;
+  project(): Project | undefined;
   customMethods(): readonly CustomMethod[];
   favouredWords(): readonly string[];
   learnedWord(typed: string): string | undefined;

@@ -1,25 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Typist } from '../../harness/typist';
-import { FEATURES } from '../../src/engine/ranking/features';
-import { WordIndex } from '../../src/engine/words/word-index';
 import { explain } from '../../src/tab/explain';
+import { findWords } from '../../src/tab/find-words';
+import { withBuffers, withProject } from '../support/sources';
 import { typedLine } from '../support/typing';
 
 const GAP = '\n'.repeat(40);
 
 async function order(text, letters, options) {
   const typist = await new Typist(text, options).type(letters);
-  return (await typist.menu()).map(({ word }) => word).join(' ');
-}
-
-function buffersOf(...buffers) {
-  return () =>
-    buffers.map(([text, sameFiletype]) => {
-      const index = new WordIndex([text]);
-      index.indexSome(0, Infinity);
-      return { index, sameFiletype };
-    });
+  return (await findWords(typist.context())).words.join(' ');
 }
 
 describe('context ranking', () => {
@@ -48,7 +39,7 @@ describe('context ranking', () => {
   });
 
   test('this buffer, then the same filetype, then the rest', async () => {
-    const host = { otherBuffers: buffersOf(['userNote', true], ['userNick', false]) };
+    const host = withBuffers(['userNote', true], ['userNick', false]);
     expect(await order('userName\n', 'un', { host })).toBe('userName userNote userNick');
     expect(await order('userName\n', 'un', { host, settings: { 'fuzzy.sources': ['buffer'] } })).toBe('userName');
     expect(await order('userName\n', 'un', { host, settings: { 'fuzzy.sources': ['buffers'] } })).toBe(
@@ -56,45 +47,26 @@ describe('context ranking', () => {
     );
   });
 
-  test('explain shows the method, and features that add up to the score', async () => {
-    const { key } = await new Typist('retry_count\n').type('rc<Tab>');
-    const [{ score, values }] = key.explanation.completion.candidates;
-    expect(score).toBeCloseTo(FEATURES.reduce((sum, { weight }, at) => sum + weight * values[at], 0));
-    expect(explain(key.explanation).join('\n')).toMatch(
-      /Step: fuzzy.*retry_count: method underscore.* initials \(1 x/s,
-    );
+  test('explain gives each word its chance, its source and its reasons', async () => {
+    const host = withProject({ 'lib/net.js': 'readChunk();' });
+    const { key } = await new Typist('retry_count\n', { host }).type('rc<Tab>');
+    const text = explain(key.explanation).join('\n');
+    expect(text).toMatch(/Step: fuzzy.*1\. retry_count: [\d.]+%, method underscore.*you typed its initials/s);
+    expect(text).toMatch(/2\. readChunk: [\d.]+%.*lib\/net\.js/);
   });
 
-  test('every score is a number, for any text', async () => {
+  test('the chances are numbers that add up to at most 1, for any text', async () => {
     const text = fc.string({ unit: fc.constantFrom('___', ...'abAB_.-1 \n"$é日('), maxLength: 80 });
+    const words = { ab: 'a_bb', __: '__ab', 'a.b': 'aa.bb', 'a-': 'a-bb', B1: 'aB1b', é_: 'éa_b' };
     await fc.assert(
-      fc.asyncProperty(text, fc.constantFrom('ab', '__', 'a.b', 'a-', 'B1', 'é_'), async (lines, letters) => {
-        const { key } = await new Typist(`${lines} `).type(`${letters}<Tab>`);
-        for (const { score } of key.explanation.completion?.candidates ?? []) expect(Number.isFinite(score)).toBe(true);
+      fc.asyncProperty(text, text, fc.constantFrom(...Object.keys(words)), async (lines, other, letters) => {
+        const options = { settings: { 'fuzzy.confidence': 0 }, host: withProject({ 'other.txt': other }) };
+        const { key } = await new Typist(`${words[letters]}\n${lines} `, options).type(`${letters}<Tab>`);
+        const total = key.explanation.completion.candidates.reduce((sum, { probability }) => sum + probability, 0);
+        expect(total).toBeGreaterThan(0);
+        expect(total).toBeLessThanOrEqual(1 + 1e-9);
       }),
     );
-  });
-});
-
-describe('the language server', () => {
-  function serverWith(...words) {
-    const asked = [];
-    const serverWords = async (typed) => {
-      asked.push(typed);
-      return new Set(words);
-    };
-    return { asked, options: { host: { serverWords } } };
-  }
-
-  test.each(['s.', 's->', 's::'])('decides after %s', async (head) => {
-    const { options } = serverWith('toUpperCase');
-    expect(await typedLine(`s totalUserCount\n${head}`, 'tuc<Tab>', options)).toBe(`${head}toUpperCase`);
-  });
-
-  test('is asked elsewhere only when nothing else matches', async () => {
-    const { asked, options } = serverWith('setTimeout');
-    expect(await typedLine('retryCount\n', 'rc<Tab> sti<Tab>', options)).toBe('retryCount setTimeout');
-    expect(asked).toEqual(['sti']);
   });
 });
 

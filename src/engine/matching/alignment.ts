@@ -61,11 +61,13 @@ function fill(typed: string, word: string): number {
 
 /** How far-fetched the abbreviation is: 0 for a prefix. */
 export function alignmentCost(typed: string, word: string): number {
+  if (typed === '') return 0;
   return Math.min(costs[fill(typed, word)], COST.startInsidePart + COST.stray * typed.length);
 }
 
 /** The offsets in the word that the typed letters most likely stand for. Empty if they are not all there. */
 export function align(typed: string, word: string): number[] {
+  if (typed === '') return [];
   const end = fill(typed, word);
   if (costs[end] === NEVER) return [];
   const offsets = [end % WIDTH];

@@ -1,3 +1,4 @@
+import { isSeparator, isVowel } from '../language/characters';
 import { lowerPartsOf, startsPart } from '../words/parts';
 import { align } from './alignment';
 
@@ -20,6 +21,14 @@ export interface Shape {
   endsAtWord: boolean;
   /** Letters that neither start a part nor follow the letter before. */
   strays: number;
+  /** The vowels among those. People leave vowels out, and seldom single one out. */
+  strayVowels: number;
+  /** The consonants that were passed over within a part: the `n` of control, in `ctrl`. */
+  droppedConsonants: number;
+  /** Whether the last letter is the last of a part, as in `fmt` and `idx`. */
+  endsAtPart: boolean;
+  /** Whether each letter starts a part, though not every part has one. */
+  isAllStarts: boolean;
   skippedParts: number;
   trailingParts: number;
   dots: number;
@@ -44,50 +53,91 @@ function chunkOffsets(word: string, chunks: readonly number[]): number[] {
   return chunks.flatMap((length, part) => Array.from({ length }, (_, letter) => starts[part] + letter));
 }
 
-function placementOf(word: string, offsets: readonly number[]): { strays: number; lastPart: number; skipped: number } {
-  const touched = new Set<number>();
-  let strays = 0;
-  let part = -1;
+interface Placement {
+  strays: number;
+  strayVowels: number;
+  droppedConsonants: number;
+  lastPart: number;
+  skippedParts: number;
+}
+
+function placementOf(word: string, offsets: readonly number[]): Placement {
+  const placement = { strays: 0, strayVowels: 0, droppedConsonants: 0, lastPart: -1, skippedParts: 0 };
+  let touchedPart = -1;
+  let passed = 0;
   for (let at = 0, next = 0; at < word.length && next < offsets.length; at++) {
+    const code = word.charCodeAt(at);
     const isStart = startsPart(word, at);
-    if (isStart) part++;
-    if (at !== offsets[next]) continue;
-    touched.add(part);
-    const follows = next > 0 && offsets[next - 1] === at - 1;
-    if (!follows && !isStart && !'._-'.includes(word[at])) strays++;
+    if (isStart) [placement.lastPart, passed] = [placement.lastPart + 1, 0];
+    if (at !== offsets[next]) {
+      if (!isVowel(code) && !isSeparator(code)) passed++;
+      continue;
+    }
+    placement.skippedParts += Math.max(0, placement.lastPart - touchedPart - 1);
+    touchedPart = placement.lastPart;
+    if (offsets[next - 1] !== at - 1 && !isStart && !isSeparator(code)) {
+      placement.strays++;
+      placement.strayVowels += Number(isVowel(code));
+      placement.droppedConsonants += passed;
+    }
+    passed = 0;
     next++;
   }
-  return { strays, lastPart: part, skipped: Math.max(0, part + 1 - touched.size) };
+  return placement;
+}
+
+/** Where a contraction's letters lie, if the last can be the last of the part that `align` ends in. */
+function towardsPartEnd(word: string, offsets: readonly number[]): readonly number[] {
+  const last = offsets[offsets.length - 1];
+  if (offsets.length < 2 || startsPart(word, last) || offsets[offsets.length - 2] === last - 1) return offsets;
+  let end = last;
+  while (!endsPart(word, end)) end++;
+  return word[end] === word[last] ? offsets.with(-1, end) : offsets;
+}
+
+function endsPart(word: string, at: number): boolean {
+  return at >= word.length - 1 || startsPart(word, at + 1) || isSeparator(word.charCodeAt(at + 1));
+}
+
+function withoutLeadingSigns(text: string): string {
+  let at = 0;
+  while (isSeparator(text.charCodeAt(at))) at++;
+  return text.slice(at);
 }
 
 export function shapeOf(typed: string, word: string): Shape {
-  const letters = typed.toLowerCase().replace(/[._-]/g, '');
+  const letters = typed.toLowerCase().replace(/[^\p{L}\p{N}\p{M}]/gu, '');
   const parts = lowerPartsOf(word);
   const initials = parts.map((part) => part[0]).join('');
   const joined = parts.join('');
   const skeleton = joined.slice(0, 1) + joined.slice(1).replace(/[aeiou]/g, '');
   const chunks = chunksOf(letters, parts) ?? [];
   const offsets =
-    chunks.length > 1 && letters.length === typed.length ? chunkOffsets(word, chunks) : align(typed, word);
-  const { strays, lastPart, skipped } = placementOf(word, offsets);
+    chunks.length > 1 && letters.length === typed.length
+      ? chunkOffsets(word, chunks)
+      : towardsPartEnd(word, align(typed, word));
+  const { strays, lastPart, ...placement } = placementOf(word, offsets);
   const dots = word.split('.').length - 1;
-  const isPrefix = word.toLowerCase().startsWith(typed.toLowerCase());
+  const bare = word.startsWith(typed[0]) ? word : withoutLeadingSigns(word);
+  const isPrefix = bare.toLowerCase().startsWith(typed.toLowerCase());
   const first = offsets[0] ?? -1;
   return {
     typedLength: typed.length,
     length: word.length,
     parts,
     isPrefix,
-    isPrefixInCase: word.startsWith(typed),
+    isPrefixInCase: bare.startsWith(typed),
     isInitials: initials === letters,
     isDottedInitials: dots > 0 && word.toLowerCase().replace(/([^.])[^.]*\.?/g, '$1') === letters,
     isSkeleton: skeleton.startsWith(letters),
     chunks,
-    startsAtWord: first >= 0 && /^_*$/.test(word.slice(0, first)),
+    startsAtWord: first >= 0 && withoutLeadingSigns(word.slice(0, first)) === '',
     startsAtPart: first >= 0 && startsPart(word, first),
     endsAtWord: offsets.at(-1) === word.length - 1,
     strays: offsets.length === 0 ? typed.length : strays,
-    skippedParts: skipped,
+    ...placement,
+    endsAtPart: first >= 0 && endsPart(word, offsets[offsets.length - 1]),
+    isAllStarts: first >= 0 && offsets.every((at) => startsPart(word, at)),
     trailingParts: parts.length - 1 - lastPart,
     dots,
     isHyphenated: word.includes('-'),

@@ -2,7 +2,7 @@ import { LIMITS } from '../limits';
 import { endsWithMemberOperator } from '../matching/readings';
 import { idOf } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
-import type { Candidate, Match } from './match';
+import { type Candidate, candidateOf, type Match } from './match';
 import { matches, type Query } from './query';
 
 function wordsOn(index: WordIndex, first: number, last: number): Set<string> {
@@ -41,9 +41,10 @@ export function rankClassic(query: Query, found: readonly Match[]): Candidate[] 
   const ranked = new Map<string, Candidate>();
   const add = (words: readonly string[], method: string): void => {
     for (const word of words.filter((word) => !ranked.has(word))) {
-      const { origin, isFavoured, isOffered } = byWord.get(word) as Match;
-      const isMember = isOffered && endsWithMemberOperator(head);
-      ranked.set(word, { word, method, origin, promotion: isFavoured ? 'favoured' : isMember ? 'member' : undefined });
+      const match = byWord.get(word) as Match;
+      const isMember = match.server && endsWithMemberOperator(head, index.language);
+      const promotion = match.isFavoured ? 'favoured' : isMember ? 'member' : undefined;
+      ranked.set(word, { ...candidateOf(match, method), promotion });
     }
   };
   const addByChain = (chain: readonly string[], words: readonly string[], order = longestFirst): void => {

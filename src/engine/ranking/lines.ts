@@ -1,7 +1,9 @@
 // Reads context from indexed lines, the same way at the cursor and at each use of a candidate.
-import { Flag } from '../language/tokenizer';
+import { Flag } from '../language/flags';
+import { tokenize } from '../language/tokenizer';
 import { idOf } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
+import type { Query } from './query';
 
 /** Stands for the start of a line among token ids. */
 export const LINE_START = -2;
@@ -46,6 +48,16 @@ export function readHistory(index: WordIndex, row: number, position: number, his
     at = tokens.length;
   }
   return count;
+}
+
+/** The ids of the tokens before the typed letters, nearest first, and the position of those letters on their line. */
+export function cursorHistory({ index, row, head }: Query): { history: number[]; position: number } {
+  let count = 0;
+  tokenize(head, () => count++, index.stateAt(row));
+  const position = Math.min(count, index.tokensAt(row).length);
+  const history: number[] = [];
+  readHistory(index, row, position, history);
+  return { history, position };
 }
 
 export function firstWordIn(index: WordIndex, history: readonly number[], count: number): number {

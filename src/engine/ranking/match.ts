@@ -1,11 +1,15 @@
+import type { ServerName } from '../words/server-names';
 import type { WordIndex } from '../words/word-index';
+import type { ProjectWord } from './project/question';
 
 export interface OtherBuffer {
   index: WordIndex;
   sameFiletype: boolean;
+  path?: string;
 }
 
-export type Origin = 'buffer' | 'other buffer' | 'other filetype' | 'language server' | 'favoured words';
+export type Origin =
+  'buffer' | 'other buffer' | 'other filetype' | 'project' | 'keywords' | 'language server' | 'favoured words';
 
 /** What the sources know of a word. Each fills in its own part. */
 export interface Evidence {
@@ -13,34 +17,56 @@ export interface Evidence {
   /** Its nearest uses in this buffer, nearest first, as pairs of a row and a position among that row's tokens. */
   places: readonly number[];
   usesElsewhere: number;
-  isOffered: boolean;
+  project: ProjectWord | undefined;
+  server: ServerName | undefined;
+  isKeyword: boolean;
   isFavoured: boolean;
   isLearned: boolean;
 }
 
-export const NO_EVIDENCE: Evidence = {
-  uses: 0,
-  places: [],
-  usesElsewhere: 0,
-  isOffered: false,
-  isFavoured: false,
-  isLearned: false,
-};
-
-/** A word that fits the typed letters. Its origin is the first source that has it. */
-export interface Match extends Evidence {
-  word: string;
+/** Where a word is found. The first source that says so counts. */
+export interface Provenance {
   origin: Origin;
+  file?: string;
+  /** The sigil that it carries there. */
+  sigil?: string;
 }
 
-export interface Candidate {
+/** A word that fits the typed letters. */
+export interface Match extends Evidence, Provenance {
+  word: string;
+}
+
+export interface Candidate extends Provenance {
   word: string;
   method: string;
-  origin: Origin;
+  /** The word as the language server would write it. */
+  text?: string;
   needsImport?: boolean;
   /** Why it goes before words that score more. */
   promotion?: 'favoured' | 'learned' | 'member';
-  /** Under `context` ranking: the weighted sum, and the value of each of `FEATURES`. */
-  score?: number;
-  values?: readonly number[];
+  /** Under `context` ranking: the chance that it is the word meant, and the value of each of `FEATURES`. */
+  probability?: number;
+  values?: Float32Array;
+}
+
+export function bareMatch(word: string, origin: Origin): Match {
+  return {
+    word,
+    origin,
+    file: undefined,
+    sigil: undefined,
+    uses: 0,
+    places: [],
+    usesElsewhere: 0,
+    project: undefined,
+    server: undefined,
+    isKeyword: false,
+    isFavoured: false,
+    isLearned: false,
+  };
+}
+
+export function candidateOf({ word, origin, file, sigil, server }: Match, method: string): Candidate {
+  return { word, method, origin, file, sigil, text: server?.text, needsImport: server?.needsImport };
 }

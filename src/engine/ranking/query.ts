@@ -10,14 +10,13 @@ export interface FuzzyOptions {
 
 /** One reading of the text before the cursor, while the index holds the cursor's line without the typed letters. */
 export interface Query extends Place {
+  /** The letters that words are matched against. There are none straight after a member operator. */
   typed: string;
   /** The line before the typed letters. */
   head: string;
   options: FuzzyOptions;
   /** The words that each custom method matches. */
   custom: ReadonlyMap<string, ReadonlySet<string>>;
-  /** Whether words that start with another letter are worth a search of whole vocabularies. */
-  isWide: boolean;
 }
 
 export function matches(query: Query, method: string, word: string): boolean {
@@ -36,13 +35,13 @@ export function methodsOf({ options }: Query): string[] {
   return methods.sort((a, b) => Number(a === 'include') - Number(b === 'include'));
 }
 
-/** A test of whether any method matches a word. */
+/** A test of whether a word fits: any method matches it, or it is the typed text itself. */
 export function acceptor(query: Query): (word: string) => boolean {
   const { typed } = query;
   const methods = methodsOf(query);
-  return methods.includes('include') && query.custom.size === 0
-    ? (word) => word !== typed && include(typed, word)
-    : (word) => word !== typed && methods.some((method) => matches(query, method, word));
+  return typed === '' || (methods.includes('include') && query.custom.size === 0)
+    ? (word) => include(typed, word)
+    : (word) => word === typed || methods.some((method) => matches(query, method, word));
 }
 
 export type { Candidate, OtherBuffer } from './match';

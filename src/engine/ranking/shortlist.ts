@@ -1,25 +1,26 @@
 import { LIMITS } from '../limits';
 import { alignmentCost } from '../matching/alignment';
-import { endsWithMemberOperator } from '../matching/readings';
 import type { Match } from './match';
+import { roughProjectScore } from './project/search';
 import type { Query } from './query';
 import { FAR } from './usage';
 
 /** A cheap stand-in for the score: enough to keep the winner among the first few dozen. */
-function roughScore({ typed, row }: Query, { word, uses, usesElsewhere, places }: Match): number {
+function roughScore({ typed, row }: Query, match: Match, isMember: boolean): number {
+  const { word, uses, usesElsewhere, places, project, server } = match;
+  if (match.isFavoured || match.isLearned) return 1000;
   const distance = places.length > 0 ? Math.abs(places[0] - row) : FAR;
-  const popularity = uses > 0 ? Math.log(1 + uses) : Math.log(1 + usesElsewhere) / 2 - 1;
-  return popularity - 0.7 * Math.log(2 + distance) - 0.8 * alignmentCost(typed, word) - word.length / 30;
+  const inBuffer = uses > 0 ? 7 + Math.log1p(uses) - 0.7 * Math.log(2 + distance) : Math.log1p(usesElsewhere) / 2;
+  const inProject = project && project.files > 0 ? Math.max(0, 0.6 * roughProjectScore(project)) : 0;
+  const offered = server ? (isMember ? 8 : 3 - 2.5 * server.order) : 0;
+  return inBuffer + inProject + offered + Number(match.isKeyword) - 0.5 * alignmentCost(typed, word) - word.length / 30;
 }
 
 /** The matches that are worth a full score. */
-export function shortlist(query: Query, found: readonly Match[]): readonly Match[] {
+export function shortlist(query: Query, found: readonly Match[], isMember: boolean): readonly Match[] {
   if (found.length <= LIMITS.candidates) return found;
-  const isMember = endsWithMemberOperator(query.head);
-  const bonus = ({ isFavoured, isLearned, isOffered }: Match): number =>
-    isFavoured || isLearned ? 2000 : isMember && isOffered ? 1000 : 0;
   return found
-    .map((match) => ({ match, score: roughScore(query, match) + bonus(match) }))
+    .map((match) => ({ match, score: roughScore(query, match, isMember) }))
     .sort((a, b) => b.score - a.score)
     .slice(0, LIMITS.candidates)
     .map(({ match }) => match);

@@ -1,22 +1,27 @@
-import { hasCapital } from '../language/characters';
-import { Flag, tokenize, zoneAfter } from '../language/tokenizer';
+import { Flag } from '../language/flags';
 import { endsWithMemberOperator } from '../matching/readings';
 import { lowerPartsOf } from '../words/parts';
+import { isProseAt, zoneAt } from '../words/place';
 import { idOf, type Token } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
-import { type Bag, bagOf, firstWordIn, indentOf, LINE_START, previousRow, readHistory, TOKENS_PER_LINE } from './lines';
+import { type Blocks, blocksAround, callAt } from './blocks';
+import { type Habits, habitsAround } from './habits';
+import { type Bag, bagOf, cursorHistory, firstWordIn, indentOf, previousRow, TOKENS_PER_LINE } from './lines';
 import type { Query } from './query';
 
 /** How many lines above the cursor each of these looks at. */
-const LINES = { parts: 12, passage: 5, block: 300, styles: 60 };
+const LINES = { parts: 12, passage: 5 };
 
 /** What stands around the cursor, worked out once for all candidates. */
-export interface Surroundings {
+export interface Surroundings extends Blocks, Habits {
   /** The ids of the tokens before the typed text, nearest first. */
   history: readonly number[];
   previousWord: number;
   nextToken: number;
+  /** The text of the token before the typed letters, or '' at the start of a line. */
+  previousText: string;
   zone: number;
+  isProse: boolean;
   indent: number;
   isMember: boolean;
   followsWord: boolean;
@@ -24,9 +29,11 @@ export interface Surroundings {
   previousLineBag: Bag;
   /** The words of this line and of the few above it. */
   passageBag: Bag;
-  /** The first row of the innermost block around the cursor. */
-  blockStart: number;
+  nextLineBag: Bag;
+  call: ReturnType<typeof callAt>;
   lineParts: ReadonlySet<string>;
+  /** The parts of the names on the lines that open the blocks around the cursor. */
+  openerParts: ReadonlySet<string>;
   /** The parts of the names on the lines above, each with the distance to its nearest line. */
   partsAbove: ReadonlyMap<string, number>;
   /** The parts of the nearest name before the cursor that has several, on this line or the one above. */
@@ -35,32 +42,6 @@ export interface Surroundings {
   slotParts: readonly string[];
   /** 1 for a part that this line has and the start of the one above has not, -1 for the reverse: `y` and `x`. */
   changedParts: ReadonlyMap<string, number>;
-  /** For each `styleOf`, its share of the words near by that follow the token before the cursor. */
-  stylesFollowing: readonly number[];
-}
-
-/** 0 for a plain word, then camelCase, Capitalised, CONSTANT, and snake_case or hyphen-ated. */
-export function styleOf(word: string): number {
-  const name = word.includes('.') ? word.slice(0, word.indexOf('.')) : word;
-  if (!hasCapital(name)) return name.includes('_') || name.includes('-') ? 4 : 0;
-  if (!hasCapital(name[0])) return 1;
-  return name === name.toUpperCase() ? 3 : 2;
-}
-
-function stylesFollowing(index: WordIndex, row: number, previous: number, indent: number): number[] {
-  const { texts, masks } = index.vocabulary;
-  const counts = [0.3, 0.3, 0.3, 0.3, 0.3];
-  for (let near = Math.max(0, row - LINES.styles); near < Math.min(row + 20, index.lines.length); near++) {
-    const tokens = index.tokensAt(near);
-    let last = indentOf(index.lines[near]) === indent ? LINE_START : -1;
-    for (let at = 0; at < tokens.length && at < TOKENS_PER_LINE; at++) {
-      const id = idOf(tokens[at]);
-      if (last === previous && masks[id] !== 0) counts[styleOf(texts[id])] += 1 / (1 + Math.abs(row - near) / 8);
-      last = id;
-    }
-  }
-  const total = counts.reduce((sum, count) => sum + count);
-  return counts.map((count) => count / total);
 }
 
 /** The parts of each name among the tokens. A hyphenated name is one name, a dotted one several. */
@@ -78,20 +59,10 @@ function changedParts(names: readonly string[][], namesAbove: readonly string[][
   return new Map(changes.some(([, change]) => change === 0) ? changes : []);
 }
 
-function blockStartAbove(index: WordIndex, row: number, indent: number): number {
-  const limit = Math.max(0, row - LINES.block);
-  for (let above = row - 1; above >= limit && indent > 0; above--) {
-    if (indentOf(index.lines[above]) < indent && index.tokensAt(above).length > 1) return above;
-  }
-  return limit - 1;
-}
-
-export function surroundingsOf({ index, row, head, after }: Query): Surroundings {
+export function surroundingsOf(query: Query): Surroundings {
+  const { index, row, head, after } = query;
   const tokens = index.tokensAt(row);
-  let position = 0;
-  tokenize(head, () => position++);
-  const history: number[] = [];
-  readHistory(index, row, Math.min(position, tokens.length), history);
+  const { history, position } = cursorHistory(query);
   const next = tokens.find((token, at) => at >= position && !(token & Flag.compound));
   const partsAbove = new Map<string, number>();
   for (let above = Math.max(0, row - LINES.parts); above < row; above++) {
@@ -99,7 +70,7 @@ export function surroundingsOf({ index, row, head, after }: Query): Surroundings
       for (const part of name) partsAbove.set(part, row - above);
   }
   const indent = indentOf(head);
-  const blockStart = blockStartAbove(index, row, indent);
+  const blocks = blocksAround(index, row, indent);
   const rowAbove = previousRow(index, row);
   const names = namesIn(index, tokens.slice(0, position));
   const namesAbove = rowAbove < 0 ? [] : namesIn(index, index.tokensAt(rowAbove));
@@ -107,19 +78,24 @@ export function surroundingsOf({ index, row, head, after }: Query): Surroundings
     history,
     previousWord: firstWordIn(index, history, history.length),
     nextToken: after === '' || next === undefined ? -1 : idOf(next),
-    zone: zoneAfter(head),
+    previousText: index.vocabulary.texts[history[0]] ?? '',
+    zone: zoneAt(query, head),
+    isProse: isProseAt(query, head),
     indent,
-    isMember: endsWithMemberOperator(head),
+    isMember: endsWithMemberOperator(head, index.language),
     followsWord: history[0] >= 0 && index.vocabulary.masks[history[0]] !== 0,
     lineBag: bagOf(index, row),
     previousLineBag: bagOf(index, rowAbove),
     passageBag: bagOf(index, row - LINES.passage, row),
-    blockStart,
+    nextLineBag: bagOf(index, row + 1, Math.min(row + 2, index.lines.length - 1)),
+    call: callAt(index, row, position),
+    ...blocks,
+    openerParts: new Set(blocks.openers.flatMap((opener) => namesIn(index, index.tokensAt(opener)).flat())),
     lineParts: new Set(namesIn(index, tokens).flat()),
     partsAbove,
     lastNameParts: [...namesAbove, ...names].findLast((parts) => parts.length > 1) ?? [],
     slotParts: namesAbove[names.length] ?? [],
     changedParts: changedParts(names, namesAbove),
-    stylesFollowing: stylesFollowing(index, row, history[0], indent),
+    ...habitsAround(index, row, history, indent),
   };
 }

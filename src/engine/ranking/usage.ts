@@ -1,7 +1,17 @@
-import { Flag, ZONE } from '../language/tokenizer';
+import { Flag, ZONE } from '../language/flags';
 import { idOf, type Token } from '../words/vocabulary';
 import type { WordIndex } from '../words/word-index';
-import { type Bag, firstWordIn, indentOf, LINE_START, previousRow, readHistory, TOKENS_PER_LINE } from './lines';
+import { callAt } from './blocks';
+import {
+  type Bag,
+  firstWordIn,
+  indentOf,
+  LINE_START,
+  PATTERN_FADE,
+  previousRow,
+  readHistory,
+  TOKENS_PER_LINE,
+} from './lines';
 import type { Surroundings } from './surroundings';
 
 /** The distance of a word that has no use within reach of the cursor. */
@@ -15,11 +25,35 @@ export class Usage {
   count = 0;
   onThisLine = 0;
   above = FAR;
+  below = FAR;
+  /** The distance to the nearest use above that is not in a closed block. */
+  visibleAbove = FAR;
+  inFunction = 0;
+  onOpener = false;
+  /** The rows of its first and last use, and the least indentation among them. */
+  firstRow = Infinity;
+  lastRow = -1;
+  leastIndent = Infinity;
   /** Uses, fading with distance. */
   heat = 0;
   /** `followed[n]` counts the uses after the same n + 1 tokens as the cursor. */
   followed = [0, 0, 0, 0];
+  /** The uses after the same token, and the same two, fading with distance. */
+  followedHeat = [0, 0];
+  longestHistory = 0;
+  /** The most tokens before a use that equal the cursor's in their places, the nearer counting for more. */
+  pattern = 0;
   followedWord = 0;
+  asMember = 0;
+  opensLine = 0;
+  afterWord = 0;
+  /** The uses before `(`, and before a member operator. */
+  called = 0;
+  asReceiver = 0;
+  /** Whether its nearest use above gives it a value or a type. */
+  wasJustAssigned = false;
+  inSameCall = 0;
+  asSameArgument = 0;
   followedOnThisLine = false;
   isPreviousToken = false;
   opensBlock = false;
@@ -32,12 +66,21 @@ export class Usage {
   isSiblingCall = false;
   similarLine = 0;
   similarPreviousLine = 0;
+  similarNextLine = 0;
   similarPassage = 0;
 }
 
 // Scratch space, since this runs for thousands of uses a press.
 const history: number[] = [];
 const counted: number[] = [];
+
+function heatAt(distance: number): number {
+  return 1 / (1 + Math.abs(distance) / 8);
+}
+
+function isMemberSign(last: string, beforeLast: string | undefined): boolean {
+  return last === '.' || (last === '>' && beforeLast === '-') || (last === ':' && beforeLast === ':');
+}
 
 /** The share of the bag that the rows hold, leaving one word out. */
 function overlap(index: WordIndex, first: number, last: number, bag: Bag, except: number): number {
@@ -82,7 +125,9 @@ export class UsageReader {
       const row = places[place];
       const token = this.index.tokensAt(row)[places[place + 1]];
       this.addPlace(usage, row, token);
-      this.addNeighbours(usage, row, places[place + 1]);
+      const opensLine = this.addHistory(usage, row, places[place + 1]);
+      this.addFollower(usage, row, places[place + 1], opensLine);
+      this.addCall(usage, row, places[place + 1]);
       if (row !== this.cursorRow) this.addResemblance(usage, row, idOf(token));
     }
     return usage;
@@ -91,37 +136,71 @@ export class UsageReader {
   private addPlace(usage: Usage, row: number, token: Token): void {
     const distance = Math.abs(row - this.cursorRow);
     usage.count++;
-    usage.heat += 1 / (1 + distance / 8);
+    usage.heat += heatAt(distance);
     if ((token & ZONE) === this.around.zone) usage.inSameZone++;
     if (token & Flag.hyphenPart) usage.asHyphenPart++;
     if (idOf(token) === this.around.history[0]) usage.isPreviousToken = true;
-    if (row > this.cursorRow) return;
+    usage.firstRow = Math.min(usage.firstRow, row);
+    usage.lastRow = Math.max(usage.lastRow, row);
+    usage.leastIndent = Math.min(usage.leastIndent, indentOf(this.index.lines[row]));
+    if (row > this.cursorRow) {
+      usage.below = Math.min(usage.below, distance);
+      return;
+    }
+    if (row >= this.around.functionStart) usage.inFunction++;
+    if (this.around.visible.has(row)) usage.visibleAbove = Math.min(usage.visibleAbove, distance);
+    if (this.around.openers.includes(row)) usage.onOpener = true;
     if (distance === 0) usage.onThisLine++;
     else usage.above = Math.min(usage.above, distance);
     if (row === this.around.blockStart) usage.opensBlock = true;
   }
 
-  private addNeighbours(usage: Usage, row: number, position: number): void {
+  /** Returns whether the line up to the use equals the cursor's. */
+  private addHistory(usage: Usage, row: number, position: number): boolean {
     const { index, around, cursorRow } = this;
+    const { texts, masks } = index.vocabulary;
     const count = readHistory(index, row, position, history);
-    let same = 0;
-    let opensLine = false;
-    for (; same < count && history[same] === around.history[same]; same++) {
+    let [same, pattern, weight, isSameLine] = [0, 0, 1, false];
+    for (let back = 0; back < count; back++, weight *= PATTERN_FADE) {
+      if (history[back] !== around.history[back]) continue;
+      pattern += weight;
+      if (same < back) continue;
       if (same < usage.followed.length) usage.followed[same]++;
-      if (history[same] === LINE_START) opensLine = true;
+      if (same < usage.followedHeat.length) usage.followedHeat[same] += heatAt(row - cursorRow);
+      if (history[same++] === LINE_START) isSameLine = true;
     }
+    usage.longestHistory = Math.max(usage.longestHistory, same);
+    usage.pattern = Math.max(usage.pattern, pattern);
     if (same > 0 && row === cursorRow) usage.followedOnThisLine = true;
     if (around.previousWord >= 0 && firstWordIn(index, history, count) === around.previousWord) usage.followedWord++;
+    if (history[0] === LINE_START) usage.opensLine++;
+    else if (masks[history[0]] !== 0) usage.afterWord++;
+    else if (isMemberSign(texts[history[0]], texts[history[1]])) usage.asMember++;
+    return isSameLine;
+  }
 
+  private addFollower(usage: Usage, row: number, position: number, isSameLine: boolean): void {
+    const { index, around, cursorRow } = this;
     const next = tokenAfter(index, index.tokensAt(row), position);
     if (next < 0) return;
+    const text = index.vocabulary.texts[next];
     if (next === around.nextToken) usage.isBeforeSameToken = true;
-    if (opensLine && row < cursorRow && row > around.blockStart && indentOf(index.lines[row]) === around.indent) {
-      const text = index.vocabulary.texts[next];
+    if (text === '(') usage.called++;
+    if (text === '.' || text === '-') usage.asReceiver++;
+    if (cursorRow - row === usage.above && ':='.includes(text)) usage.wasJustAssigned = true;
+    if (isSameLine && row < cursorRow && row > around.blockStart && indentOf(index.lines[row]) === around.indent) {
       usage.isSibling = true;
       if (':=,'.includes(text)) usage.isSiblingKey = true;
       if ('(.[-'.includes(text)) usage.isSiblingCall = true;
     }
+  }
+
+  private addCall(usage: Usage, row: number, position: number): void {
+    const { call } = this.around;
+    if (call.callee < 0 || row === this.cursorRow || usage.count > COMPARED.lines) return;
+    const { callee, argument } = callAt(this.index, row, position);
+    if (callee === call.callee) usage.inSameCall++;
+    if (callee === call.callee && argument === call.argument) usage.asSameArgument++;
   }
 
   private addResemblance(usage: Usage, row: number, id: number): void {
@@ -131,8 +210,12 @@ export class UsageReader {
     usage.similarLine = Math.max(usage.similarLine, overlap(index, row, row, around.lineBag, id));
     const afterSimilar = overlap(index, previous, previous, around.previousLineBag, id);
     usage.similarPreviousLine = Math.max(usage.similarPreviousLine, afterSimilar);
+    if (usage.count > COMPARED.passages) return;
+    if (row > cursorRow + 2 || row < cursorRow - 2) {
+      usage.similarNextLine = Math.max(usage.similarNextLine, overlap(index, row + 1, row + 2, around.nextLineBag, id));
+    }
     // A passage that overlaps the cursor's own would resemble it for no reason.
-    if (usage.count > COMPARED.passages || (row >= cursorRow - 6 && row <= cursorRow + 3)) return;
+    if (row >= cursorRow - 6 && row <= cursorRow + 3) return;
     const passage = overlap(index, row - PASSAGE.above, row + PASSAGE.below, around.passageBag, id);
     usage.similarPassage = Math.max(usage.similarPassage, passage);
   }

@@ -1,11 +1,10 @@
-import type { Evidence, Origin } from '../ranking/match';
+import type { Evidence, Provenance } from '../ranking/match';
 import { acceptor, customWords, type Query } from '../ranking/query';
 import { initialOf, type Vocabulary } from '../words/vocabulary';
 
 /** A word that fits, and what one source knows of it. With no origin, it counts only if another source has it too. */
-export interface Finding extends Partial<Evidence> {
+export interface Finding extends Partial<Evidence>, Partial<Provenance> {
   word: string;
-  origin?: Origin;
 }
 
 /** Somewhere that words come from. */
@@ -17,10 +16,28 @@ export interface WordSource {
   words?(): readonly string[];
 }
 
+/** A source that answers at once. */
+export interface LocalSource extends WordSource {
+  find(query: Query): Finding[];
+}
+
+/** With this many words that start with the typed letter, the others are not looked for. */
+const ENOUGH = 10;
+
 /** The ids of a vocabulary's words that fit. */
 export function fittingIds(query: Query, vocabulary: Vocabulary): number[] {
+  const { typed, options } = query;
   const accepts = acceptor(query);
-  const usual = vocabulary.holding(query.typed, query.isWide ? undefined : initialOf(query.typed));
   const custom = customWords(query).map((word) => vocabulary.find(word));
-  return [...new Set([...usual, ...custom])].filter((id) => id >= 0 && accepts(vocabulary.texts[id]));
+  const fitting = (initial?: number): number[] =>
+    [...new Set([...vocabulary.holding(typed, initial), ...custom])].filter(
+      (id) => id >= 0 && accepts(vocabulary.texts[id]),
+    );
+  const likely = options.ranking === 'classic' ? [] : fitting(initialOf(typed));
+  return likely.length >= ENOUGH ? likely : fitting();
+}
+
+/** The source's evidence for the words that other sources have, and no word of its own. */
+export function evidenceOnly(source: LocalSource): WordSource {
+  return { ...source, find: (query) => source.find(query).map((finding) => ({ ...finding, origin: undefined })) };
 }

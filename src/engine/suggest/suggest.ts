@@ -1,32 +1,45 @@
 import { LIMITS } from '../limits';
 import type { CustomMethod } from '../matching/custom-methods';
-import { canFollow, readings } from '../matching/readings';
+import { METHODS } from '../matching/methods';
+import { canFollow, fitsLanguage, readings } from '../matching/readings';
 import { rankClassic } from '../ranking/classic';
-import { type Candidate, type Match, NO_EVIDENCE } from '../ranking/match';
-import type { FuzzyOptions, Query } from '../ranking/query';
-import { rankByContext } from '../ranking/rank';
+import type { Candidate, Match } from '../ranking/match';
+import { customWords, type FuzzyOptions, type Query } from '../ranking/query';
+import { type Ranking, rankByContext } from '../ranking/rank';
 import { type Place, withoutTyped } from '../words/place';
-import type { WordIndex } from '../words/word-index';
+import { lettersToMatch, spell } from '../words/spelling';
 import { customMatches } from './custom-matches';
+import { gather } from './gather';
+import { remembered } from './memory';
 import type { WordSource } from './source';
 
 export interface SuggestOptions extends FuzzyOptions {
   customMethods: readonly CustomMethod[];
+  /** The least probability at which a first word is put in. */
+  confidence: number;
+  /** The texts to complete, in place of those that the place suggests. */
+  readings?: readonly string[];
 }
 
-export interface Suggestions {
+export interface Suggestions extends Ranking {
   /** The text before the cursor that a candidate replaces. */
   typed: string;
-  /** Whether that text is itself a word of the buffer. */
+  /** Each candidate as it is inserted. */
+  words: string[];
+  /** Whether the typed text is a word that is in use here, and whether any source has it at all. */
   isKnownWord: boolean;
-  candidates: Candidate[];
+  isAnyWord: boolean;
+  /** Whether the first word is too unlikely to be put in unasked. */
+  isFarFetched: boolean;
 }
 
 const PROMOTIONS = ['favoured', 'learned', 'member', undefined];
+/** A large project has nearly any two or three letters as a word in some file. */
+const KNOWN_IN_FILES = 3;
 
 /** Longest first, but `socket.rc` is a finished name and a member if the buffer knows `socket`. */
 function orderedReadings(place: Place, options: FuzzyOptions): string[] {
-  const all = readings(place.before);
+  const all = readings(place.before, place);
   if (options.ranking === 'classic' || !all[0]?.includes('.')) return all;
   const hasFinishedName = (typed: string): boolean =>
     typed.includes('.') && place.index.vocabulary.find(typed.slice(0, typed.indexOf('.'))) >= 0;
@@ -35,65 +48,87 @@ function orderedReadings(place: Place, options: FuzzyOptions): string[] {
   );
 }
 
-/** Every source's findings, put together by word. */
-async function gather(query: Query, sources: readonly WordSource[]): Promise<Match[]> {
-  const findings = await Promise.all(withoutTyped(query, query.typed, () => sources.map(({ find }) => find(query))));
-  const found = new Map<string, Match>();
-  for (const { word, origin } of findings.flat()) {
-    if (origin && !found.has(word)) found.set(word, { ...NO_EVIDENCE, word, origin });
-  }
-  for (const finding of findings.flat()) {
-    const match = found.get(finding.word);
-    if (match) Object.assign(match, finding, { origin: match.origin });
-  }
-  return [...found.values()];
+function isInUse({ origin, project, isKeyword, server }: Match): boolean {
+  return origin !== 'project' || isKeyword || server !== undefined || (project?.files ?? 0) >= KNOWN_IN_FILES;
 }
 
+/** What the user chose or defined is never doubted. */
+function isFarFetched({ promotion, method, probability = 1 }: Candidate, confidence: number): boolean {
+  return probability < confidence && !promotion && METHODS.has(method);
+}
+
+/** The server knows its language, and the user may choose any word. */
+function canStand(query: Query, { word, server, isFavoured, isLearned }: Match): boolean {
+  const { head, before, options } = query;
+  if (server) return true;
+  const isChosen = isFavoured || isLearned || options.ranking === 'classic' || customWords(query).includes(word);
+  return canFollow(head, before.slice(head.length), word, query) && (isChosen || fitsLanguage(query, head, word));
+}
+
+function suggestionsFrom(query: Query, found: Map<string, Match>, confidence: number): Suggestions | undefined {
+  const { head, before, options } = query;
+  const typed = before.slice(head.length);
+  const itself = found.get(typed);
+  const fitting = [...found.values()].filter((match) => match.word !== typed && canStand(query, match));
+  if (fitting.length === 0) return undefined;
+  const ranking: Ranking =
+    options.ranking === 'classic' ? { candidates: rankClassic(query, fitting) } : rankByContext(query, fitting, itself);
+  const byText = new Map<string, Candidate>();
+  for (const candidate of ranking.candidates.sort(
+    (a, b) => PROMOTIONS.indexOf(a.promotion) - PROMOTIONS.indexOf(b.promotion),
+  )) {
+    const text = candidate.text ?? spell(query, typed, candidate.word, candidate.sigil);
+    if (text !== typed && !byText.has(text) && byText.size < LIMITS.candidates) byText.set(text, candidate);
+  }
+  const candidates = [...byText.values()];
+  if (candidates.length === 0) return undefined;
+  return {
+    ...ranking,
+    typed,
+    candidates,
+    words: [...byText.keys()],
+    isKnownWord: itself !== undefined && isInUse(itself),
+    isAnyWord: itself !== undefined,
+    isFarFetched: isFarFetched(candidates[0], confidence),
+  };
+}
+
+/** The first reading that gives a likely word, else the one that comes nearest. */
 async function search(
   place: Place,
   sources: readonly WordSource[],
   options: SuggestOptions,
 ): Promise<Suggestions | undefined> {
-  const isClassic = options.ranking === 'classic';
-  const rank = isClassic ? rankClassic : rankByContext;
-  for (const typed of orderedReadings(place, options)) {
-    const head = place.before.slice(0, -typed.length);
-    const custom = await customMatches(typed, options.customMethods, sources);
-    const query = { ...place, typed, head, options, custom, isWide: isClassic };
-    let matches = await gather(query, sources);
-    if (matches.length < LIMITS.candidates / 5) matches = await gather({ ...query, isWide: true }, sources);
-    const found = withoutTyped(place, typed, () => ({
+  const chanceOf = (found: Suggestions | undefined): number => found?.candidates[0].probability ?? -1;
+  let best: Suggestions | undefined;
+  for (const reading of options.readings ?? orderedReadings(place, options)) {
+    const typed = lettersToMatch(place, reading);
+    const head = place.before.slice(0, place.before.length - reading.length);
+    const query = {
+      ...place,
       typed,
-      candidates: rank(query, matches)
-        .sort((a, b) => PROMOTIONS.indexOf(a.promotion) - PROMOTIONS.indexOf(b.promotion))
-        .filter(({ word }) => canFollow(head, typed, word))
-        .slice(0, LIMITS.candidates),
-      isKnownWord: place.index.vocabulary.find(typed) >= 0,
-    }));
-    if (found.candidates.length > 0) return found;
+      head,
+      options,
+      custom: await customMatches(typed, options.customMethods, sources),
+    };
+    const found = await gather(query, sources, (matches) => suggestionsFrom(query, matches, options.confidence));
+    if (found && !found.isFarFetched) return found;
+    if (chanceOf(found) > chanceOf(best)) best = found;
   }
-  return undefined;
+  return best;
 }
 
-/** The last search in each index. Tab mostly asks what the menu asked a moment before. */
-const lastSearches = new WeakMap<WordIndex, { inputs: string; found: Suggestions | undefined }>();
-
-function inputsOf({ index, row, before, after }: Place, sources: readonly WordSource[], options: FuzzyOptions): string {
-  return JSON.stringify([index.version, row, before, after, options, sources.map(({ state }) => state)]);
-}
-
-/** The words that the text before the cursor abbreviates, best first. */
-export async function suggest(
+/** The words that the text before the cursor abbreviates, best first. Earlier sources give a word its origin. */
+export function suggest(
   place: Place,
   sources: readonly WordSource[],
   options: SuggestOptions,
 ): Promise<Suggestions | undefined> {
   // A Vim function may answer differently each time.
   if (options.customMethods.length > 0) return search(place, sources, options);
-  const last = lastSearches.get(place.index);
-  if (last?.inputs === inputsOf(place, sources, options)) return last.found;
-  const found = await search(place, sources, options);
-  // Taken anew, since the search may have read lines and so changed the index's version.
-  lastSearches.set(place.index, { inputs: inputsOf(place, sources, options), found });
-  return found;
+  const inputs = [
+    JSON.stringify([place.row, place.before, place.after, options]),
+    ...sources.flatMap(({ state }) => state),
+  ];
+  return remembered(place.index, inputs, () => search(place, sources, options));
 }

@@ -5,6 +5,7 @@ import { emmet, toggleEmmet } from './emmet';
 import { lastField } from './emmet-fields';
 import { fuzzy } from './fuzzy';
 import { handOver } from './hand-over';
+import { heldBack } from './held-back';
 import { literal } from './literal';
 import { liveSnippet } from './live-snippet';
 import { noMatch } from './no-match';
@@ -16,7 +17,7 @@ import { takeBack } from './take-back';
 /** The steps that `imagine.chain` can name. */
 const CHAINABLE: readonly Step[] = [snippet, emmet, path, fuzzy, supertab];
 const BEFORE_CHAIN: readonly Step[] = [handOver, liveSnippet, cycle, literal];
-const AFTER_CHAIN: readonly Step[] = [lastField, noMatch];
+const AFTER_CHAIN: readonly Step[] = [lastField, heldBack, noMatch];
 
 export function chainOf(settings: Settings): Step[] {
   return [...new Set(settings.chain)].flatMap((name) => CHAINABLE.filter((step) => step.name === name));

@@ -1,4 +1,4 @@
-import { FLAG_BITS } from '../../language/tokenizer';
+import { FLAG_BITS } from '../../language/flags';
 import { type FileName, nameOf, subjectOf } from '../../words/project/file-name';
 import type { ProjectFile } from '../../words/project/project-file';
 import type { ProjectIndex } from '../../words/project/project-index';

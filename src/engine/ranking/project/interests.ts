@@ -1,4 +1,4 @@
-import { isWord } from '../../language/tokenizer';
+import { isWord } from '../../language/names';
 import { alignmentCost } from '../../matching/alignment';
 import { include } from '../../matching/methods';
 import { keyOf } from '../../words/project/project-file';

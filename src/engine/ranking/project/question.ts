@@ -21,7 +21,7 @@ export interface ProjectQuestion {
 export class ProjectWord {
   /** The file that holds it and resembles the buffer most. */
   file = '';
-  sigil = '';
+  sigil: string | undefined = undefined;
   files = 0;
   uses = 0;
   kinFiles = 0;

@@ -1,4 +1,4 @@
-import { FLAG_BITS } from '../../language/tokenizer';
+import { FLAG_BITS } from '../../language/flags';
 import {
   keyOf,
   LINE_BREAK,

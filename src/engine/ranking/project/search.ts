@@ -46,6 +46,6 @@ export function search(index: ProjectIndex, question: ProjectQuestion): ProjectW
   const words = [...interests.list.filter(({ isKnown }) => isKnown), ...own].flatMap(
     ({ candidate }) => candidate ?? [],
   );
-  for (const word of words) word.sigil = index.vocabulary.sigilOf(word.word) ?? '';
+  for (const word of words) word.sigil = index.vocabulary.sigilOf(word.word);
   return words;
 }

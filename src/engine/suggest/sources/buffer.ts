@@ -2,7 +2,7 @@ import { letterMask } from '../../language/characters';
 import { acceptor, customWords, type Query } from '../../ranking/query';
 import { idOf } from '../../words/vocabulary';
 import type { WordIndex } from '../../words/word-index';
-import { type Finding, fittingIds, type WordSource } from '../source';
+import { type Finding, fittingIds, type LocalSource } from '../source';
 
 /** Uses are looked at within this many lines and tokens of the cursor. Beyond, a word counts only by its number of uses. */
 const REACH = { lines: 1500, tokens: 40_000 };
@@ -53,6 +53,6 @@ function find(query: Query): Finding[] {
 }
 
 /** The buffer that the cursor is in. */
-export function bufferSource(index: WordIndex): WordSource {
+export function bufferSource(index: WordIndex): LocalSource {
   return { state: [], find, words: () => index.vocabulary.texts };
 }

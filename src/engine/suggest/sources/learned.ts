@@ -3,11 +3,11 @@ import type { Place } from '../../words/place';
 import type { WordSource } from '../source';
 
 /** The word that the user last chose for these letters. It counts only while another source still has it. */
-export function learnedSource({ before }: Place, learned: (typed: string) => string | undefined): WordSource {
+export function learnedSource(place: Place, learned: (typed: string) => string | undefined): WordSource {
   return {
-    state: readings(before).map(learned),
-    find({ typed }) {
-      const word = learned(typed);
+    state: readings(place.before, place).map(learned),
+    find({ before, head }) {
+      const word = learned(before.slice(head.length));
       return word === undefined ? [] : [{ word, isLearned: true }];
     },
   };

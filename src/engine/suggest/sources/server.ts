@@ -1,22 +1,26 @@
-import { includeFromStart } from '../../matching/methods';
+import { sameInitial } from '../../matching/methods';
 import { endsWithMemberOperator } from '../../matching/readings';
 import { acceptor } from '../../ranking/query';
+import type { ServerName } from '../../words/server-names';
 import type { WordSource } from '../source';
 
-/** What the language server offers at the cursor. */
-export function serverSource(offered: ReadonlySet<string>): WordSource {
-  const words = [...offered];
+/** What the language server offers at the cursor, by the length of the reading. */
+export function serverSource(offers: ReadonlyMap<number, readonly ServerName[]>): WordSource {
   return {
-    state: words,
-    words: () => words,
+    state: [...offers.values()].filter((names) => names.length > 0),
+    words: () => [...offers.values()].flat().map(({ word }) => word),
     find(query) {
+      const { typed, head, index, options } = query;
+      const accepts = acceptor(query);
       // Outside a member a server offers thousands of globals, and some would hold any letters.
-      const takesAny = endsWithMemberOperator(query.head) || query.options.ranking === 'classic';
-      return words.filter(acceptor(query)).map((word) => ({
-        word,
-        origin: takesAny || includeFromStart(query.typed, word) ? 'language server' : undefined,
-        isOffered: true,
-      }));
+      const takesAny = endsWithMemberOperator(head, index.language) || options.ranking === 'classic';
+      return (offers.get(typed.length) ?? [])
+        .filter(({ word }) => accepts(word))
+        .map((server) => ({
+          word: server.word,
+          origin: takesAny || sameInitial(typed, server.word) ? 'language server' : undefined,
+          server,
+        }));
     },
   };
 }

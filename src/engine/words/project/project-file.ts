@@ -1,5 +1,7 @@
 import { isDigit } from '../../language/characters';
-import { Flag, tokenize, ZONE } from '../../language/tokenizer';
+import { Flag, ZONE } from '../../language/flags';
+import { languageOfFile } from '../../language/language';
+import { tokenize } from '../../language/tokenizer';
 import type { Vocabulary } from '../vocabulary';
 import { type FileName, nameOf } from './file-name';
 
@@ -13,6 +15,7 @@ export const Mark = { compound: 1, string: 2, comment: 4 } as const;
 export const MARK_BITS = 3;
 export const STREAM_ENTRIES = 1 << (16 - MARK_BITS);
 const MOST_USES = 255;
+const LINES_AT_ONCE = 256;
 
 /** One file in about four bytes for each token: its distinct tokens, and the order in which they stand. */
 export interface ProjectFile extends FileName {
@@ -41,7 +44,7 @@ function detached(text: string): string {
 let stream = new Uint16Array(1 << 16);
 
 /** Reads a file, and adds each of its distinct tokens to the vocabulary once. */
-export function readFile(path: string, text: string, vocabulary: Vocabulary): ProjectFile {
+export function readFile(path: string, text: string, vocabulary: Vocabulary, whileReading: () => void): ProjectFile {
   const entries = new Map<string, number>();
   const asciiEntries = new Int32Array(128).fill(-1);
   const [words, uses, codeUses]: number[][] = [[], [], []];
@@ -85,9 +88,11 @@ export function readFile(path: string, text: string, vocabulary: Vocabulary): Pr
   }
 
   add(LINE_BREAK, 0);
-  for (const line of text.split('\n')) {
+  let state = languageOfFile(path).start;
+  for (const [row, line] of text.split('\n').entries()) {
+    if (row % LINES_AT_ONCE === LINES_AT_ONCE - 1) whileReading();
     const start = length;
-    tokenize(line, add);
+    state = tokenize(line, add, state);
     if (length > start) add(LINE_BREAK, 0);
   }
   // One allocation for all four: each has a fixed cost that is larger than a small file's contents.

@@ -13,20 +13,25 @@ export class ProjectIndex {
   /** For the files that changed last, oldest first: each word's uses before the first of their changes. */
   readonly changes = new Map<string, ReadonlyMap<string, number>>();
   private fileBytes = 0;
+  private wordCount = 0;
+
+  /** `whileReading` is called now and then within a long file, when it is safe to search. */
+  constructor(private readonly whileReading: () => void = () => {}) {}
 
   get fileCount(): number {
     return this.files.size;
   }
 
-  /** An estimate. Ids are used again, so the part for words falls only when the index is built anew. */
+  /** An estimate of the memory that it takes. */
   get bytes(): number {
-    return this.fileBytes + OVERHEAD.word * this.vocabulary.texts.length;
+    return this.fileBytes + OVERHEAD.word * this.wordCount;
   }
 
   /** `path` is relative to the root. `isChange` says that the text is someone's latest work. */
   set(path: string, text: string, isChange = false): void {
     const earlier = isChange ? (this.changes.get(path) ?? this.usesIn(path)) : undefined;
-    const file = readFile(path, text, this.vocabulary);
+    const file = readFile(path, text, this.vocabulary, this.whileReading);
+    for (const token of file.words) if (this.vocabulary.uses[idOf(token)] === 1) this.wordCount++;
     this.delete(path);
     this.files.set(path, file);
     this.fileBytes += bytesOf(file);
@@ -37,7 +42,10 @@ export class ProjectIndex {
   delete(path: string): void {
     const file = this.files.get(path);
     if (!file) return;
-    for (const token of file.words) this.vocabulary.remove(token);
+    for (const token of file.words) {
+      if (this.vocabulary.uses[idOf(token)] === 1) this.wordCount--;
+      this.vocabulary.remove(token);
+    }
     this.fileBytes -= bytesOf(file);
     this.files.delete(path);
     this.changes.delete(path);

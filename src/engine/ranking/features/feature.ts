@@ -1,0 +1,35 @@
+import type { Shape } from '../../matching/shape';
+import type { Match } from '../match';
+import type { ProjectWord } from '../project/question';
+import type { Surroundings } from '../surroundings';
+import type { Usage } from '../usage';
+
+/** What holds for all of a query's words. */
+export interface Situation {
+  typed: string;
+  around: Surroundings;
+  /** Whether the typed text is itself a word: of this buffer or the language, and of any source. */
+  isOwnWord: boolean;
+  isAnyWord: boolean;
+  /** Whether the project, and the language server, know any word that fits. */
+  hasProject: boolean;
+  hasServer: boolean;
+  matchCount: number;
+}
+
+export interface Facts extends Situation {
+  match: Match;
+  shape: Shape;
+  style: number;
+  usage: Usage;
+  project: ProjectWord;
+}
+
+/** A name that `imagine.explain` can show, and a number. `npm run fit` finds its weight. */
+export type Feature<Of = Facts> = readonly [name: string, value: (facts: Of) => number | boolean];
+
+export const log = Math.log1p;
+
+export function share(count: number, all: number): number {
+  return all === 0 ? 0 : count / (all + 0.5);
+}

@@ -1,0 +1,40 @@
+import { hasCapital } from '../../language/characters';
+import { Flag } from '../../language/flags';
+import { type Feature, log, type Situation } from './feature';
+
+const DECLARES =
+  /^(?:const|let|var|val|def|fn|func|fun|function|class|struct|enum|interface|type|local|my|define|mut|as|for|void)$/;
+
+function after(signs: string): Feature<Situation>[1] {
+  return ({ around }) => around.previousText !== '' && signs.includes(around.previousText);
+}
+
+/** What makes it likelier that the name meant is none of the candidates. */
+export const SITUATION: readonly Feature<Situation>[] = [
+  ['any name may be new', () => 1],
+  ['you typed two letters', ({ typed }) => typed.length === 2],
+  ['you typed three letters', ({ typed }) => typed.length === 3],
+  ['you typed five letters or more', ({ typed }) => Math.max(0, typed.length - 4)],
+  ['you typed a capital', ({ typed }) => hasCapital(typed)],
+  ['you typed no vowel after the first letter', ({ typed }) => !/[aeiou]/i.test(typed.slice(1))],
+  ['the letters are a word of this buffer', ({ isOwnWord }) => isOwnWord],
+  ['the letters are a word somewhere', ({ isAnyWord }) => isAnyWord],
+  ['how many words fit', ({ matchCount }) => log(matchCount) / 2],
+  ['how much text is around the cursor', ({ around }) => log(around.wordCount) / 4],
+  ['the project has words that fit', ({ hasProject }) => hasProject],
+  ['the language server has words that fit', ({ hasServer }) => hasServer],
+  ['the language server has members that fit', ({ hasServer, around }) => hasServer && around.isMember],
+  ['new names often follow this token', ({ around }) => around.novelty],
+  ['new names often follow these two tokens', ({ around }) => around.noveltyAfterTwo],
+  ['a declaration starts here', ({ around }) => DECLARES.test(around.previousText)],
+  ['a word stands before the cursor', ({ around }) => around.followsWord],
+  ['this is a member', ({ around }) => around.isMember],
+  ['this is a string', ({ around }) => around.zone === Flag.string],
+  ['this is prose', ({ around }) => around.isProse],
+  ['this starts a line', ({ around }) => around.previousText === ''],
+  ['this is outside any function', ({ around }) => around.openers.length === 0],
+  ['this is an argument', ({ around }) => around.call.callee >= 0],
+  ['this follows a bracket or a comma', after('([,')],
+  ['this follows an equals sign', after('=')],
+  ['this follows a colon or an angle bracket', after(':<')],
+];

@@ -1,0 +1,24 @@
+import type { WordIndex } from '../words/word-index';
+
+/** One press may search with the language server's names and without. */
+const SEARCHES_KEPT = 3;
+
+interface Search {
+  version: string;
+  inputs: readonly unknown[];
+  result: Promise<unknown>;
+}
+
+const searches = new WeakMap<WordIndex, Search[]>();
+
+/** Shares a search in an index: Tab mostly asks what the preview and the menu asked a moment before. */
+export function remembered<T>(index: WordIndex, inputs: readonly unknown[], search: () => Promise<T>): Promise<T> {
+  const current = (searches.get(index) ?? []).filter(({ version }) => version === index.version);
+  const same = current.find(
+    (earlier) => earlier.inputs.length === inputs.length && earlier.inputs.every((input, at) => input === inputs[at]),
+  );
+  if (same) return same.result as Promise<T>;
+  const result = search();
+  searches.set(index, [{ version: index.version, inputs, result }, ...current].slice(0, SEARCHES_KEPT));
+  return result;
+}

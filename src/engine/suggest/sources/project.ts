@@ -1,0 +1,74 @@
+import { Flag } from '../../language/flags';
+import { cursorHistory, TOKENS_PER_LINE } from '../../ranking/lines';
+import type { ProjectQuestion, ProjectWord } from '../../ranking/project/question';
+import { acceptor, type Query } from '../../ranking/query';
+import { zoneAt } from '../../words/place';
+import { LINE_BREAK } from '../../words/project/project-file';
+import { looksRandom } from '../../words/secrets';
+import { idOf } from '../../words/vocabulary';
+import type { WordIndex } from '../../words/word-index';
+import { fittingIds, type WordSource } from '../source';
+
+const PASSAGE = { lines: 8, words: 32 };
+const BUFFER = { lines: 400, words: 700 };
+const MOST_KNOWN = 150;
+
+/** A project's index, wherever it is kept. */
+export interface Project {
+  /** The buffer's file, from the root. */
+  path: string;
+  /** Changes whenever an answer could. */
+  version: string;
+  search(question: ProjectQuestion): Promise<ProjectWord[]>;
+}
+
+/** Adds the words of a row, the last first. */
+function addWords(index: WordIndex, row: number, words: Set<number>): void {
+  if (row < 0 || row >= index.lines.length) return;
+  const tokens = index.tokensAt(row);
+  for (let at = Math.min(tokens.length, TOKENS_PER_LINE) - 1; at >= 0; at--) {
+    if (!(tokens[at] & Flag.compound) && index.vocabulary.masks[idOf(tokens[at])] !== 0) words.add(idOf(tokens[at]));
+  }
+}
+
+function questionFor(query: Query, path: string): ProjectQuestion {
+  const { index, row, typed, head } = query;
+  const { texts, uses } = index.vocabulary;
+  const words = new Set<number>();
+  addWords(index, row, words);
+  const wordsOnLine = words.size;
+  for (let above = 1; above <= PASSAGE.lines; above++) addWords(index, row - above, words);
+  const passage = [...words].slice(0, PASSAGE.words);
+  // The first lines say what the file imports.
+  for (let step = 1; step <= BUFFER.lines && words.size < BUFFER.words; step++) {
+    for (const at of [row - step, row + step, step <= 40 ? step - 1 : -1]) addWords(index, at, words);
+  }
+  const known = fittingIds(query, index.vocabulary).sort((a, b) => uses[b] - uses[a]);
+  return {
+    typed,
+    path,
+    history: cursorHistory(query).history.map((id) => texts[id] ?? LINE_BREAK),
+    zone: zoneAt(query, head),
+    passage: passage.map((id) => texts[id]),
+    wordsOnLine,
+    buffer: [...words].map((id) => texts[id]),
+    known: [typed, ...known.slice(0, MOST_KNOWN).map((id) => texts[id])],
+  };
+}
+
+/** The project's other files. */
+export function projectSource({ path, version, search }: Project): WordSource {
+  return {
+    state: [path, version],
+    async find(query) {
+      const accepts = acceptor(query);
+      const words = await search(questionFor(query, path));
+      return words
+        .filter(({ word }) => accepts(word) && !looksRandom(word))
+        .map((project) => {
+          const { word, files, file, sigil } = project;
+          return files > 0 ? { word, origin: 'project', file, sigil, project } : { word, project };
+        });
+    },
+  };
+}

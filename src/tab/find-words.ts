@@ -1,0 +1,156 @@
+import { performance } from 'node:perf_hooks';
+import { setImmediate } from 'node:timers/promises';
+import { LIMITS } from '../engine/limits';
+import { endsWithMemberOperator, nameTails, readings } from '../engine/matching/readings';
+import { isBetterThanScattered } from '../engine/matching/shape';
+import { evidenceOnly, type WordSource } from '../engine/suggest/source';
+import { bufferSource } from '../engine/suggest/sources/buffer';
+import { favouredSource } from '../engine/suggest/sources/favoured';
+import { keywordsSource } from '../engine/suggest/sources/keywords';
+import { learnedSource } from '../engine/suggest/sources/learned';
+import { otherBuffersSource } from '../engine/suggest/sources/other-buffers';
+import { projectSource } from '../engine/suggest/sources/project';
+import { serverSource } from '../engine/suggest/sources/server';
+import { type Suggestions, type SuggestOptions, suggest } from '../engine/suggest/suggest';
+import { type Place, zoneAt } from '../engine/words/place';
+import { WordIndex } from '../engine/words/word-index';
+import type { Context } from './step';
+
+/** With no likely word in a buffer that is still being indexed, Tab reads on for this long before it gives up. */
+const CATCH_UP_MS = 500;
+const SURE = 0.9;
+
+export interface FoundWords extends Suggestions {
+  /** Whether the first word leaves little doubt. */
+  isSure: boolean;
+}
+
+/** One press's search. `server` is the language server as a source, if it takes part. */
+type Ask = (server?: WordSource) => Promise<Suggestions | undefined>;
+
+function optionsOf({ settings, host }: Context): SuggestOptions {
+  return {
+    ranking: settings['fuzzy.ranking'],
+    chain: settings['fuzzy.chain'],
+    nearChain: settings['fuzzy.nearChain'],
+    near: settings['fuzzy.near'],
+    confidence: settings['fuzzy.confidence'],
+    customMethods: host.customMethods(),
+  };
+}
+
+async function placeFor({ settings, host }: Context): Promise<Place> {
+  const place = await host.place();
+  if (settings['fuzzy.sources'].includes('buffer')) return place;
+  return { index: new WordIndex([''], [], place.index.language), row: 0, before: place.before, after: '' };
+}
+
+function sourcesFor({ settings, host }: Context, place: Place, server: WordSource | undefined): WordSource[] {
+  const wanted = settings['fuzzy.sources'];
+  const project = wanted.includes('project') && host.project();
+  return [
+    bufferSource(place.index),
+    wanted.includes('buffers') && otherBuffersSource(host.otherBuffers()),
+    project && projectSource(project),
+    wanted.includes('keywords') && keywordsSource(place.index.language),
+    server,
+    favouredSource([...settings['fuzzy.favouredWords'], ...host.favouredWords()]),
+    learnedSource(place, (typed) => (settings['fuzzy.learn'] ? host.learnedWord(typed) : undefined)),
+  ].filter((source) => typeof source === 'object');
+}
+
+/** Undefined if the server is off, absent, late or has nothing. */
+async function serverFor(
+  { settings, host }: Context,
+  texts: readonly string[],
+  waits: boolean,
+): Promise<WordSource | undefined> {
+  if (!settings['fuzzy.sources'].includes('languageServer')) return undefined;
+  const timeout = waits ? settings['fuzzy.languageServerTimeout'] : 0;
+  const lists = await Promise.all(texts.map((typed) => host.serverNames(typed, timeout)));
+  if (lists.every((names) => names.length === 0)) return undefined;
+  return serverSource(new Map(lists.map((names, at) => [texts[at].length, names])));
+}
+
+function isSure(found: Suggestions | undefined): found is Suggestions {
+  if (!found) return false;
+  const [{ word, promotion, probability = 1 }] = found.candidates;
+  return promotion !== undefined || (probability >= SURE && isBetterThanScattered(found.typed, word));
+}
+
+/** Reads the rest of the buffer in slices, since the preview asks too while keys are being typed. */
+async function catchUp({ index, row }: Place): Promise<void> {
+  for (const deadline = performance.now() + CATCH_UP_MS; !index.isComplete && performance.now() < deadline; ) {
+    index.indexSome(row, LIMITS.sliceMs);
+    await setImmediate();
+  }
+}
+
+async function askWholeBuffer(place: Place, options: SuggestOptions, ask: Ask): ReturnType<Ask> {
+  // Context ranking reads the near lines itself. The rest look only at the vocabulary.
+  const needsAllLines = options.ranking === 'classic' || options.customMethods.length > 0;
+  if (!needsAllLines && !place.index.isComplete) {
+    const found = await ask();
+    if (found && !found.isFarFetched) return found;
+  }
+  await catchUp(place);
+  return ask();
+}
+
+/** Keeps a first word in its place, so that what Tab gives does not depend on how fast the server was. */
+function ledBy(sure: Suggestions, all: Suggestions | undefined): Suggestions {
+  if (all?.typed !== sure.typed) return sure;
+  const others = [...all.words.keys()].filter((at) => all.candidates[at].word !== sure.candidates[0].word);
+  return {
+    ...all,
+    isFarFetched: false,
+    words: [sure.words[0], ...others.map((at) => all.words[at])],
+    candidates: [sure.candidates[0], ...others.map((at) => all.candidates[at])],
+  };
+}
+
+/** With under two letters after a member operator, only the server knows what can follow. */
+async function firstMember(context: Context, place: Place): ReturnType<Ask> {
+  const typed = nameTails(place.before, place).at(-1) ?? '';
+  const head = place.before.slice(0, place.before.length - typed.length);
+  const isMember = endsWithMemberOperator(head, place.index.language) && !/(?<![\w$])\d+\.$/.test(head);
+  if (typed.length >= LIMITS.shortestAbbreviation || !isMember || zoneAt(place, head) !== 0) return undefined;
+  const server = await serverFor(context, [typed], true);
+  const options = {
+    ...optionsOf(context),
+    ranking: 'context' as const,
+    customMethods: [],
+    confidence: 0,
+    readings: [typed],
+  };
+  return server && suggest(place, [server, evidenceOnly(bufferSource(place.index))], options);
+}
+
+async function search(context: Context): ReturnType<Ask> {
+  const place = await placeFor(context);
+  const texts = readings(place.before, place);
+  if (texts.length === 0) return firstMember(context, place);
+  const options = optionsOf(context);
+  const ask: Ask = (server) => suggest(place, sourcesFor(context, place, server), options);
+  if (endsWithMemberOperator(place.before.slice(0, -texts[texts.length - 1].length), place.index.language)) {
+    const server = await serverFor(context, texts, true);
+    return askWholeBuffer(place, options, () => ask(server));
+  }
+  const own = await askWholeBuffer(place, options, ask);
+  // A word from another file may need an import, which only the server knows of.
+  const isSettled =
+    isSure(own) && (own.candidates[0].origin === 'buffer' || own.candidates[0].promotion === 'favoured');
+  const server = await serverFor(context, texts, !isSettled);
+  if (!server) return own;
+  return isSettled ? ledBy(own, await ask(server)) : ask(server);
+}
+
+/** The words that the text before the cursor abbreviates, from every source that is on. */
+export async function findWords(context: Context): Promise<FoundWords | undefined> {
+  const found = await search(context);
+  if (!found) return undefined;
+  const candidates = context.settings['fuzzy.autoImport']
+    ? found.candidates
+    : found.candidates.map((candidate) => ({ ...candidate, needsImport: false }));
+  return { ...found, candidates, isSure: isSure(found) };
+}

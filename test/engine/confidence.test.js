@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { typedLine } from '../support/typing';
+
+const TEXT = '// See the documentation of the platform.\nfunc start() {}\nvar lock ';
+const anything = { 'fuzzy.customMethods': { any: { between: '.*' } }, 'fuzzy.chain': ['any'], 'fuzzy.nearChain': [] };
+
+test.each([
+  ['a far-fetched word is held back', 'umt<Tab>', 'umt'],
+  ['the next Tab takes it', 'umt<Tab><Tab>', 'documentation'],
+  ['and can be taken back', 'umt<Tab><Tab><C-u>', 'umt'],
+  ['after a known word the key is passed on', 'umt umt<Tab>', 'umt umt\t'],
+  ['0 always guesses', 'umt<Tab>', 'documentation', { 'fuzzy.confidence': 0 }],
+  ['1 never does', 'doc<Tab>', 'doc', { 'fuzzy.confidence': 1 }],
+  ['classic ranking is not held back', 'umt<Tab>', 'documentation', { 'fuzzy.ranking': 'classic' }],
+  ['nor a custom method', 'umt<Tab>', 'documentation', anything],
+  [
+    'nor a favoured word',
+    'dmt<Tab>',
+    'documentation',
+    { 'fuzzy.confidence': 1, 'fuzzy.favouredWords': ['documentation'] },
+  ],
+  ['nor a learned choice', 'umt<Tab>', 'documentation', {}, { learnedWord: () => 'documentation' }],
+])('%s', async (...[, keys, word, settings, host]) => {
+  expect(await typedLine(TEXT, keys, { press: { filetype: 'go' }, settings, host })).toBe(`var lock ${word}`);
+});
+
+test.each([
+  ['abc-def-ghi', 'adg'],
+  ['abcDefGhi', 'adg'],
+  ['abc.def.ghi', 'adg'],
+  ['abc_def_ghi', 'adg'],
+  ['000x111y222z', 'xyz'],
+])("vim-imagine's example %s completes at the first press", async (word, letters) => {
+  expect(await typedLine(`${word}\n`, `${letters}<Tab>`)).toBe(word);
+});
