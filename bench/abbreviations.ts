@@ -17,10 +17,8 @@ export function pick<T>(random: Random, items: readonly T[]): T {
 
 export interface Style {
   name: string;
-  /** How often it is drawn, relative to the others. */
+  /** How often it is drawn, relative to the others. A dotted name has a style of its own. */
   share: number;
-  /** Whether it takes `a.b.c` as one name. */
-  dotted?: boolean;
   abbreviate(word: string, random: Random): string | undefined;
 }
 
@@ -39,14 +37,27 @@ function letters(word: string): string {
   return partsOf(word).join('').toLowerCase();
 }
 
+/** A word's first letter and its most telling others: its last, and the consonants that start a syllable. */
+function contracted(word: string, length: number, random: Random): string {
+  const isVowel = (at: number): boolean => 'aeiou'.includes(word[at] ?? '-');
+  const worth = (at: number): number => {
+    if (at === 0) return Infinity;
+    if (isVowel(at) || word[at] === word[at - 1]) return at === 1 ? 0.3 : 0;
+    return 1 + (isVowel(at + 1) ? 0.6 : 0) + (at === word.length - 1 ? 0.6 : 0) - at / 12;
+  };
+  const ranked = [...word].map((_, at) => ({ at, score: worth(at) + random() })).sort((a, b) => b.score - a.score);
+  const kept = new Set(ranked.slice(0, length).map(({ at }) => at));
+  return [...word].filter((_, at) => kept.has(at)).join('');
+}
+
 /** Each example abbreviates `getElementById`. */
 export const STYLES: readonly Style[] = [
   // gebi
-  { name: 'initials', share: 20, abbreviate: fromParts((parts) => starts(parts, () => 1).toLowerCase()) },
+  { name: 'initials', share: 21, abbreviate: fromParts((parts) => starts(parts, () => 1).toLowerCase()) },
   // ge, get, getEl
   {
     name: 'prefix',
-    share: 26,
+    share: 22,
     abbreviate: (word, random) => {
       const typed = word.slice(0, pick(random, [2, 3, 3, 3, 3, 3, 4, 4, 4, 5, 5]));
       return random() < 0.15 ? typed.toLowerCase() : typed;
@@ -55,7 +66,7 @@ export const STYLES: readonly Style[] = [
   // gtl, gtlm, gtlmn
   {
     name: 'consonants',
-    share: 17,
+    share: 14,
     abbreviate: (word, random) => {
       const skeleton = letters(word).replace(/(?!^)[aeiou]/g, '');
       return skeleton.length < 3 ? undefined : skeleton.slice(0, pick(random, [3, 4, 4, 4, 4, 5]));
@@ -64,23 +75,36 @@ export const STYLES: readonly Style[] = [
   // geel, getele, geelbyid
   {
     name: 'chunks',
-    share: 16,
+    share: 14,
     abbreviate: fromParts((parts, random) => {
       const length = pick(random, [2, 2, 2, 2, 3]);
       return starts(parts.slice(0, pick(random, [2, 2, 2, 2, 3, 4])), () => length).toLowerCase();
     }),
   },
+  // ctrl, fmt, idx; gtelmt, getelmt
+  {
+    name: 'contraction',
+    share: 20,
+    abbreviate: (word, random) => {
+      const parts = partsOf(word).map((part) => part.toLowerCase());
+      const used = parts.slice(0, pick(random, [1, 2, 2, 3, 4]));
+      return used
+        .map((part) =>
+          contracted(part, used.length > 1 ? pick(random, [1, 2, 3, 3]) : pick(random, [3, 3, 3, 4, 4, 5]), random),
+        )
+        .join('');
+    },
+  },
   // dg for document.getElementById
   {
     name: 'dotted',
-    share: 7,
-    dotted: true,
+    share: 0,
     abbreviate: (word) => starts(word.split('.'), () => 1).toLowerCase(),
   },
   // getebi, gelb
   {
     name: 'mixed',
-    share: 7,
+    share: 4,
     abbreviate: fromParts((parts, random) =>
       starts(parts.slice(0, pick(random, [2, 3, 4, 5])), () => pick(random, [1, 1, 2, 3, 4])).toLowerCase(),
     ),
@@ -88,13 +112,13 @@ export const STYLES: readonly Style[] = [
   // gEBI, getEBI
   {
     name: 'capitals',
-    share: 5,
+    share: 3,
     abbreviate: fromParts((parts, random) => starts(parts, (at) => (at === 0 ? pick(random, [1, 1, 2, 3]) : 1))),
   },
   // gemd
   {
     name: 'scattered',
-    share: 4,
+    share: 2,
     abbreviate: (word, random) => {
       const all = letters(word);
       return [...all].filter((_, at) => at === 0 || random() < 3.5 / all.length).join('');
@@ -112,6 +136,18 @@ export const STYLES: readonly Style[] = [
     }),
   },
 ];
+
+const BY_SHARE = STYLES.flatMap((style) => Array<Style>(style.share).fill(style));
+
+/** An abbreviation of the word in one of the styles that suit it. */
+export function abbreviate(word: string, random: Random): { typed: string; style: string } {
+  for (;;) {
+    const style = word.includes('.') ? STYLES.find(({ name }) => name === 'dotted') : pick(random, BY_SHARE);
+    const typed = style?.abbreviate(word, random)?.replace(/-.*/, '') ?? '';
+    if (style && (word.includes('.') || (/^[A-Za-z]\w{1,13}$/.test(typed) && typed !== word)))
+      return { typed, style: style.name };
+  }
+}
 
 /** The initials of names drawn from all over the text. */
 export function abbreviationsIn(lines: readonly string[], count: number): string[] {

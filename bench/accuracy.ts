@@ -1,41 +1,73 @@
-import { nearestWordsStarting } from '../src/engine/words/nearest';
-import { withoutTyped } from '../src/engine/words/place';
-import { STYLES } from './abbreviations';
-import { type Case, casesOf, OPTIONS, suggestAt } from './cases';
-import { HELD_OUT } from './corpus';
+import { type FoundWords, findWords } from '../src/tab/find-words';
+import { abbreviate, STYLES, seeded } from './abbreviations';
+import { type Case, COMMITS_ALONE, casesOf, whereaboutsOf } from './cases';
+import { pressAfter, settingsWith } from './press';
 import { printTable } from './report';
+import { HELD_OUT } from './repositories';
 
-const CASES_PER_CODE_BASE = 2000;
-/** Not the seed that `npm run fit` reports on. */
-const SEED = 2;
+const NAMES_PER_REPOSITORY = 1000;
+const SEED = 3;
 
-async function ranked({ place, others }: Case, ranking: 'context' | 'classic'): Promise<string[]> {
-  const found = await suggestAt(place, others, { ...OPTIONS, ranking });
-  return found?.candidates.map(({ word }) => word) ?? [];
-}
-
-const RANKERS: Record<string, (drawn: Case) => string[] | Promise<string[]>> = {
-  context: (drawn) => ranked(drawn, 'context'),
-  classic: (drawn) => ranked(drawn, 'classic'),
-  'nearest prefix': ({ place, typed }) =>
-    withoutTyped(place, typed, () => nearestWordsStarting(place.index, place.row, typed)),
+const VARIANTS = {
+  'always guessing': settingsWith({ 'fuzzy.confidence': 0 }),
+  'without the project': settingsWith({ 'fuzzy.sources': ['buffer', 'keywords'] }),
+  classic: settingsWith({ 'fuzzy.ranking': 'classic', 'fuzzy.sources': ['buffer'] }),
 };
 
+interface Result {
+  groups: string[];
+  exists: boolean;
+  first: 'right' | 'wrong' | 'none';
+  isInTopThree: boolean;
+}
+
+function resultOf({ word }: Case, found: FoundWords | undefined, exists: boolean, groups: string[]): Result {
+  const first = !found || found.isFarFetched ? 'none' : found.words[0] === word ? 'right' : 'wrong';
+  return { groups, exists, first, isInTopThree: found?.words.slice(0, 3).includes(word) ?? false };
+}
+
+function percent(results: readonly Result[], test: (result: Result) => boolean): string {
+  return results.length === 0 ? '' : ((100 * results.filter(test).length) / results.length).toFixed(1);
+}
+
+function rowOf(group: string, all: readonly Result[]): string[] {
+  const results = all.filter(({ groups }) => groups.includes(group));
+  const existing = results.filter(({ exists }) => exists);
+  return [
+    group,
+    String(results.length),
+    percent(existing, ({ first }) => first === 'right'),
+    percent(existing, ({ isInTopThree }) => isInTopThree),
+    percent(results, ({ first }) => first === 'wrong'),
+    percent(results, ({ first }) => first === 'none'),
+  ];
+}
+
 export async function accuracy(): Promise<void> {
-  const groups = ['all', ...HELD_OUT.map(({ language }) => language), ...STYLES.map(({ name }) => name)];
-  const results: { groups: string[]; ranks: number[] }[] = [];
-  for (const codeBase of HELD_OUT) {
-    for (const drawn of casesOf(codeBase, CASES_PER_CODE_BASE, SEED)) {
-      const ranks: number[] = [];
-      for (const rank of Object.values(RANKERS)) ranks.push((await rank(drawn)).indexOf(drawn.word));
-      results.push({ groups: ['all', codeBase.language, drawn.style], ranks });
+  const results: Result[] = [];
+  const random = seeded(SEED);
+  for (const repository of HELD_OUT) {
+    for (const drawn of casesOf(repository, NAMES_PER_REPOSITORY, SEED, COMMITS_ALONE)) {
+      const { typed, style } = abbreviate(drawn.word, random);
+      const where = whereaboutsOf(drawn);
+      const groups = ['all', `name in: ${where}`, repository.name, style];
+      results.push(resultOf(drawn, await findWords(pressAfter(drawn, typed)), where !== 'nowhere', groups));
+      for (const [name, settings] of Object.entries(VARIANTS)) {
+        results.push(resultOf(drawn, await findWords(pressAfter(drawn, typed, settings)), where !== 'nowhere', [name]));
+      }
     }
   }
-  const rows = groups.map((group) => {
-    const own = results.filter((result) => result.groups.includes(group));
-    const within = (top: number, ranker: number): string =>
-      ((100 * own.filter(({ ranks }) => ranks[ranker] >= 0 && ranks[ranker] < top).length) / own.length).toFixed(1);
-    return [group, String(own.length), ...Object.keys(RANKERS).map((_, at) => `${within(1, at)} / ${within(3, at)}`)];
-  });
-  printTable('Right word, % first / % in the top three', ['Group', 'Cases', ...Object.keys(RANKERS)], rows);
+  const groups = [
+    'all',
+    ...['buffer', 'project', 'nowhere'].map((where) => `name in: ${where}`),
+    ...HELD_OUT.map(({ name }) => name),
+    ...STYLES.filter(({ share }) => share > 0).map(({ name }) => name),
+    ...Object.keys(VARIANTS),
+  ];
+  const head = ['Group', 'Presses', 'Right', 'In the first three', 'Wrong word', 'No word'];
+  printTable(
+    'The first Tab, in %',
+    head,
+    groups.map((group) => rowOf(group, results)),
+  );
 }

@@ -2,10 +2,12 @@ import { setImmediate } from 'node:timers/promises';
 import { languageOf } from '../src/engine/language/language';
 import { LIMITS } from '../src/engine/limits';
 import { WordIndex } from '../src/engine/words/word-index';
+import { findWords } from '../src/tab/find-words';
 import { abbreviationsIn } from './abbreviations';
-import { indexed, suggestAt } from './cases';
 import { longText } from './corpus';
+import { pressAt } from './press';
 import { median, millisecondsOf, printTable, quantile, SIZES } from './report';
+import { indexed } from './work-tree';
 
 /** An earlier index that is freed late would be taken off the next one's size. */
 const keptAlive: WordIndex[] = [];
@@ -38,7 +40,7 @@ async function measure(lines: readonly string[]): Promise<string[]> {
   for (const typed of abbreviationsIn(lines, 300)) {
     const line = `  const value = ${typed}`;
     edits.push(await millisecondsOf(() => index.replace(row, row + 1, [line])));
-    queries.push(await millisecondsOf(() => suggestAt({ index, row, before: line, after: '' })));
+    queries.push(await millisecondsOf(() => findWords(pressAt({ index, row, before: line, after: '' }))));
   }
   return [
     lines.length.toLocaleString('en'),
@@ -58,7 +60,7 @@ async function measureOpenComment(text: readonly string[]): Promise<string[]> {
   index.indexSome(0, Infinity);
   const [edits, nearQueries, farQueries]: number[][] = [[], [], []];
   for (const [turn, typed] of abbreviationsIn(lines, 20).entries()) {
-    const queryAt = (row: number) => millisecondsOf(() => suggestAt({ index, row, before: typed, after: '' }));
+    const queryAt = (row: number) => millisecondsOf(() => findWords(pressAt({ index, row, before: typed, after: '' })));
     edits.push(await millisecondsOf(() => index.replace(0, 1, [turn % 2 ? '' : '/*'])));
     nearQueries.push(await queryAt(1));
     farQueries.push(await queryAt(lines.length - 1));

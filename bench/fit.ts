@@ -1,44 +1,23 @@
-// Fits the ranking's weights on the training code bases and writes them into the table of features.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { FEATURES } from '../src/engine/ranking/features';
-import { casesOf, suggestAt } from './cases';
-import { type CodeBase, HELD_OUT, TRAINING } from './corpus';
-import { type Example, fitSoftmax, shareRight } from './softmax';
+// Fits the ranking's weights on the training repositories' commits.
+import { writeFileSync } from 'node:fs';
+import { FEATURES, SITUATION } from '../src/engine/ranking/features';
+import { examplesOf } from './examples';
+import { TRAINING } from './repositories';
+import { type Example, fitSoftmax } from './softmax';
 
-const TABLE = 'src/engine/ranking/features.ts';
-
-async function examplesOf(codeBases: readonly CodeBase[], count: number): Promise<Example[]> {
-  const examples: Example[] = [];
-  for (const codeBase of codeBases) {
-    for (const { place, others, word } of casesOf(codeBase, count, 1)) {
-      const candidates = (await suggestAt(place, others))?.candidates ?? [];
-      candidates.sort((a, b) => (a.word < b.word ? -1 : 1));
-      const values = Float32Array.from(candidates.flatMap((candidate) => candidate.values ?? []));
-      examples.push({ values, answer: candidates.findIndex((candidate) => candidate.word === word) });
-    }
-  }
-  return examples;
-}
+const NAMES = { plain: 1300, withServer: 700 };
 
 async function fit(): Promise<void> {
-  const training = await examplesOf(TRAINING, 5000);
-  const weights = fitSoftmax(
-    training,
-    FEATURES.map(({ sign }) => sign),
-  ).map((weight) => Number(weight.toFixed(2)));
-  let next = 0;
-  const table = readFileSync(TABLE, 'utf8').replace(
-    /((?:plus|minus)\(\s*'[^']+',\s*)[\d.]+/g,
-    (_, start) => start + Math.abs(weights[next++]),
-  );
-  if (next !== FEATURES.length) throw new Error(`${TABLE} has ${next} weights for ${FEATURES.length} features`);
-  writeFileSync(TABLE, table);
-
-  for (const [name, examples] of Object.entries({ training, 'held out': await examplesOf(HELD_OUT, 3000) })) {
-    console.log(
-      `${name}: first guess right in ${(100 * shareRight(examples, weights)).toFixed(2)}% of ${examples.length}`,
-    );
+  let examples: Example[] = [];
+  for (const repository of TRAINING) {
+    examples = examples.concat(await examplesOf(repository, NAMES.plain, false));
+    if (repository.language.endsWith('Script'))
+      examples = examples.concat(await examplesOf(repository, NAMES.withServer, true));
+    console.log(`${repository.name}: ${examples.length} examples so far`);
   }
+  const weights = fitSoftmax(examples);
+  const table = [...FEATURES, ...SITUATION].map(([name], at) => [name, Number(weights[at].toFixed(2))]);
+  writeFileSync('src/engine/ranking/weights.json', `${JSON.stringify(Object.fromEntries(table), null, 2)}\n`);
 }
 
 void fit();
