@@ -129,7 +129,8 @@ async function firstMember(context: Context, place: Place): ReturnType<Ask> {
 async function search(context: Context): ReturnType<Ask> {
   const place = await placeFor(context);
   const texts = readings(place.before, place);
-  if (texts.length === 0) return firstMember(context, place);
+  const member = await firstMember(context, place);
+  if (member || texts.length === 0) return member;
   const options = optionsOf(context);
   const ask: Ask = (server) => suggest(place, sourcesFor(context, place, server), options);
   if (endsWithMemberOperator(place.before.slice(0, -texts[texts.length - 1].length), place.index.language)) {
