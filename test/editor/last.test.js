@@ -12,6 +12,10 @@ const meanwhile = (command) => ({ settings, commands: [`inoremap <buffer> <C-b> 
 const saving = meanwhile('silent write');
 const importing = meanwhile("call append(0, 'import')");
 const mirroring = meanwhile("call setline('.', 'more' . getline('.')) <Bar> call cursor(0, col('$'))");
+const multi = {
+  settings,
+  commands: ['let b:visual_multi = 1', 'inoremap <Plug>(VM-I-CtrlU) THEIRS', 'imap <buffer> <C-u> <Plug>(VM-I-CtrlU)'],
+};
 
 inSharedEditor({ files }, ({ open, cases }) => {
   cases([
@@ -22,6 +26,13 @@ inSharedEditor({ files }, ({ open, cases }) => {
     ['an expansion after a save', '', 'cl<Tab><C-b><C-u>', 'cl▮', { ...saving, file: 'a.js' }],
     ['lines added above', TWO, 'x un<Tab><C-b><Tab><C-b><C-u>', `import\nimport\n${TWO}x un▮`, importing],
     ['a change further back', TWO, 'x un<Tab><C-b><Tab><C-b><C-u>', `${TWO}moremorex un▮`, mirroring],
+    [
+      "before vim-visual-multi's <C-u>",
+      TWO,
+      'un<Tab><C-u><C-u> un<Tab>;<C-u>',
+      `${TWO}unTHEIRS userNotification;THEIRS▮`,
+      multi,
+    ],
     ['the same word, typed', TWO, 'un<Tab><CR>userNotification<C-u>', `${TWO}userNotification\n▮`, { settings }],
     [
       'the same word, a line up',

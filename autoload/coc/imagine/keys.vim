@@ -179,6 +179,8 @@ function! coc#imagine#keys#pass(press, is_declined) abort
   call coc#imagine#last#end()
   if mode() !~# '^[iR]'
     return coc#imagine#snippet#pass_select_key(s:key_codes(coc#imagine#keys#key(a:press.action)))
+  elseif coc#imagine#multi#own_keys(a:press) !=# ''
+    return feedkeys(coc#imagine#multi#own_keys(a:press), 'im')
   endif
   let earlier = s:earlier(a:press)
   if empty(earlier) || (a:is_declined && !coc#imagine#keys#has_earlier(a:press))

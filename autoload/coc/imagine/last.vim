@@ -32,6 +32,7 @@ function! coc#imagine#last#settle() abort
   endif
   let s:settled = {'buffer': bufnr('%'), 'line': line('.'), 'count': line('$'), 'text': s:text_from(s:origin.line)}
   let s:is_in_ctrl_o = 0
+  call coc#imagine#multi#borrow()
   augroup imagine_last
     autocmd!
     autocmd InsertCharPre,VimLeavePre * call coc#imagine#last#end()
