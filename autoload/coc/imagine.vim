@@ -9,12 +9,21 @@ function! coc#imagine#start(variable_names) abort
     autocmd!
     autocmd InsertEnter * call coc#imagine#snippet#resume_insert()
     autocmd InsertLeave * call coc#imagine#snippet#note_place()
-    autocmd ModeChanged [^iR]*:[iR]* call coc#imagine#keys#lend(0)
-    autocmd ModeChanged *:n call coc#imagine#keys#lend(1)
+    autocmd InsertEnter * call coc#imagine#keys#lend(0)
+    autocmd InsertLeave * call coc#imagine#keys#lend(1)
+    " <C-c> fires no InsertLeave. A plugin's :normal changes the mode too, but only for a moment.
+    autocmd ModeChanged [iR]*:n call timer_start(0, function('s:check_left'))
     autocmd User CocJumpPlaceholder call coc#imagine#snippet#reach_field()
   augroup END
   call coc#imagine#native#watch()
   return coc#imagine#snapshot#buffer()
+endfunction
+
+function! s:check_left(_) abort
+  if mode(1) ==# 'n'
+    call coc#imagine#last#end()
+    call coc#imagine#keys#lend(1)
+  endif
 endfunction
 
 function! coc#imagine#configure(settings, is_start) abort
@@ -30,11 +39,12 @@ endfunction
 
 " Reads the scripts that a press needs, so that the first one does not have to.
 function! coc#imagine#preload() abort
-  for name in ['edit#keys', 'idle#cancel', 'last#expect', 'options#restore', 'snippet#keys']
+  for name in ['autocomplete#is_unasked', 'edit#keys', 'idle#cancel', 'last#expect', 'multi#borrow', 'options#restore', 'snippet#keys']
     if !exists('*coc#imagine#' . name)
       execute 'runtime autoload/coc/imagine/' . matchstr(name, '^\a*') . '.vim'
     endif
   endfor
+  call coc#imagine#suggestion#may_show()
 endfunction
 
 function! coc#imagine#stop() abort

@@ -43,6 +43,8 @@ export interface Press {
   /** Whether Vim's keyword search would be slow, in a huge buffer or line, or overwrite text, in Replace mode. */
   avoidsVimSearch: boolean;
   hasEmmetVim: boolean;
+  /** Whether only the preview asks, so that a costly step may answer `nothing`. */
+  isForeseen: boolean;
 }
 
 /** A Tab with nothing else going on in the editor. */
@@ -59,6 +61,7 @@ export const PLAIN_PRESS: Omit<Press, 'filetype' | 'path' | 'cwd' | 'before' | '
   hasEarlierMapping: false,
   avoidsVimSearch: false,
   hasEmmetVim: false,
+  isForeseen: false,
 };
 
 export interface Edit {

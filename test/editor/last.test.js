@@ -33,6 +33,8 @@ inSharedEditor({ files }, ({ open, cases }) => {
       `${TWO}unTHEIRS userNotification;THEIRS▮`,
       multi,
     ],
+    ["a plugin's :normal", `${TWO}▮;`, 'x un<Tab><C-b><C-u>', `${TWO}x un▮;`, meanwhile('normal! zz')],
+    ['with no autocommands', TWO, ':noautocmd normal Ax un<C-v><Tab><C-v><C-u>;<CR>', `${TWO}x un▮;`, { normal: true }],
     ['the same word, typed', TWO, 'un<Tab><CR>userNotification<C-u>', `${TWO}userNotification\n▮`, { settings }],
     [
       'the same word, a line up',

@@ -32,6 +32,8 @@ function! coc#imagine#last#settle() abort
   endif
   let s:settled = {'buffer': bufnr('%'), 'line': line('.'), 'count': line('$'), 'text': s:text_from(s:origin.line)}
   let s:is_in_ctrl_o = 0
+  " Insert mode may have started without autocommands.
+  call coc#imagine#keys#lend(0)
   call coc#imagine#multi#borrow()
   augroup imagine_last
     autocmd!
@@ -40,8 +42,6 @@ function! coc#imagine#last#settle() abort
     autocmd InsertEnter * call s:cross_mode(s:is_in_ctrl_o) | let s:is_in_ctrl_o = 0
     if s:is_watched
       autocmd CursorMovedI,TextChangedI * call s:report(0)
-      " <C-c> fires no InsertLeave. A plugin's :normal changes the mode too, but only for a moment.
-      autocmd ModeChanged *:n call timer_start(0, {-> mode(1) ==# 'n' ? coc#imagine#last#end() : 0})
     endif
   augroup END
 endfunction

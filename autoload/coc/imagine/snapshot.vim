@@ -108,7 +108,7 @@ function! coc#imagine#snapshot#press(press, resume_after, shown) abort
     call coc#util#get_changedtick(bufnr('%'))
   endif
   let has_suggestion = !has_key(a:press, 'is_past_suggestions') && coc#imagine#suggestion#may_show()
-  return extend(s:press(a:press, has_suggestion), {'resumeAfter': a:resume_after, 'shown': a:shown})
+  return extend(s:press(a:press), {'resumeAfter': a:resume_after, 'shown': a:shown, 'hasSuggestion': s:bool(has_suggestion), 'isForeseen': v:false})
 endfunction
 
 " What Tab would send now, or {} if it would not ask. It changes nothing and waits for nothing.
@@ -116,10 +116,11 @@ function! coc#imagine#snapshot#foreseen() abort
   if !coc#imagine#wants('forward') || !coc#imagine#keys#completes()
     return {}
   endif
-  return s:press({'action': 'forward', 'by_key': 1}, coc#imagine#suggestion#owner() !=# '')
+  let has_suggestion = coc#imagine#suggestion#owner() !=# ''
+  return extend(s:press({'action': 'forward', 'by_key': 1}), {'resumeAfter': v:null, 'hasSuggestion': s:bool(has_suggestion), 'isForeseen': v:true})
 endfunction
 
-function! s:press(press, has_suggestion) abort
+function! s:press(press) abort
   let is_oversized = col('$') > s:LINE_LENGTH || line2byte(line('$') + 1) > s:BUFFER_BYTES
   return extend(coc#imagine#snapshot#buffer(), {
         \ 'action': a:press.action,
@@ -129,9 +130,7 @@ function! s:press(press, has_suggestion) abort
         \ 'indentation': {'current': matchstr(strpart(getline('.'), 0, min([col('.') - 1, 500])), '^\s*'), 'unit': s:indent_unit()},
         \ 'trace': coc#imagine#last#trace(),
         \ 'visit': coc#imagine#snippet#visit(),
-        \ 'resumeAfter': v:null,
         \ 'menu': s:menu(),
-        \ 'hasSuggestion': s:bool(a:has_suggestion),
         \ 'hasSnippetSession': s:bool(coc#imagine#snippet#is_current()),
         \ 'isAbbreviation': s:bool(coc#imagine#snapshot#is_abbreviation()),
         \ 'isSelecting': s:bool(mode() !~# '^[iR]'),
