@@ -22,6 +22,7 @@ interface Entry {
   customWords: readonly RegExp[];
   /** Whether its language is the editor's yet, and not just the table's. */
   isDescribed: boolean;
+  path: string;
   isSecret: boolean;
   size: number;
   focus: number;
@@ -147,7 +148,7 @@ export class Buffers {
     return [...this.entries.values()]
       .filter(({ document, isSecret }) => document.bufnr !== bufnr && !isSecret)
       .reverse()
-      .map(({ index, document }) => ({ index, sameFiletype: document.filetype === own }))
+      .map(({ index, path, document }) => ({ index, path, sameFiletype: document.filetype === own }))
       .sort((a, b) => Number(b.sameFiletype) - Number(a.sameFiletype));
   }
 
@@ -166,8 +167,9 @@ export class Buffers {
     const size = sizeOf(lines);
     if (size > Math.min(room, LIMITS.bufferBytes)) return undefined;
     const index = new WordIndex(lines, customWords, languageOf({ filetype: document.filetype }));
-    const isSecret = isSecretFile(Uri.parse(document.uri).fsPath);
-    const entry = { document, index, base: lines, customWords, isDescribed: false, isSecret, size, focus: 0 };
+    const path = Uri.parse(document.uri).fsPath;
+    const isSecret = isSecretFile(path);
+    const entry = { document, index, base: lines, customWords, isDescribed: false, path, isSecret, size, focus: 0 };
     this.entries.set(document.bufnr, entry);
     return entry;
   }
