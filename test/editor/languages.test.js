@@ -24,6 +24,8 @@ inSharedEditor({}, ({ open, cases }) => {
       'is_ready?\nis_ready?▮',
       { commands: ['set filetype=recipe', 'setlocal iskeyword+=?'] },
     ],
+    ['a keyword, under :syntax off', '', 'nonl<Tab>', 'nonlocal▮', { file: 'a.py', commands: ['syntax off'] }],
+    ['a number', 'a1f90c0\n', '10<Tab>', 'a1f90c0\n10\t▮'],
     [
       "'infercase', set in the same burst",
       'Nevertheless\n',

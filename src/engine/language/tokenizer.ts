@@ -1,13 +1,10 @@
 import { LIMITS } from '../limits';
 import { isDigit, Kind, kindOf } from './characters';
-import { Flag, type Zone } from './flags';
+import { Flag } from './flags';
 import { PLAIN } from './language';
 import { atomEnd, codeEnd, isWord } from './names';
 import { type Scope, scan } from './scope';
 import { sigilBefore, UNTOLD_FLAGS } from './sigils';
-
-export { FLAG_BITS, Flag, ZONE } from './flags';
-export { atomEnd, isWord } from './names';
 
 export type Emit = (text: string, flags: number) => void;
 
@@ -120,9 +117,4 @@ export function stateAfter(line: string, state: Scope): Scope {
 export function isName(text: string, scope: Scope): boolean {
   const isWhole = (reader: Scope): boolean => nameEnd(text, atomEnd(text, 0, reader.names), reader) === text.length;
   return isWord(text) && !/^[.-]/.test(text) && (isWhole(scope) || isWhole(PLAIN.start));
-}
-
-/** The zone at the end of `head`, guessed from it alone. */
-export function zoneAfter(head: string): Zone {
-  return scan(`${head} `, PLAIN.start, false).zone;
 }
