@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Typist } from '../../harness/typist';
 import { elementCount } from '../../src/engine/emmet/size';
+import { withProject } from '../support/sources';
 import { typed } from '../support/typing';
 
 const only = (filetype, settings) => ({ press: { filetype }, settings: { chain: ['emmet'], ...settings } });
@@ -127,6 +128,11 @@ test.each([
 ])('fields: %s', async (_, text, keys, expected) =>
   expect(await typed(text, keys, { press: { filetype: 'html' } })).toBe(expected),
 );
+
+test('a word of the project that is not sure leaves a field alone', async () => {
+  const host = withProject({ 'a.html': 'itemsPerPage itemsPerRow itemsPerCell' }, 'b.html');
+  expect(await typed('', 'b*2<Tab>item<Tab>', { press: { filetype: 'html' }, host })).toBe('<b>item</b><b>▮</b>');
+});
 
 test('in Emmet mode any word expands', async () => {
   expect(await typed('word', '<Tab>', only('html', { 'emmet.first': true }))).toBe('<word>▮</word>');
