@@ -138,6 +138,14 @@ test('in Emmet mode any word expands', async () => {
   expect(await typed('word', '<Tab>', only('html', { 'emmet.first': true }))).toBe('<word>▮</word>');
 });
 
+test.each([
+  ['p*5', 'edit'],
+  ['p*500', 'nothing'],
+])('for the preview, %s is answered by %s', async (text, kind) => {
+  const { outcome } = await new Typist(text, { press: { filetype: 'html', isForeseen: true } }).foresee();
+  expect(outcome.reply.kind).toBe(kind);
+});
+
 test('an added filetype counts as HTML', async () => {
   expect(await typed('p', '<Tab>', only('markdown', { 'emmet.filetypes': ['markdown'] }))).toBe('<p>▮</p>');
 });

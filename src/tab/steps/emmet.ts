@@ -12,6 +12,9 @@ import { isEnabled } from '../settings/exclusion';
 import type { Context, Step } from '../step';
 import { abbreviatesWord } from './word-first';
 
+/** The preview asks after every letter, and emmet-vim blocks the editor while it works. */
+const FORESEEN_ELEMENTS = 50;
+
 interface Found {
   text: string;
   site: EmmetSite;
@@ -45,7 +48,9 @@ export const emmet: Step = {
     const found = await abbreviationAt(context);
     if (!found) return undefined;
     const { text, site } = found;
-    if (site.position.family !== 'stylesheet' && elementCount(text) > LIMITS.emmetElements) {
+    const size = site.position.family === 'stylesheet' ? 1 : elementCount(text);
+    if (press.isForeseen && size > FORESEEN_ELEMENTS) return { reply: { kind: 'nothing' } };
+    if (size > LIMITS.emmetElements) {
       const message = `Emmet: ${text} would expand to more than ${LIMITS.emmetElements.toLocaleString('en')} elements`;
       return { reply: { kind: 'nothing', message } };
     }
