@@ -2,7 +2,7 @@ import { type DidChangeTextDocumentParams, type Document, Uri, workspace } from 
 import { type Language, languageOf } from '../engine/language/language';
 import type { LanguageOptions } from '../engine/language/options';
 import { LIMITS } from '../engine/limits';
-import type { OtherBuffer } from '../engine/ranking/query';
+import type { OtherBuffer } from '../engine/ranking/match';
 import { catchUp, type NearLines } from '../engine/words/near-lines';
 import type { Place } from '../engine/words/place';
 import { isSecretFile } from '../engine/words/secrets';
