@@ -3,15 +3,13 @@ import { within } from '../engine/errors';
 import type { ServerName } from '../engine/words/server-names';
 import { flushChanges } from './editor';
 import { Imports } from './server/imports';
-import { Inquiry, lastLetters } from './server/inquiry';
+import { BACKGROUND_LINES, Inquiry, lastLetters } from './server/inquiry';
 import { type Answer, Server, type Spot, sourcesFor } from './server/server';
 import type { Snapshot } from './snapshot';
 
 const NO_NAMES: readonly ServerName[] = [];
-/** When nobody waits, coc's menu gets this long to ask first, and its answer is shared. */
-const MENU_FIRST_MS = 40;
-/** Sending a longer buffer to its server would hold up the next key, so only Tab and coc's menu do it. */
-const BACKGROUND_LINES = 20_000;
+/** A question about an earlier word can come late, and must not end the inquiry that a key waits for. */
+const KEPT_INQUIRIES = 4;
 /** A server that is starting, or was asked in a comment, has nothing to say and stays cold. */
 const MOST_WARM_UPS = 5;
 /** A `before` of this many bytes may have been clipped: see autoload/coc/imagine/snapshot.vim. */
@@ -33,9 +31,8 @@ export class LanguageServers {
 
   private readonly servers = new Map<ISource, Server>();
   private readonly imports = new Imports((document) => this.serversFor(document));
-  private inquiry: Inquiry | undefined;
+  private readonly inquiries: Inquiry[] = [];
   private lastRow = 0;
-  private timer: NodeJS.Timeout | undefined;
 
   dispose(): void {
     this.forget();
@@ -48,13 +45,11 @@ export class LanguageServers {
   warmUp(bufnr: number): void {
     const document = workspace.getDocument(bufnr);
     const cold = this.serversFor(document).filter(({ warmUps }) => warmUps < MOST_WARM_UPS);
-    if (document && cold.length > 0 && !this.inquiry) this.warm(document, cold).catch(() => {});
+    if (document && cold.length > 0 && this.inquiries.length === 0) this.warm(document, cold).catch(() => {});
   }
 
   forget(): void {
-    clearTimeout(this.timer);
-    this.inquiry?.cancel();
-    this.inquiry = undefined;
+    for (const inquiry of this.inquiries.splice(0)) inquiry.cancel();
   }
 
   /**
@@ -62,7 +57,7 @@ export class LanguageServers {
    * it starts the inquiry and gives what is there. The array is the same for as long as the answers are.
    */
   async names(
-    snapshot: Pick<Snapshot, 'bufnr' | 'row' | 'before'>,
+    snapshot: Pick<Snapshot, 'bufnr' | 'row' | 'before' | 'isForeseen'>,
     typed: string,
     timeoutMs: number,
   ): Promise<readonly ServerName[]> {
@@ -74,9 +69,10 @@ export class LanguageServers {
     const inquiry = this.inquiryAt(document, snapshot.row, before);
     this.lastRow = snapshot.row;
     if (!inquiry.isAnswered(servers, letters)) {
-      clearTimeout(this.timer);
-      if (timeoutMs > 0) await within(timeoutMs, inquiry.pursue(servers, letters), undefined);
-      else if (document.lineCount <= BACKGROUND_LINES) this.pursueLater(inquiry, servers, letters);
+      const isUrgent = !snapshot.isForeseen && timeoutMs > 0;
+      const done = isUrgent ? inquiry.pursue(servers, letters) : inquiry.pursueQuietly(servers, letters);
+      if (timeoutMs > 0) await within(timeoutMs, done, undefined);
+      else done.catch(() => {});
     }
     const names = inquiry.names(servers, before, typed);
     return names.length > 0 ? names : NO_NAMES;
@@ -97,18 +93,11 @@ export class LanguageServers {
 
   private inquiryAt(document: Document, row: number, before: string): Inquiry {
     const head = before.slice(0, before.length - lastLetters(before).length);
-    const { inquiry } = this;
-    if (inquiry?.document === document && inquiry.row === row && inquiry.head === head) return inquiry;
-    this.forget();
-    this.inquiry = new Inquiry(document, row, head, () => this.answers.fire());
-    return this.inquiry;
-  }
-
-  private pursueLater(inquiry: Inquiry, servers: readonly Server[], letters: string): void {
-    this.timer = setTimeout(() => {
-      const free = servers.filter((server) => inquiry.canAskQuietly(server));
-      inquiry.pursue(free, letters).catch(() => {});
-    }, MENU_FIRST_MS);
+    const known = this.inquiries.find((one) => one.document === document && one.row === row && one.head === head);
+    if (known) return known;
+    const inquiry = new Inquiry(document, row, head, () => this.answers.fire());
+    if (this.inquiries.push(inquiry) > KEPT_INQUIRIES) this.inquiries.shift()?.cancel();
+    return inquiry;
   }
 
   private share(server: Server, spot: Spot, answer: Promise<Answer | undefined>): void {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { CancellationTokenSource, type Document } from 'coc.nvim';
 import { type Language, languageOf } from '../../engine/language/language';
 import { endsWithMemberOperator } from '../../engine/matching/readings';
@@ -6,6 +7,12 @@ import type { Answer, Server, Spot } from './server';
 
 /** A server that had nothing may have been starting, and is asked again after this long. */
 const EMPTY_MS = 1000;
+/** Any other answer lasts this long: the project changes too. */
+const FRESH_MS = 30_000;
+/** When no key waits, coc's menu gets this long to ask first. */
+const MENU_FIRST_MS = 40;
+/** Sending a longer buffer to its server would hold up the next key, so only Tab and coc's menu do it. */
+export const BACKGROUND_LINES = 20_000;
 const LAST_LETTERS = /(?<![\p{L}\p{N}\p{M}_])[\p{L}\p{N}\p{M}_]*$/u;
 const FIRST_LETTERS = /^[\p{L}\p{N}\p{M}_]*/u;
 
@@ -35,6 +42,7 @@ export class Inquiry {
   private requests: Request[] = [];
   /** The servers whose items coc's menu has for this word. */
   private readonly inMenu = new Set<Server>();
+  private latestLetters = '';
   private readonly cancellation = new CancellationTokenSource();
   private merged = { lists: [] as Answer[], byHead: new Map<string, readonly ServerName[]>() };
 
@@ -61,22 +69,26 @@ export class Inquiry {
     });
   }
 
-  /** Some servers can resolve only the items of their latest answer, which another request would take from the menu. */
-  canAskQuietly(server: Server): boolean {
-    return !this.inMenu.has(server);
-  }
-
   /** Whether each server has said all that it will for these letters. */
   isAnswered(servers: readonly Server[], letters: string): boolean {
     return servers.every((server) => this.answersOf(server, letters).isFinal);
   }
 
+  /** The same as `pursue`, when no key waits: it sends nothing that could be in the way. */
+  async pursueQuietly(servers: readonly Server[], letters: string): Promise<void> {
+    this.latestLetters = letters;
+    await sleep(MENU_FIRST_MS);
+    const isWanted = (): boolean => this.latestLetters === letters && this.document.lineCount <= BACKGROUND_LINES;
+    // Some servers can resolve only the items of their latest answer, which another request would take from the menu.
+    await this.pursue(servers, letters, (server) => isWanted() && !this.inMenu.has(server));
+  }
+
   /** Asks what is still open, and waits for it. */
-  async pursue(servers: readonly Server[], letters: string): Promise<void> {
+  async pursue(servers: readonly Server[], letters: string, maySend?: (server: Server) => boolean): Promise<void> {
     let synchronized: Promise<void> | undefined;
     const answerTo = async (server: Server, stop: string): Promise<Answer | undefined> => {
       const shared = await this.find(server, stop, letters)?.done;
-      if (shared) return shared;
+      if (shared || this.cancellation.token.isCancellationRequested || maySend?.(server) === false) return shared;
       synchronized ??= this.document.synchronize();
       await synchronized;
       return (this.find(server, stop, letters) ?? this.send(server, stop, letters))?.done;
@@ -88,7 +100,7 @@ export class Inquiry {
         if (server.cutsLists && !this.find(server, stops[0], letters)) {
           await Promise.all(stops.toReversed().map((stop) => answerTo(server, stop)));
         }
-        for (const stop of stops) if (!(await answerTo(server, stop))?.isIncomplete) break;
+        for (const stop of stops) if ((await answerTo(server, stop))?.isIncomplete === false) break;
       }),
     );
   }
@@ -112,9 +124,10 @@ export class Inquiry {
     const seen = letters + FIRST_LETTERS.exec(line.slice(character))?.[0];
     const done = answer.then((arrived) => {
       request.answer = arrived;
-      if (!arrived?.items.length) request.expiry = arrived ? Date.now() + EMPTY_MS : 0;
-      else if (!this.cancellation.token.isCancellationRequested) this.onAnswer();
-      if (arrived?.items.length && arrived.isIncomplete) server.cutsLists = true;
+      request.expiry = arrived ? Date.now() + (arrived.items.length > 0 ? FRESH_MS : EMPTY_MS) : 0;
+      if (!arrived?.items.length) return arrived;
+      server.cutsLists ||= arrived.isIncomplete;
+      this.onAnswer();
       return arrived;
     });
     const request: Request = { server, letters, seen, done, expiry: Infinity };
