@@ -55,7 +55,7 @@ inSharedEditor({ files, settings: { 'coc.preferences.maxFileSize': '2MB' } }, ({
   });
 
   test('200 buffers', async () => {
-    const editor = await open('', { normal: true });
+    const editor = await open('', { normal: true, settings: { 'fuzzy.confidence': 0 } });
     editor.sandbox.write(
       Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`project/many/${n}.txt`, `wordInBuffer${n}\n`])),
     );
