@@ -25,7 +25,7 @@ inoremap <C-l> <C-r>=Floor()<CR>
 let s:start = reltime()
 autocmd User CocNvimInit let g:start_ms = 1000 * reltimefloat(reltime(s:start))`;
 
-async function inEditor<T>(
+export async function inEditor<T>(
   program: Program,
   options: SandboxOptions,
   work: (editor: Editor) => Promise<T>,
@@ -54,10 +54,10 @@ async function typeSlowly(editor: Editor, keys: Iterable<string>): Promise<numbe
   return times;
 }
 
-async function timePresses(editor: Editor, lines: readonly string[]): Promise<number[][]> {
+export async function timePresses(editor: Editor, lines: readonly string[], count = PRESSES): Promise<number[][]> {
   await openInTheMiddle(editor, lines);
   const times: number[][] = [[], []];
-  for (const typed of abbreviationsIn(lines, PRESSES)) {
+  for (const typed of abbreviationsIn(lines, count)) {
     for (const [at, key] of ['<Tab>', '<C-l>'].entries()) {
       await typeSlowly(editor, typed);
       times[at].push(...(await typeSlowly(editor, [key, ';', '<CR>'])).slice(0, 1));

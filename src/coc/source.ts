@@ -1,64 +1,103 @@
-import { type CompleteOption, type CompleteResult, type Disposable, sources, type VimCompleteItem } from 'coc.nvim';
-import { menuItems } from '../tab/loop';
-import { PLAIN_PRESS } from '../tab/protocol';
-import { isEnabled } from '../tab/settings/exclusion';
-import type { MenuItem } from '../tab/step';
-import { notify } from './editor';
+import { setImmediate as pause } from 'node:timers/promises';
+import {
+  type CancellationToken,
+  type CompleteOption,
+  type CompleteResult,
+  Disposable,
+  events,
+  type ISource,
+  sources,
+  type VimCompleteItem,
+  workspace,
+} from 'coc.nvim';
+import { menuOf, NO_MENU } from '../tab/menu';
+import { call, notify } from './editor';
 import { contextOf } from './host';
+import { confirmOriginal, resolveOriginal, resultOf } from './menu/items';
+import { rivalsIn } from './menu/listing';
+import { Sessions } from './menu/session';
+import type { Query } from './preview';
+import { sourcesFor } from './server/server';
 import type { Services } from './services';
+import type { Snapshot } from './snapshot';
 
-const AROUND_CURSOR = 1000;
-const MOST_ITEMS = 20;
+const NAME = 'imagine';
+/** coc's scorer reads no further. */
+const LONGEST_INPUT = 100;
 
 /** coc asks again on the next letter only if it got an item. It filters this one out. */
 const PLACEHOLDER: VimCompleteItem = { word: '', filterText: '\0' };
 
-/** coc has one start column for all items, so each takes in the text from there to its own start. */
-function resultOf(
-  items: readonly MenuItem[],
-  before: string,
-  { input, line, position }: CompleteOption,
-): CompleteResult {
-  const length = Math.max(input.length, ...items.map(({ typed }) => typed.length));
-  const replaced = before.slice(before.length - length);
-  return {
-    isIncomplete: true,
-    startcol: Buffer.byteLength(line.slice(0, position.character - replaced.length)),
-    items: items.map(({ typed, word, expansion, isExtra }, rank) => {
-      const text = replaced.slice(0, replaced.length - typed.length) + word;
-      return {
-        word: text,
-        abbr: word,
-        // coc filters and scores again. An exact match passes, and leaves the order to `sortText`.
-        filterText: isExtra ? text : replaced,
-        sortText: String(rank).padStart(3, '0'),
-        preselect: rank === 0 && !isExtra,
-        isSnippet: expansion !== undefined,
-        menu: expansion?.replace(/[\s\p{Cc}]+/gu, ' ').slice(0, 40),
-      };
-    }),
-  };
+function isAt({ bufnr, row, before }: Snapshot, option: CompleteOption): boolean {
+  const { line, character } = option.position;
+  return bufnr === option.bufnr && row === line && before !== '' && option.line.endsWith(before, character);
 }
 
-/** Shows Tab's candidates in coc's menu. */
+/** The preview's own query, if it is about this text. */
+async function queryAt(
+  services: Services,
+  option: CompleteOption,
+  token: CancellationToken,
+): Promise<Pick<Query, 'context' | 'forecast'> | undefined> {
+  const { preview } = services;
+  if (preview.latest && isAt(preview.latest.snapshot, option)) return preview.latest;
+  const snapshot = await call<Snapshot>('snapshot#foreseen');
+  if (!isAt(snapshot, option)) return undefined;
+  const context = contextOf(services, snapshot, services.configuration.of(snapshot));
+  return { context, forecast: preview.foresee(context, () => token.isCancellationRequested) };
+}
+
+/** Adds Tab's words to coc's menu, by the rule in src/tab/menu.ts. */
 export function registerSource(services: Services): Disposable {
-  return sources.createSource({
-    name: 'imagine',
-    async doComplete(option: CompleteOption): Promise<CompleteResult | null> {
-      const { bufnr, line, position, input } = option;
-      if (bufnr !== services.buffer.bufnr || input.length > AROUND_CURSOR) return null;
-      const before = line.slice(Math.max(0, position.character - AROUND_CURSOR), position.character);
-      const after = line.slice(position.character, position.character + AROUND_CURSOR);
-      const { filetype, path, cwd, variables } = services.buffer;
-      const snapshot = { ...PLAIN_PRESS, bufnr, row: position.line, filetype, path, cwd, variables, before, after };
-      const context = contextOf(services, snapshot, services.configuration.of(snapshot));
-      if (!isEnabled(context.settings, context.press)) return null;
-      const items = (await menuItems(context)).slice(0, MOST_ITEMS);
-      if (items.length > 0) return resultOf(items, before, option);
-      return input === '' ? null : { isIncomplete: true, items: [PLACEHOLDER] };
-    },
-    async onCompleteDone(item: VimCompleteItem): Promise<void> {
+  /** The length of the line up to the cursor, while a menu is open that holds our word alone. */
+  let openedAt = 0;
+
+  async function doComplete(option: CompleteOption, token: CancellationToken): Promise<CompleteResult | null> {
+    const session = sessions.of(option);
+    if (!session || option.input.length > LONGEST_INPUT) return null;
+    // coc calls the sources one after another.
+    await pause();
+    const listings = (await Promise.all(session.answers.values())).flatMap((listing) => listing ?? []);
+    if (token.isCancellationRequested) return null;
+    const rivals = rivalsIn(listings, option.input);
+    // coc would keep the last letter's menu, for Enter to confirm, until we have answered.
+    if (!rivals.hasMenu && option.triggerForInComplete) workspace.nvim.call('coc#pum#close', ['', 1], true);
+    const { isRequested } = session;
+    const query = await queryAt(services, option, token);
+    const forecast = await query?.forecast;
+    const menu = query && forecast ? await menuOf({ context: query.context, forecast, rivals, isRequested }) : NO_MENU;
+    openedAt = menu.first && !rivals.hasMenu && !isRequested ? option.position.character : 0;
+    const result = resultOf(menu, listings, option);
+    if (result.items.length > 0) return { ...result, isIncomplete: true } as CompleteResult;
+    return listings.some(({ items }) => items.length > 0) ? { isIncomplete: true, items: [PLACEHOLDER] } : null;
+  }
+
+  const registration = sources.createSource({
+    name: NAME,
+    doComplete,
+    onCompleteResolve: resolveOriginal,
+    async onCompleteDone(item: VimCompleteItem, option: CompleteOption): Promise<void> {
+      await confirmOriginal(item, option);
       if (item.isSnippet) notify('confirm');
     },
+  });
+  const source = sources.getSource(NAME) as ISource;
+  const sessions = new Sessions(source);
+  // After a trigger character coc asks only the sources that name it. We join the servers, and never come alone.
+  Object.defineProperty(source, 'triggerCharacters', {
+    get(): string[] {
+      const document = workspace.getDocument(workspace.bufnr);
+      return document ? sourcesFor(document).flatMap(({ triggerCharacters }) => triggerCharacters ?? []) : [];
+    },
+  });
+  // After a backspace coc asks nobody again, and fewer letters may be a finished word.
+  const backspaces = events.on('TextChangedI', (_bufnr, { pre }) => {
+    if (pre.length < openedAt) workspace.nvim.call('coc#pum#close', [], true);
+  });
+  const ends = events.on('CompleteDone', () => {
+    openedAt = 0;
+  });
+  return Disposable.create(() => {
+    for (const part of [registration, sessions, backspaces, ends]) part.dispose();
   });
 }
