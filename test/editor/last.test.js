@@ -12,6 +12,7 @@ const meanwhile = (command) => ({ settings, commands: [`inoremap <buffer> <C-b> 
 const saving = meanwhile('silent write');
 const importing = meanwhile("call append(0, 'import')");
 const mirroring = meanwhile("call setline('.', 'more' . getline('.')) <Bar> call cursor(0, col('$'))");
+const doubting = { settings: { 'fuzzy.confidence': 1 } };
 const multi = {
   settings,
   commands: ['let b:visual_multi = 1', 'inoremap <Plug>(VM-I-CtrlU) THEIRS', 'imap <buffer> <C-u> <Plug>(VM-I-CtrlU)'],
@@ -35,6 +36,8 @@ inSharedEditor({ files }, ({ open, cases }) => {
     ],
     ["a plugin's :normal", `${TWO}▮;`, 'x un<Tab><C-b><C-u>', `${TWO}x un▮;`, meanwhile('normal! zz')],
     ['with no autocommands', TWO, ':noautocmd normal Ax un<C-v><Tab><C-v><C-u>;<CR>', `${TWO}x un▮;`, { normal: true }],
+    ['<C-u> after a word was held back', 'bar baz\n', 'x ba<Tab><C-u>', 'bar baz\n▮', doubting],
+    ['Tab after a word was held back', 'barbed\n', 'x ba<Tab><Tab>;', 'barbed\nx barbed;▮', doubting],
     ['the same word, typed', TWO, 'un<Tab><CR>userNotification<C-u>', `${TWO}userNotification\n▮`, { settings }],
     [
       'the same word, a line up',

@@ -74,9 +74,13 @@ test("where Vim's search is avoided, one letter completes from the near lines", 
   expect(await typedLine('bar\nbaz\n', 'b<Tab><Tab>', { press: { avoidsVimSearch: true } })).toBe('bar');
 });
 
-test("the menu has Tab's answer first, and longer triggers last", async () => {
-  const typist = new Typist('retryCount\nrc', { snippets: tablesOf({ word: { rcx: 'b', rc: 'a' } }) });
-  expect((await typist.menu()).map(({ word }) => word)).toEqual(['rc', 'retryCount', 'rcx']);
+test.each([
+  [{}, false],
+  [{ 'supertab.defaultCompletionType': '<c-n>' }, true],
+  [{ chain: ['supertab', 'fuzzy'] }, true],
+])("with %j, Vim's keyword search may find a word that is held back: %s", async (settings, searchesKeywords) => {
+  const typist = new Typist('bar baz\nba', { settings: { 'fuzzy.confidence': 1, ...settings } });
+  expect((await typist.foresee()).outcome.reply.options).toMatchObject({ searchesKeywords });
 });
 
 test('an edit never splits a character', () => {

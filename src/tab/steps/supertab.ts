@@ -1,16 +1,29 @@
 import { nameTails } from '../../engine/matching/readings';
+import type { Origin } from '../../engine/ranking/match';
 import { nearestWordsStarting } from '../../engine/words/nearest';
 import { withoutTyped } from '../../engine/words/place';
 import { offer } from '../edits';
+import { findWords } from '../find-words';
 import type { Context, Outcome, Step } from '../step';
 
 const PREFIX = 'supertab.';
+const SEEN_BY_VIM: readonly Origin[] = ['buffer', 'other buffer', 'other filetype'];
+
+/** Whether Vim's keyword search would put in a word that the fuzzy step has just held back, and will offer. */
+async function undoesHoldingBack(context: Context): Promise<boolean> {
+  const { press, settings } = context;
+  const followsFuzzy = settings.chain.slice(0, settings.chain.indexOf('supertab')).includes('fuzzy');
+  if (!followsFuzzy || settings.choseCompletionType || press.action !== 'forward') return false;
+  const found = await findWords(context);
+  if (!found?.isFarFetched || found.isKnownWord) return false;
+  return found.candidates.some(({ word, origin }) => SEEN_BY_VIM.includes(origin) && word.startsWith(found.typed));
+}
 
 /** What `<C-p>` would find, from the lines near the cursor alone. */
 async function nearKeywords({ press, host }: Context): Promise<Outcome | undefined> {
-  const typed = nameTails(press.before).at(-1);
-  if (!typed) return undefined;
   const place = await host.place();
+  const typed = nameTails(press.before, place).at(-1);
+  if (!typed) return undefined;
   const words = withoutTyped(place, typed, () => nearestWordsStarting(place.index, place.row, typed));
   return words.length > 0 ? offer(typed, words) : undefined;
 }
@@ -20,13 +33,14 @@ export const supertab: Step = {
   name: 'supertab',
   async run(context) {
     const { press, settings } = context;
-    const near = press.avoidsVimSearch ? await nearKeywords(context) : undefined;
+    const wantsKeywords = !(await undoesHoldingBack(context));
+    const near = wantsKeywords && press.avoidsVimSearch ? await nearKeywords(context) : undefined;
     if (near) return near;
     const own = Object.entries(settings).filter(([key]) => key.startsWith(PREFIX));
     const options = {
       settings: Object.fromEntries(own.map(([key, value]) => [key.slice(PREFIX.length), value])),
       completesFiles: !settings.chain.includes('path'),
-      searchesKeywords: !press.avoidsVimSearch,
+      searchesKeywords: wantsKeywords && !press.avoidsVimSearch,
       needsWord: !settings.choseCompletionType && settings.chain.some((name) => name !== 'supertab'),
     };
     return { reply: { kind: 'vim-completion', forward: press.action === 'forward', options }, completion: {} };
