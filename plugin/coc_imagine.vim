@@ -35,3 +35,9 @@ if !exists('*SuperTabChain')
     endif
   endfunction
 endif
+
+" Neovim 0.10 knows a plugin's help only by its modeline, and 'modeline' may be off.
+augroup imagine_help
+  autocmd!
+  autocmd BufRead */doc/coc-imagine.txt setfiletype help
+augroup END
