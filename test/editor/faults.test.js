@@ -17,7 +17,7 @@ inEachEditor(({ start }) => {
   });
 
   test('coc frozen, and thawed', async () => {
-    const editor = await start({ vimrc });
+    const editor = await start({ vimrc: `${vimrc}\nlet g:imagine_patience = 1000` });
     const insert = await editor.open('main.txt', 'retryCount\n');
     const pid = await editor.ask('g:coc_process_pid');
     process.kill(pid, 'SIGSTOP');

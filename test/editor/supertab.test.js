@@ -234,7 +234,6 @@ inSharedEditor({ vimrc, files }, ({ open, cases }) => {
       '',
       type('<c-x><c-o>', 'setlocal omnifunc=Described', 'let g:SuperTabClosePreviewOnPopupClose = 1'),
     );
-    await editor.run("call CocAction('ensureDocument')");
     expect(await editor.ask("winnr('$')", { keys: 'o<Tab>' })).toBe(2);
     await editor.type(' ');
     await editor.waitFor("winnr('$') == 1");

@@ -6,6 +6,13 @@ import { SCHEMAS } from '../../src/tab/settings/settings';
 
 const { coc, usable } = inject('editors');
 
+/** A press that a busy machine delays must not be taken for a frozen coc. */
+const PATIENT = 'let g:imagine_patience = 25000';
+
+function sandboxWith({ vimrc = '', ...options }) {
+  return new Sandbox({ coc, ...options, vimrc: `${PATIENT}\n${vimrc}` });
+}
+
 const RESET = [
   'silent! pclose | silent! only | silent! %bwipeout!',
   'messages clear',
@@ -43,7 +50,7 @@ export function inEachEditor(define) {
   for (const program of PROGRAMS) {
     describe.skipIf(!usable.includes(program))(program, () => {
       async function start(options = {}) {
-        const sandbox = options.sandbox ?? new Sandbox({ coc, ...options });
+        const sandbox = options.sandbox ?? sandboxWith(options);
         const editor = await Editor.start(program, sandbox);
         onTestFinished(async () => {
           try {
@@ -72,7 +79,7 @@ export function inSharedEditor(options, define) {
     let editor;
     let changed = [];
     beforeAll(async () => {
-      editor = await Editor.start(program, new Sandbox({ coc, ...options }));
+      editor = await Editor.start(program, sandboxWith(options));
     });
     afterAll(async () => {
       await editor?.quit();

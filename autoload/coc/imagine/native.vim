@@ -138,6 +138,7 @@ endfunction
 
 function! coc#imagine#native#start(reply, press) abort
   let options = a:reply.options
+  let s:closes_preview = options.settings.closePreviewOnPopupClose
   let types = coc#imagine#context#types(options, s:retained(options.settings.retainCompletionDuration))
   let s:search = {
         \ 'types': filter(types, 's:is_usable(v:val, options)'),

@@ -1,7 +1,7 @@
 " Calls into the extension. coc's own request waits a minute in Vim, and for
 " ever in Neovim, if the process hangs.
 
-let s:PATIENCE_MS = 3000
+let s:PATIENCE_MS = get(g:, 'imagine_patience', 3000)
 let s:timeout = s:PATIENCE_MS
 let s:is_stalled = 0
 
