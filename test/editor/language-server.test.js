@@ -144,18 +144,19 @@ inSharedEditor({ settings, vimrc }, ({ open }) => {
       expect(await lines(editor)).toEqual(['// imports', MONEY, 'formatMoneyValue(a;', 'formatMoneyValue(b;']);
     });
 
-    test("leaves a snippet's fields", async () => {
-      const editor = await served('▮');
-      const range = "{'start': {'line': 0, 'character': 0}, 'end': {'line': 0, 'character': 0}}";
-      await editor.run(`call CocAction('snippetInsert', ${range}, 'f($1, $2);$0')`);
-      await editor.waitFor("get(b:, 'coc_snippet_active') && col('.') == 3");
-      await editor.type('fmv<Tab>()');
-      await editor.waitFor("getline('.') =~# '()' && !coc#pum#visible()");
+    test('waits for the end of a snippet', async () => {
+      const editor = await served('▮', { commands: ["call writefile([], $HOME . '/hold')"] });
+      await editor.type('fmv<Tab>(');
+      const end = "{'line': 0, 'character': 17}";
+      await editor.run(`call CocAction('snippetInsert', {'start': ${end}, 'end': ${end}}, '$1, $2);$0')`);
+      await editor.waitFor("get(b:, 'coc_snippet_active') && getline('.') =~# ';'");
+      await editor.run("call delete($HOME . '/hold')");
+      expect(await editor.ask('coc#imagine#import#moment(bufnr())', { keys: '1' })).toBe(0);
       await editor.type('<C-j>');
       await editor.waitFor("col('.') == col('$') - 2");
       await editor.type('2<Esc>');
       await imported(editor, MONEY);
-      expect(await lines(editor)).toEqual([MONEY, 'f(formatMoneyValue(), 2);']);
+      expect(await lines(editor)).toEqual([MONEY, 'formatMoneyValue(1, 2);']);
     });
 
     test('reaches its buffer after the user has left it', async () => {
