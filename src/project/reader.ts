@@ -4,7 +4,16 @@ import { search } from '../engine/ranking/project/search';
 import { ProjectIndex } from '../engine/words/project/project-index';
 import { Contents } from './contents';
 import { Project } from './project';
-import { type Budget, keyOf, type Message, pathIn, type Question, type Request, type Scope } from './protocol';
+import {
+  type Budget,
+  keyOf,
+  type Message,
+  type Notice,
+  pathIn,
+  type Question,
+  type Request,
+  type Scope,
+} from './protocol';
 import { selectionOf } from './selection';
 
 const SLICE_MS = 2;
@@ -14,17 +23,25 @@ const PROGRESS_MS = 250;
 /** Projects that are not in use are kept while they are this few, and fit in one budget of memory together. */
 const IDLE_PROJECTS = 8;
 
+export interface Port {
+  post(message: Message): void;
+  /** The next request, if one is waiting. */
+  take(): Request | undefined;
+}
+
 export class Reader {
   /** The one in use is the last. */
   private readonly projects = new Map<string, Project<ProjectIndex>>();
   private current: Project<ProjectIndex> | undefined;
   private readonly unsaved = new Map<string, { text: string; stamp: string }>();
+  /** Those that came in the middle of a file. */
+  private readonly postponed: Notice[] = [];
   /** When progress is next told. Undefined while there is no work. */
   private progressAt: number | undefined;
 
   constructor(
     private readonly budget: Budget,
-    private readonly post: (message: Message) => void,
+    private readonly port: Port,
     private readonly onChange: () => void,
   ) {}
 
@@ -54,9 +71,17 @@ export class Reader {
     try {
       const project = this.use(asked.scope);
       const value = asked.kind === 'search' ? search(project.contents.index, asked.question) : project.report();
-      this.post({ kind: 'answer', id, value });
+      this.port.post({ kind: 'answer', id, value });
     } catch (error) {
-      this.post({ kind: 'failure', id, cause: causeOf(error) });
+      this.port.post({ kind: 'failure', id, cause: causeOf(error) });
+    }
+  }
+
+  /** A long file takes many slices' time, and no key is to wait for its end. */
+  private answerWaiting(): void {
+    for (let request = this.port.take(); request; request = this.port.take()) {
+      if ('id' in request) this.answer(request, request.id);
+      else this.postponed.push(request);
     }
   }
 
@@ -76,7 +101,7 @@ export class Reader {
     const { unsaved, budget, onChange } = this;
     project ??= new Project(
       scope.root,
-      new Contents(new ProjectIndex(), selectionOf(scope), unsaved, budget, onChange),
+      new Contents(new ProjectIndex(() => this.answerWaiting()), selectionOf(scope), unsaved, budget, onChange),
     );
     this.projects.delete(key);
     this.dropOldest();
@@ -96,15 +121,16 @@ export class Reader {
   }
 
   private work(): void {
+    this.current?.workFor(SLICE_MS);
+    for (const notice of this.postponed.splice(0)) this.receive(notice);
     const project = this.current;
-    project?.workFor(SLICE_MS);
     if (!project?.hasWork) {
-      this.post({ kind: 'progress', files: undefined });
+      this.port.post({ kind: 'progress', files: undefined });
       this.progressAt = undefined;
       return;
     }
     if (performance.now() > (this.progressAt ?? 0)) {
-      this.post({ kind: 'progress', files: project.contents.index.fileCount });
+      this.port.post({ kind: 'progress', files: project.contents.index.fileCount });
       this.progressAt = performance.now() + PROGRESS_MS;
     }
     setImmediate(() => this.work());

@@ -1,11 +1,15 @@
 // The entry of lib/project.js.
-import { parentPort, workerData } from 'node:worker_threads';
-import type { Message, WorkerData } from './protocol';
-import { Reader } from './reader';
+import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import type { WorkerData } from './protocol';
+import { type Port, Reader } from './reader';
 
 const { budget, version } = workerData as WorkerData;
-const post = (message: Message): void => parentPort?.postMessage(message);
-const reader = new Reader(budget, post, () => Atomics.add(version, 0, 1));
+const parent = parentPort as MessagePort;
+const port: Port = {
+  post: (message) => parent.postMessage(message),
+  take: () => receiveMessageOnPort(parent)?.message,
+};
+const reader = new Reader(budget, port, () => Atomics.add(version, 0, 1));
 
-parentPort?.on('message', (request) => reader.receive(request));
-post({ kind: 'ready' });
+parent.on('message', (request) => reader.receive(request));
+port.post({ kind: 'ready' });
