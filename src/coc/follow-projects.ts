@@ -1,5 +1,5 @@
 import { type Disposable, type Document, events, Uri, workspace } from 'coc.nvim';
-import { call } from './editor';
+import { call, flushChanges } from './editor';
 import type { Services } from './services';
 import type { BufferSnapshot } from './snapshot';
 
@@ -37,6 +37,7 @@ export function followProjects({ projects, configuration }: Services): Disposabl
   /** Buffers whose text the projects have not seen. */
   const changed = new Set<number>();
   let timer: NodeJS.Timeout | undefined;
+  let left = workspace.bufnr;
   let isDisposed = false;
 
   async function enter(): Promise<void> {
@@ -48,6 +49,7 @@ export function followProjects({ projects, configuration }: Services): Disposabl
   }
 
   async function sendUnsaved(bufnr: number): Promise<void> {
+    await flushChanges(bufnr);
     const isModified = await workspace.nvim.call('getbufvar', [bufnr, '&modified']);
     const document = workspace.getDocument(bufnr);
     const file = fileOf(document);
@@ -66,6 +68,9 @@ export function followProjects({ projects, configuration }: Services): Disposabl
 
   return [
     events.on('BufEnter', (bufnr) => {
+      // In a burst, coc tells of a change late, or takes it for the text that the buffer was opened with.
+      changed.add(left);
+      left = bufnr;
       sendOthers(bufnr);
       enterSoon();
     }),

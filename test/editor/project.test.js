@@ -7,14 +7,22 @@ import { folderWith } from '../support/folders';
 
 const settings = { 'imagine.chain': ['fuzzy'], 'imagine.noMatch': 'nothing', 'imagine.fuzzy.confidence': 0 };
 
+// Files are written again under their hidden buffers, which Vim would ask about.
+const vimrc = 'set autoread';
+
 /** Waits until the letters complete to this word, or stay as they are. */
 function completes(editor, typed, word, file = 'main.js') {
-  return expect.poll(() => lineAfter(editor, '▮', `${typed}<Tab>`, file), { timeout: 30_000 }).toBe(word);
+  async function press() {
+    const line = await lineAfter(editor, '▮', `${typed}<Tab>`, file);
+    await editor.ask('0', { keys: '<C-\\><C-n>', commands: ['silent edit!'] });
+    return line;
+  }
+  return expect.poll(press, { timeout: 30_000 }).toBe(word);
 }
 
-inEachEditor(({ start }) => {
+inEachEditor(({ program, start }) => {
   test('the words of a project follow the disk, and its buffers', async () => {
-    const editor = await start({ settings, files: { 'project/lib/cart.js': 'computeInvoiceTotal();\n' } });
+    const editor = await start({ settings, vimrc, files: { 'project/lib/cart.js': 'computeInvoiceTotal();\n' } });
     await completes(editor, 'cit', 'computeInvoiceTotal');
 
     editor.sandbox.write({ 'project/lib/cart.js': 'zebraQuotaWidget();\n' });
@@ -25,13 +33,15 @@ inEachEditor(({ start }) => {
     await editor.run('silent !echo lateArrivalName > lib/late.js');
     await completes(editor, 'lan', 'lateArrivalName');
 
-    await editor.type('<Esc>');
+    editor.sandbox.write({ 'project/lib/typed.js': 'terminalMadeValue();\n' });
+    await editor.run(program === 'vim' ? 'terminal cat' : 'split | terminal cat', 'bwipeout!');
+    await completes(editor, 'tmv', 'terminalMadeValue');
+
     await editor.run('edit lib/cart.js', "call CocAction('ensureDocument')", "call setline(1, 'yakShavingKit')");
     await completes(editor, 'zqw', 'zqw');
     await editor.run('bwipeout! lib/cart.js');
     await completes(editor, 'zqw', 'zebraQuotaWidget');
 
-    await editor.type('<Esc>');
     await editor.run('edit lib/late.js', "call CocAction('ensureDocument')", "call setline(1, 'yakShavingKit')");
     await editor.run('silent write', 'bwipeout');
     await completes(editor, 'ysk', 'yakShavingKit');
@@ -45,7 +55,7 @@ inEachEditor(({ start }) => {
       'loose/a.js': 'clearIdleTimer();\n',
       'loose/a.py': 'zebraQuotaWidget()\n',
     };
-    const editor = await start({ settings: { ...settings, 'imagine.fuzzy.sources': ['project'] }, files });
+    const editor = await start({ settings: { ...settings, 'imagine.fuzzy.sources': ['project'] }, vimrc, files });
     await completes(editor, 'cit', 'computeInvoiceTotal');
     await completes(editor, 'cit', 'countImageTags', '../blog/main.js');
     await completes(editor, 'cit', 'clearIdleTimer', '../loose/main.js');

@@ -56,9 +56,14 @@ inEachEditor(({ start }) => {
     );
     const offered = mappings.map((line) => line.split(' ').at(-1)).filter((name) => !name.includes('earlier'));
     expect(offered.length).toBeGreaterThan(5);
-    await editor.run(`set runtimepath-=${process.cwd()}`, `source ${join(process.cwd(), 'plugin/coc_imagine.vim')}`);
+    await editor.run(
+      'set nomodeline',
+      `set runtimepath-=${process.cwd()}`,
+      `source ${join(process.cwd(), 'plugin/coc_imagine.vim')}`,
+    );
     for (const tag of ['coc-imagine', 'imagine.chain', 'g:SuperTabCrMapping', ...offered]) {
       expect(await editor.ask("getline('.')", { commands: [`help ${tag}`] })).toContain(`*${tag}*`);
     }
+    expect(await editor.ask('&filetype')).toBe('help');
   });
 });
