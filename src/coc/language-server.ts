@@ -78,9 +78,10 @@ export class LanguageServers {
     return names.length > 0 ? names : NO_NAMES;
   }
 
-  /** The user has kept a completion. If it needs an import, that follows at the next pause. */
+  /** The user has kept a completion. If it may need an import, the server is asked at the next pause. */
   keep(bufnr: number, { word, needsImport }: { word: string; needsImport?: boolean }): void {
-    if (needsImport) this.imports.add({ bufnr, row: this.lastRow, word });
+    if (!needsImport || this.serversFor(workspace.getDocument(bufnr)).length === 0) return;
+    this.imports.add({ bufnr, row: this.lastRow, word });
   }
 
   private serversFor(document: Document | undefined): Server[] {

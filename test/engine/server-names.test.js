@@ -185,4 +185,17 @@ describe('an import', () => {
   test('is for the whole name, nearest first', () => {
     expect(usesOf('name', ['name', 'names my_name', 'name(name)', ''], 2)).toEqual([at(2, 9), at(2, 4), at(0, 4)]);
   });
+
+  test.each([
+    ['name = 1', false],
+    ['f(name=1)', false],
+    ['x = { name: 1 }', false],
+    ['name == 1', true],
+    ['os.name = 1', true],
+    ['let x: name = 1', true],
+    ['case name:', true],
+    ['name::new()', true],
+  ])('is for a use, and not a definition: %s', (line, isUse) => {
+    expect(usesOf('name', [line], 0)).toHaveLength(Number(isUse));
+  });
 });

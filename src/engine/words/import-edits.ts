@@ -1,6 +1,7 @@
 // Where a kept name stands, and a server's edits for its import as changes of whole lines.
 import type { Position, TextEdit } from 'vscode-languageserver-protocol';
 import { escapeRegExp } from '../language/characters';
+import { LIMITS } from '../limits';
 
 /** The rows from `start` up to `end` become `lines`. */
 export interface LineChange {
@@ -12,17 +13,24 @@ export interface LineChange {
 /** How far typing and other imports may have moved a name before its own import comes. */
 const REACH = 200;
 
-/** Where the word ends in the lines around the row, nearest first. */
+/** As in `name = 1`, `f(name=1)` and `{ name: 1 }`. A server offers imports there too, since it cannot see ahead. */
+function isDefined(before: string, after: string): boolean {
+  if (/^\s*=(?![=>~])/.test(after)) return !/[.:>]\s*$/.test(before);
+  return /^:(?!:)/.test(after) && /(?:^|[{,(])\s*$/.test(before);
+}
+
+/** Where each use of the word ends in the lines around the row, nearest first. */
 export function usesOf(word: string, lines: readonly string[], row: number): Position[] {
   const whole = new RegExp(`(?<![\\p{L}\\p{N}_])${escapeRegExp(word)}(?![\\p{L}\\p{N}_])`, 'gu');
-  const first = Math.max(0, row - REACH);
-  return lines
-    .slice(first, row + REACH)
-    .flatMap((text, at) =>
-      [...text.matchAll(whole)].map(({ index }) => ({ line: first + at, character: index + word.length })),
-    )
-    .reverse()
-    .sort((a, b) => Math.abs(a.line - row) - Math.abs(b.line - row));
+  const uses: Position[] = [];
+  for (let line = Math.max(0, row - REACH); line < Math.min(lines.length, row + REACH); line++) {
+    const text = lines[line].slice(0, LIMITS.lineLength);
+    for (const { index } of text.matchAll(whole)) {
+      const character = index + word.length;
+      if (!isDefined(text.slice(0, index), text.slice(character))) uses.push({ line, character });
+    }
+  }
+  return uses.reverse().sort((a, b) => Math.abs(a.line - row) - Math.abs(b.line - row));
 }
 
 function compare(a: Position, b: Position): number {
