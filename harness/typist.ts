@@ -1,10 +1,10 @@
 import type { SnippetTables } from '../src/engine/snippets/tables';
 import type { Kept } from '../src/tab/last';
-import { type Forecast, menuItems, TabKey } from '../src/tab/loop';
+import { type Forecast, TabKey } from '../src/tab/loop';
 import { type Answer, type Edit, PLAIN_PRESS, type Press, type Trace } from '../src/tab/protocol';
 import { resolveSettings } from '../src/tab/settings/resolve';
 import type { Settings } from '../src/tab/settings/settings';
-import type { Context, Host, MenuItem } from '../src/tab/step';
+import type { Context, Host } from '../src/tab/step';
 import { CURSOR, parseText, splitKeys } from './keys';
 import { placeIn } from './place';
 import { plainSnippetHost } from './snippet-host';
@@ -54,10 +54,6 @@ export class Typist {
       else this.insert(key === '<CR>' ? '\n' : key);
     }
     return this;
-  }
-
-  menu(): Promise<MenuItem[]> {
-    return menuItems(this.context());
   }
 
   foresee(): Promise<Forecast> {

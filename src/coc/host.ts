@@ -1,5 +1,7 @@
 import { type Disposable, events } from 'coc.nvim';
 import type { Place } from '../engine/words/place';
+import { isSecretFile } from '../engine/words/secrets';
+import { isExcluded } from '../tab/settings/exclusion';
 import type { Context, Host } from '../tab/step';
 import type { BufferConfiguration } from './configuration';
 import { call } from './editor';
@@ -31,6 +33,10 @@ export function contextOf(services: Services, snapshot: Snapshot, configuration:
     place() {
       place ??= services.buffers.placeOf(snapshot, customWordsOf(configuration));
       return place;
+    },
+    async hasPrivateBuffer() {
+      const files = await call<Pick<Snapshot, 'path' | 'filetype'>[]>('snapshot#other_files');
+      return files.some((file) => isSecretFile(file.path) || isExcluded(settings, { ...file, cwd: snapshot.cwd }));
     },
     matchesAtCursor: async (ending, starting) => Boolean(await call('snapshot#matches', ending, starting)),
   };

@@ -1,8 +1,8 @@
 import type { Fields } from '../engine/emmet/fields';
 import { advance, atStake, type Kept, keptOf, standing } from './last';
 import type { Answer, Trace } from './protocol';
-import type { Completion, Context, MenuItem, Outcome } from './step';
-import { chainOf, stepsFor } from './steps';
+import type { Completion, Context, Outcome } from './step';
+import { stepsFor } from './steps';
 import { handOver } from './steps/hand-over';
 
 /** How the last Tab was answered. */
@@ -81,11 +81,4 @@ export class TabKey {
     const { action, resumeAfter } = question.press;
     return action === 'forward' && !resumeAfter && !(await handOver.run(this.contextFor(question)));
   }
-}
-
-/** The chain's candidates for coc's menu, with Tab's answer first. */
-export async function menuItems(context: Context): Promise<MenuItem[]> {
-  const items: MenuItem[] = [];
-  for (const step of chainOf(context.settings)) items.push(...((await step.preview?.(context)) ?? []));
-  return items.sort((a, b) => Number(a.isExtra ?? false) - Number(b.isExtra ?? false));
 }

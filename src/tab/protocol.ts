@@ -94,6 +94,7 @@ export interface VimCompletionOptions {
   settings: Partial<Record<string, Settings[keyof Settings]>>;
   completesFiles: boolean;
   searchesKeywords: boolean;
+  searchesOtherBuffers: boolean;
   /** Whether the keyword search that comes last needs a typed word. */
   needsWord: boolean;
 }

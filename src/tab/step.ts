@@ -11,6 +11,8 @@ export interface Host extends WordHost, SnippetHost {
   place(): Promise<Place>;
   /** Whether one of the Vim patterns matches the text that ends at the cursor, or the text that starts there. */
   matchesAtCursor(ending: readonly string[], starting: readonly string[]): Promise<boolean>;
+  /** Whether another buffer is excluded, or a file of secrets. */
+  hasPrivateBuffer?(): Promise<boolean>;
 }
 
 /** The words that Tab cycles through. The position after the last word is the typed text. */

@@ -222,6 +222,17 @@ inSharedEditor({ vimrc, files }, ({ open, cases }) => {
     ['a file name is text', '', './my<Tab>a<Tab>', './my docs/a\x1b:q|.md▮'],
   ]);
 
+  test.each([
+    ['other.txt', 'hidden'],
+    ['private.txt', 'h\t'],
+    ['.env', 'h\t'],
+  ])('with %s open, a letter gives %j', async (file, line) => {
+    await open('hidden', { file, normal: true, settings: { exclude: ['private.*'] } });
+    const editor = await open('');
+    const complete = await editor.ask('&complete');
+    expect(await editor.ask("[getline('.'), &complete]", { keys: 'h<Tab>;<Esc>' })).toEqual([`${line};`, complete]);
+  });
+
   test('Enter ends a completion, and is itself otherwise', async () => {
     const editor = await open(BARS, set('let g:SuperTabCrMapping = 1'));
     await editor.waitFor("maparg('<CR>', 'i') =~# 'imagine'");

@@ -25,10 +25,13 @@ function! s:restore(names) abort
 endfunction
 
 " Returns the keys to type in place of {keys}.
-function! coc#imagine#guard#apply(keys, case) abort
-  if a:case !=# 'inherit'
-    call s:set('ignorecase', a:case ==# 'ignore')
+function! coc#imagine#guard#apply(keys, options) abort
+  if a:options.settings.completeCase !=# 'inherit'
+    call s:set('ignorecase', a:options.settings.completeCase ==# 'ignore')
     call s:set('smartcase', 0)
+  endif
+  if !a:options.searchesOtherBuffers
+    call s:set('complete', join(filter(split(&complete, ','), 'v:val !~# "^[wbuU]"'), ','))
   endif
   let s:function = get({"\<C-x>\<C-o>": &omnifunc, "\<C-x>\<C-u>": &completefunc}, a:keys[: 1], '')
   if !s:is_named(s:function) || (&omnifunc !=# '' && !s:is_named(&omnifunc))

@@ -142,7 +142,7 @@ function! coc#imagine#native#start(reply, press) abort
   let types = coc#imagine#context#types(options, s:retained(options.settings.retainCompletionDuration))
   let s:search = {
         \ 'types': filter(types, 's:is_usable(v:val, options)'),
-        \ 'settings': options.settings,
+        \ 'options': options,
         \ 'forward': a:reply.forward,
         \ 'press': a:press,
         \ 'had_preview': get(s:open, 'had_preview', s:has_preview()),
@@ -176,7 +176,7 @@ function! coc#imagine#native#try_next() abort
   call coc#imagine#options#override({'shortmess': &shortmess =~# 'c' ? &shortmess : &shortmess . 'c', 'belloff': 'all'})
   call s:insert_at_once()
   let keys = !s:search.forward && type =~# s:KEYWORD ? tr(type, "\<C-p>\<C-n>", "\<C-n>\<C-p>") : type
-  call feedkeys(coc#imagine#guard#apply(keys, s:search.settings.completeCase) . "\<Cmd>call coc#imagine#native#check()\<CR>", 'in')
+  call feedkeys(coc#imagine#guard#apply(keys, s:search.options) . "\<Cmd>call coc#imagine#native#check()\<CR>", 'in')
 endfunction
 
 function! coc#imagine#native#check() abort
@@ -190,6 +190,6 @@ function! coc#imagine#native#check() abort
   let goes_up = search.keys =~# s:BACKWARD
   let s:open = s:mode() ==# '' ? {} : {'keys': search.keys, 'goes_up': goes_up, 'is_ours': 1, 'had_preview': search.had_preview}
   call coc#imagine#guard#relax()
-  let highlights = search.settings.longestHighlight && pumvisible() && &completeopt =~# 'longest'
+  let highlights = search.options.settings.longestHighlight && pumvisible() && &completeopt =~# 'longest'
   call feedkeys((highlights ? (goes_up ? "\<Up>" : "\<Down>") : '') . coc#imagine#last#settle_keys(), 'in')
 endfunction

@@ -76,7 +76,16 @@ endfunction
 " The loaded buffers that hold a file, and the current one.
 function! coc#imagine#snapshot#buffers() abort
   let buffers = filter(getbufinfo({'bufloaded': 1}), {_, info -> info.bufnr == bufnr('%') || getbufvar(info.bufnr, '&buftype') ==# ''})
-  return map(buffers, {_, info -> {'bufnr': info.bufnr, 'path': coc#imagine#snapshot#clean(info.name), 'filetype': getbufvar(info.bufnr, '&filetype')}})
+  return map(buffers, 's:file(v:val)')
+endfunction
+
+" The other buffers that Vim's own completion may read.
+function! coc#imagine#snapshot#other_files() abort
+  return map(filter(getbufinfo(), {_, info -> info.bufnr != bufnr('%') && (info.listed || !empty(info.windows))}), 's:file(v:val)')
+endfunction
+
+function! s:file(info) abort
+  return {'bufnr': a:info.bufnr, 'path': coc#imagine#snapshot#clean(a:info.name), 'filetype': getbufvar(a:info.bufnr, '&filetype')}
 endfunction
 
 function! coc#imagine#snapshot#is_abbreviation() abort

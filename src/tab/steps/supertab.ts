@@ -41,6 +41,8 @@ export const supertab: Step = {
       settings: Object.fromEntries(own.map(([key, value]) => [key.slice(PREFIX.length), value])),
       completesFiles: !settings.chain.includes('path'),
       searchesKeywords: wantsKeywords && !press.avoidsVimSearch,
+      // Vim reads all of them or none.
+      searchesOtherBuffers: !press.isForeseen && !(await context.host.hasPrivateBuffer?.()),
       needsWord: !settings.choseCompletionType && settings.chain.some((name) => name !== 'supertab'),
     };
     return { reply: { kind: 'vim-completion', forward: press.action === 'forward', options }, completion: {} };
