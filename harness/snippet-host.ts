@@ -11,6 +11,7 @@ export function plainSnippetHost(own: SnippetTables | undefined, tell: (message:
     runsBodies: () => false,
     hasCocSnippet: async () => false,
     isSnippetLive: async () => false,
+    mirrors: () => [],
     expandWithEmmetVim: async () => '',
   };
 }

@@ -6,7 +6,7 @@ import { snippetFolder } from './configuration';
 import { call } from './editor';
 import type { Services } from './services';
 import type { Snapshot } from './snapshot';
-import { hasCocSnippet, isSnippetLive } from './snippet-sessions';
+import { hasCocSnippet, isSnippetLive, mirrorsIn } from './snippet-sessions';
 
 /** The bundled snippets, then vim-imagine's, then the user's files. Later ones win. */
 export function snippetLayers(
@@ -28,6 +28,7 @@ export function snippetHost(services: Services, snapshot: Snapshot, settings: Se
     runsBodies: () => workspace.getDocument(bufnr)?.attached ?? false,
     hasCocSnippet: () => hasCocSnippet(bufnr),
     isSnippetLive: async () => isSnippetLive(snapshot),
+    mirrors: () => mirrorsIn(bufnr),
     expandWithEmmetVim: (abbreviation, syntax) => call('emmet#expand', abbreviation, syntax),
   };
 }

@@ -1,11 +1,13 @@
 import { extensions, Position, Range, snippetManager, window, workspace } from 'coc.nvim';
+import type { Mirror } from '../engine/words/mirrors';
 import { flushChanges } from './editor';
 import type { Snapshot } from './snapshot';
 
 /** What coc's session has beyond its published type. */
 interface Session {
   forceSynchronize?(): Promise<void>;
-  snippet?: { range?: Range; text?: string } | null;
+  snippet?: { range?: Range; text?: string; getRanges?(marker: unknown): Range[] } | null;
+  placeholder?: { marker: unknown };
 }
 
 function isBefore(a: Position, b: Position): boolean {
@@ -31,6 +33,15 @@ export function isSnippetLive({ bufnr, row, hasSnippetSession }: Snapshot): bool
   const session = hasSnippetSession ? sessionOf(bufnr) : undefined;
   const range = session?.snippet?.range;
   return range ? range.start.line <= row && row <= range.end.line : session !== undefined;
+}
+
+/** The current field is among them. */
+export function mirrorsIn(bufnr: number): Mirror[] {
+  const { snippet, placeholder } = sessionOf(bufnr) ?? {};
+  const ranges = (placeholder && snippet?.getRanges?.(placeholder.marker)) ?? [];
+  return ranges
+    .filter(({ start, end }) => start.line === end.line)
+    .map(({ start, end }) => ({ row: start.line, start: start.character, end: end.character }));
 }
 
 export async function hasCocSnippet(bufnr: number): Promise<boolean> {

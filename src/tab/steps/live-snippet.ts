@@ -19,9 +19,15 @@ async function inEmmetField(context: Context): Promise<Outcome | undefined> {
   return completion ?? { reply: { kind: 'jump', forward, over } };
 }
 
+/** The copies of the typed letters in a field's mirrors must not make them a known word. */
+function withMirrors(context: Context): Context {
+  const { host } = context;
+  return { ...context, host: { ...host, place: async () => ({ ...(await host.place()), mirrors: host.mirrors() }) } };
+}
+
 async function inSnippetField(context: Context): Promise<Outcome | undefined> {
   if (!(await context.host.isSnippetLive())) return undefined;
-  const completion = (await mayComplete(context)) ? await clearCompletion(context) : undefined;
+  const completion = (await mayComplete(context)) ? await clearCompletion(withMirrors(context)) : undefined;
   return completion ?? { reply: { kind: 'jump', forward: context.press.action === 'forward' } };
 }
 
