@@ -11,8 +11,9 @@ function! s:is_insert_busy() abort
         \ || coc#imagine#last#is_at_end() || s:may_be_block_insert()
 endfunction
 
+" coc's calls also arrive while a mapping or an autocommand waits for coc.
 function! s:is_busy() abort
-  if (exists('*state') && state('mo') !=# '') || reg_executing() !=# '' || getchar(1) isnot 0
+  if (exists('*state') && state('moxw') !=# '') || reg_executing() !=# ''
     return 1
   endif
   return mode(1) ==# 'i' ? s:is_insert_busy() : mode(1) !=# 'n'
