@@ -1,4 +1,5 @@
 " Draws one piece of dim text on the cursor's line, in the current window only.
+scriptencoding utf-8
 
 let s:GROUP = 'CocImaginePreview'
 " The buffer and line that were drawn on, or the popup that stands in for them.
@@ -9,20 +10,24 @@ function! coc#imagine#ghost#start() abort
   if has('nvim')
     let s:namespace = nvim_create_namespace('imagine-preview')
   elseif empty(prop_type_get(s:GROUP))
-    call prop_type_add(s:GROUP, {'highlight': s:GROUP})
+    " The highest priority stands nearest to the cursor, before an inlay hint.
+    call prop_type_add(s:GROUP, {'highlight': s:GROUP, 'priority': 9999})
   endif
 endfunction
 
 " {inline} goes at the cursor. Where that cannot be, {apart} goes at the line's end.
 function! coc#imagine#ghost#draw(inline, apart) abort
   call coc#imagine#ghost#clear()
-  let end_text = col('.') == col('$') ? a:inline : a:apart
-  if has('nvim')
-    call s:add_mark(a:inline, end_text)
+  let inline = s:fitted(a:inline)
+  let end_text = col('.') == col('$') ? inline : a:apart
+  if inline ==# ''
+    return
+  elseif has('nvim')
+    call s:add_mark(inline, end_text)
   elseif s:is_seen_twice()
     call s:add_popup(end_text)
   else
-    call prop_add(line('.'), col('.'), {'type': s:GROUP, 'text': a:inline})
+    call prop_add(line('.'), col('.'), {'type': s:GROUP, 'text': inline})
     let s:drawn = {'buffer': bufnr('%'), 'line': line('.')}
     let b:imagine_drawn_at_change = changenr()
   endif
@@ -53,6 +58,15 @@ function! coc#imagine#ghost#clear_undone() abort
   endif
 endfunction
 
+" Without 'wrap', the editor would scroll sideways to show all of the text.
+function! s:fitted(text) abort
+  let room = &wrap ? v:numbermax : winwidth(0) - wincol() - &sidescrolloff
+  if strdisplaywidth(a:text) <= room
+    return a:text
+  endif
+  return room < 2 ? '' : printf('%.*S', room - strdisplaywidth('…'), a:text) . '…'
+endfunction
+
 function! s:add_mark(inline, end_text) abort
   " The lowest priority stands nearest to the cursor, before an inlay hint or a diagnostic.
   let options = {'virt_text': [[a:inline, s:GROUP]], 'virt_text_pos': 'inline', 'hl_mode': 'combine', 'priority': 0}
@@ -78,7 +92,7 @@ function! s:is_seen_twice() abort
 endfunction
 
 function! s:add_popup(text) abort
-  let end = screenpos(0, line('.'), col('$'))
+  let end = screenpos(win_getid(), line('.'), col('$'))
   let room = win_screenpos(0)[1] + winwidth(0) - end.col
   if end.row > 0 && room > 0
     let place = {'line': end.row, 'col': end.col, 'maxwidth': room, 'wrap': 0, 'fixed': 1, 'zindex': 1}

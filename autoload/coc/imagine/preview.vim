@@ -19,7 +19,8 @@ function! coc#imagine#preview#start() abort
   call s:end()
   augroup imagine_preview
     autocmd!
-    autocmd InsertEnter * let s:is_paused = 0 | call s:later('ask', 0)
+    autocmd InsertEnter * let s:is_paused = 0
+    autocmd ModeChanged [^iR]*:[iR]* call coc#imagine#preview#follow()
     autocmd TextChangedI,TextChangedP,CursorMovedI * call coc#imagine#preview#follow()
     autocmd WinLeave,BufLeave * call s:end()
     autocmd ModeChanged i*:[^i]*,R*:[^R]* call s:end()
