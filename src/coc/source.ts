@@ -92,7 +92,8 @@ export function registerSource(services: Services): Disposable {
   });
   // After a backspace coc asks nobody again, and fewer letters may be a finished word.
   const backspaces = events.on('TextChangedI', (_bufnr, { pre }) => {
-    if (pre.length < openedAt) workspace.nvim.call('coc#pum#close', [], true);
+    // Once coc has drawn it anew.
+    if (pre.length < openedAt) setImmediate(() => workspace.nvim.call('coc#pum#close', [], true));
   });
   const ends = events.on('CompleteDone', () => {
     openedAt = 0;

@@ -8,13 +8,18 @@ import { tablesOf } from '../support/typing';
 async function menu(text, listed, { isRequested = false, filetype = 'text', ...options } = {}) {
   const typist = new Typist(text, { press: { filetype }, ...options });
   const rivals = { hasMenu: listed.length > 0, staysAhead: listed.length > 0, has: (word) => listed.includes(word) };
-  const { first, more } = await menuOf({ context: typist.context(), forecast: await typist.foresee(), rivals, isRequested });
+  const { first, more } = await menuOf({
+    context: typist.context(),
+    forecast: await typist.foresee(),
+    rivals,
+    isRequested,
+  });
   return [first?.word, ...more.map(({ word }) => word)];
 }
 
 const SURE = { settings: { 'fuzzy.confidence': 0 } };
 const CODE = { ...SURE, filetype: 'javascript' };
-const SNIPPETS = { snippets: tablesOf({ word: { rc: "one", rcx: "two" } }) };
+const SNIPPETS = { snippets: tablesOf({ word: { rc: 'one', rcx: 'two' } }) };
 
 test.each([
   ["an abbreviation leads coc's menu", 'retryCount\nrc', ['rcFile'], 'retryCount', SURE],
@@ -29,10 +34,22 @@ test.each([
   ['so is a word in a sentence', 'onClick\nleave it, on', ['only'], undefined, SURE],
   ['in a comment', 'onClick\n// on', ['only'], undefined, CODE],
   ['in a string', 'onClick\nx = "on', ['only'], undefined, CODE],
-  ['a held-back word does not lead', 'documentation\numt', ['umtx'], undefined, { settings: { 'fuzzy.confidence': 1 } }],
+  [
+    'a held-back word does not lead',
+    'documentation\numt',
+    ['umtx'],
+    undefined,
+    { settings: { 'fuzzy.confidence': 1 } },
+  ],
   ['nor does a trigger', 'rc', ['rcFile'], undefined, SNIPPETS],
   ['nor a path', './pack', ['package.json'], undefined],
-  ['a menu that was asked for starts with the word', 'onClick\nleave it on', [], 'onClick', { ...SURE, isRequested: true }],
+  [
+    'a menu that was asked for starts with the word',
+    'onClick\nleave it on',
+    [],
+    'onClick',
+    { ...SURE, isRequested: true },
+  ],
   ['or the trigger', 'rc', [], 'rc', { ...SNIPPETS, isRequested: true }],
 ])('%s', async (...[, text, listed, first, options]) => expect((await menu(text, listed, options))[0]).toBe(first));
 

@@ -5,8 +5,13 @@ let s:GROUP = 'CocImaginePreview'
 " The buffer and line that were drawn on, or the popup that stands in for them.
 let s:drawn = {}
 
+" A middle grey reads on light and dark alike. A terminal with few colours has none.
+function! coc#imagine#ghost#colour() abort
+  execute 'highlight default' s:GROUP 'guifg=#808080 ctermfg=' . (has('nvim') || &t_Co >= 256 ? 244 : 'DarkCyan')
+endfunction
+
 function! coc#imagine#ghost#start() abort
-  execute 'highlight default link' s:GROUP 'CocInlineVirtualText'
+  call coc#imagine#ghost#colour()
   if has('nvim')
     let s:namespace = nvim_create_namespace('imagine-preview')
   elseif empty(prop_type_get(s:GROUP))

@@ -24,6 +24,7 @@ function! coc#imagine#preview#start() abort
     autocmd TextChangedI,TextChangedP,CursorMovedI * call coc#imagine#preview#follow()
     autocmd WinLeave,BufLeave * call s:end()
     autocmd ModeChanged i*:[^i]*,R*:[^R]* call s:end()
+    autocmd ColorScheme * call coc#imagine#ghost#colour()
     if !has('nvim')
       autocmd TextChanged * call coc#imagine#ghost#clear_undone()
     endif

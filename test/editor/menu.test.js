@@ -1,0 +1,110 @@
+import { expect, test } from 'vitest';
+import { inSharedEditor } from '../support/editors';
+import { extension } from '../support/extension';
+import { rowAfter, SCREEN } from '../support/screen';
+
+/** A server for C whose best name is not Tab's, and a sign that a run of the menu has ended. */
+const SERVER = `
+  const names = ['rcFile', 'retryCount', 'true', 'tryRunUnderEdit'];
+  const start = { line: 0, character: 0 };
+  coc.languages.registerCompletionItemProvider('server', 'LS', ['c'], {
+    provideCompletionItems: () => names.map((label, data) => ({ label, kind: 5, data })),
+    resolveCompletionItem: (item) => ({
+      ...item,
+      documentation: 'About ' + names[item.data],
+      additionalTextEdits: [{ range: { start, end: start }, newText: '#include <' + names[item.data] + '>\\n' }],
+    }),
+  }, ['.']);
+  coc.events.on('CompleteDone', () => coc.workspace.nvim.setVar('menu_ended', 1, true));`;
+
+const VIMRC = String.raw`${SCREEN}
+inoremap <silent><expr> <CR> coc#pum#visible() ? coc#pum#confirm() : "\<CR>"
+inoremap <silent><expr> <C-l> coc#refresh()
+function! Menu() abort
+  return coc#pum#visible() ? map(getbufline(winbufnr(coc#pum#winid()), 1, '$'), 'join(split(v:val))') : []
+endfunction`;
+
+const SETTINGS = { 'suggest.timeout': 15_000, 'imagine.fuzzy.languageServerTimeout': 10_000 };
+const USES = 'o.retryCount;\no.retryCount;\n';
+
+async function menuAfter(editor, keys, first) {
+  await editor.type(keys);
+  await editor.waitFor(`get(Menu(), 0, '') =~# '${first}'`);
+  return editor.ask('Menu()');
+}
+
+inSharedEditor({ vimrc: VIMRC, settings: SETTINGS, files: extension(SERVER) }, ({ open }) => {
+  test.each([
+    ['a word in a sentence', 'It counts additions.\nleave it ', 'on', 'a.md'],
+    ['a keyword', 'WithRequired\nok = ', 'true', 'a.js'],
+    ['a trigger', '', 'cl', 'a.js'],
+    ['a tag', '', 'form', 'a.html'],
+    ['initials in a comment', 'a.new.day\n// this ', 'and', 'a.js'],
+  ])('Enter after %s is a line break', async (_name, text, word, file) => {
+    const editor = await open(text, { file, commands: ['let g:menu_ended = 0', 'setlocal formatoptions='] });
+    await editor.type(word);
+    await editor.waitFor('g:menu_ended');
+    await editor.type('<CR>');
+    expect(await editor.text()).toBe(`${text}${word}\n▮`);
+  });
+
+  test("letter by letter, Tab's answer comes before coc's own words", async () => {
+    const editor = await open('adage abc.def.ghi\n');
+    await menuAfter(editor, 'a', '.');
+    expect(await menuAfter(editor, 'dg', 'abc.def.ghi')).toEqual(['abc.def.ghi [Tab]', 'adage [A]']);
+    expect(await editor.ask("[getline('.'), Menu()]", { keys: '<Tab>' })).toEqual(['abc.def.ghi', []]);
+  });
+
+  test('the initials of a dotted name open the menu, and a backspace closes it', async () => {
+    const editor = await open('abc.def.ghi\n');
+    await menuAfter(editor, 'adg', 'abc.def.ghi');
+    expect(await editor.ask("getline('.')", { keys: '<C-y>' })).toBe('abc.def.ghi');
+    await menuAfter(editor, ' = adg', 'abc.def.ghi');
+    await editor.type('<BS>');
+    await editor.waitFor('!coc#pum#visible()');
+  });
+
+  test("after a dot Tab's answer is first, once, with the server's kind, documentation and import", async () => {
+    const editor = await open(`${USES}o`, { file: 'a.c' });
+    await menuAfter(editor, '.', '.');
+    const menu = await menuAfter(editor, 'rc', '^retryCount');
+    expect(menu.filter((line) => line.includes('retryCount'))).toEqual(['retryCount m [Tab]']);
+    expect(menu[1]).toBe('rcFile m [LS]');
+    await editor.waitFor(
+      "join(getbufline(winbufnr(coc#float#get_float_by_kind('pumdetail')), 1)) =~# 'About retryCount'",
+    );
+    await editor.type('<CR>');
+    await editor.waitFor("line('$') == 4");
+    expect(await editor.text()).toBe(`#include <retryCount>\n${USES}o.retryCount▮`);
+  });
+
+  test("a server's word that is typed in full stays first", async () => {
+    const editor = await open('tryRunUnderEdit tryRunUnderEdit\nok = ', { file: 'a.c' });
+    await editor.type('true');
+    await editor.waitFor('coc#pum#visible() && coc#imagine#preview#is_settled()');
+    await editor.waitFor("get(Menu(), 0, '') =~# '^true'");
+  });
+
+  test('a menu that was asked for has the snippet, and choosing it expands it', async () => {
+    const editor = await open('cl', { file: 'a.js' });
+    await menuAfter(editor, '<C-l>', '^cl');
+    await editor.type('<CR>');
+    await editor.waitFor("getline('.') ==# 'console.log();'");
+  });
+
+  test('the preview ends when the user moves in the menu', async () => {
+    const editor = await open('item_one item_one item_two\n', { settings: { 'fuzzy.confidence': 0 } });
+    await menuAfter(editor, 'item', 'Tab');
+    expect(await rowAfter(editor, '')).toMatch(/^item_/);
+    await editor.type('<Down>');
+    await editor.waitFor("Row() ==# 'item'");
+  });
+
+  test('there is no preview while Tab walks the menu', async () => {
+    const editor = await open('item_one\n', { settings: { 'menu.tab': 'next' } });
+    await menuAfter(editor, 'item', 'item_one');
+    expect(await rowAfter(editor, '')).toBe('item');
+    await editor.type('<C-e>');
+    await editor.waitFor("Row() ==# 'item_one'");
+  });
+});

@@ -1,0 +1,151 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { inEachEditor, inSharedEditor } from '../support/editors';
+import { rowAfter, SCREEN } from '../support/screen';
+
+const OPTIONS = { vimrc: SCREEN, settings: { 'suggest.autoTrigger': 'none', 'imagine.fuzzy.confidence': 0 } };
+const NAME = 'getElementById\n';
+const DRAWS_INLINE = "!has('nvim') || has('nvim-0.10')";
+
+const count = (rows, text) => rows.join('\n').split(text).length - 1;
+
+inSharedEditor(OPTIONS, ({ program, open }) => {
+  test.each([
+    ['an abbreviation', NAME, 'x = gebi', 'x = gebi → getElementById'],
+    ['a prefix', NAME, 'x = getEl', 'x = getElementById'],
+    ['after a backspace', NAME, 'gebix<BS>', 'gebi → getElementById'],
+    ['on entering Insert mode', `${NAME}gebi`, '', 'gebi → getElementById'],
+    ['wide characters', NAME, '合計 = getEl', '合計 = getElementById'],
+    ['a snippet', '', 'cl', 'cl → console.log();', { file: 'a.js' }],
+    ['nothing after a blank', NAME, 'gebi ', 'gebi'],
+    ['nothing after the press', NAME, 'gebi<Tab>', 'getElementById'],
+    ['nothing when it is off', NAME, 'gebi', 'gebi', { settings: { preview: false } }],
+    ['nothing in an excluded file', NAME, 'gebi', 'gebi', { settings: { exclude: ['*.txt'] } }],
+    ['nothing for an abbreviation of Vim', NAME, 'gebi', 'gebi', { commands: ['iabbrev <buffer> gebi other'] }],
+  ])('%s', async (...[, text, keys, row, options]) => {
+    expect(await rowAfter(await open(text, options), keys)).toBe(row);
+  });
+
+  test('a cycle shows its place, and the word that the next press gives', async () => {
+    const editor = await open('retryCount readChunk rowColour\n');
+    const [, second, third] = (await rowAfter(editor, 'rc<Tab>')).match(/^\w+ 1\/3 (\w+) (\w+)$/);
+    expect(await rowAfter(editor, '<Tab>')).toBe(`${second} 2/3 ${third}`);
+    expect(await rowAfter(editor, '<Tab>')).toBe(`${third} 3/3 rc`);
+  });
+
+  test('inside a line the rest moves aside, and the cursor stays', async () => {
+    const editor = await open(`${NAME}f(▮) + 1`);
+    const row = await rowAfter(editor, 'gebi');
+    const isInline = await editor.ask(DRAWS_INLINE);
+    expect(row).toBe(isInline ? 'f(gebi → getElementById) + 1' : 'f(gebi) + 1  → getElementById');
+    expect(await editor.ask('Cursor()')).toEqual([2, 7]);
+  });
+
+  test.each(['wrap', 'wrap linebreak', 'nowrap'])("at the window's edge with %s the cursor stays", async (option) => {
+    const editor = await open(NAME, { commands: [`setlocal ${option}`] });
+    const width = await editor.ask('winwidth(0)');
+    const head = `${'-'.repeat(width - 12)} `;
+    expect(await rowAfter(editor, `${head}gebi`)).toContain(`${head}gebi → g`);
+    expect(await editor.ask('[Cursor(), winsaveview().leftcol]')).toEqual([[2, width - 6], 0]);
+    await editor.run('setlocal wrap nolinebreak');
+  });
+
+  test('it stands before an inlay hint and a diagnostic', async () => {
+    const editor = await open(`${NAME}f(gebi▮)`);
+    const add = (text, options) =>
+      `call coc#vtext#add(bufnr(), coc#highlight#create_namespace('other'), 1, [['${text}', 'ErrorMsg']], ${options})`;
+    await editor.run(add(': Node', "{'col': 7}"), add('unknown name', "{'text_align': 'after'}"));
+    const row = await rowAfter(editor, '<BS>i');
+    if (await editor.ask(DRAWS_INLINE)) expect(row).toMatch(/^f\(gebi → getElementById: Node\) +unknown name$/);
+    expect(await editor.ask('Cursor()')).toEqual([2, 7]);
+  });
+
+  test('of two windows on one buffer it is in the current one, until that is left', async () => {
+    const editor = await open(NAME, { commands: ['split'] });
+    expect(await rowAfter(editor, 'gebi')).toBe('gebi → getElementById');
+    if (await editor.ask(DRAWS_INLINE)) expect(count(await editor.ask('Rows()'), '→')).toBe(1);
+    expect(count(await editor.ask('Rows()', { commands: ['wincmd w'] }), '→')).toBe(0);
+  });
+
+  test.each(['<C-c>', '<C-\\><C-n>', '<C-o>', '<CR>', '<Up>'])('it is gone after %s', async (key) => {
+    const editor = await open(`${NAME}\n`);
+    await rowAfter(editor, 'gebi');
+    if (key === '<C-c>') await editor.run(String.raw`call feedkeys("\<C-c>", 'n')`);
+    else await editor.type(key);
+    await editor.waitFor("join(Rows()) !~# '→'");
+  });
+
+  test('it never enters the text, a register or undo', async () => {
+    const editor = await open(NAME);
+    await rowAfter(editor, 'gebi');
+    await rowAfter(editor, '<C-g>u<BS>');
+    await editor.type('<C-\\><C-n>u');
+    await editor.waitFor("Row() ==# 'gebi'");
+    expect(await editor.ask(`[@", @. =~# 'Element']`, { keys: 'yy' })).toEqual(['gebi\n', 0]);
+    if (program === 'vim') expect(await editor.ask('prop_list(2)')).toEqual([]);
+  });
+
+  test('the rest of a word shrinks with the key, before any answer', async () => {
+    const editor = await open(NAME);
+    await rowAfter(editor, 'getE');
+    await editor.run('let g:rows = []', 'autocmd TextChangedI <buffer> call add(g:rows, Row())');
+    await rowAfter(editor, 'l');
+    expect([...new Set(await editor.ask('g:rows'))]).toEqual(['getElementById']);
+  });
+
+  test('Tab gives the word on the screen, though a better one has come since', async () => {
+    const editor = await open('retry_the_count\n\n');
+    expect(await rowAfter(editor, 'rc')).toBe('rc → retry_the_count');
+    await editor.run("noautocmd call setline(2, 'readChunk readChunk')");
+    expect(await editor.ask('Row()')).toBe('rc → retry_the_count');
+    expect(await editor.ask("getline('.')", { keys: '<Tab>' })).toBe('retry_the_count');
+  });
+
+  test('Tab always does what was shown', async () => {
+    const names = 'retryCount readChunk row_colour render rate.limit.max élanTotal cacheLine collect tree.root';
+    const editor = await open(`${names}\n`, { file: 'random.js', settings: { 'fuzzy.confidence': 0.3 } });
+    const letters = fc.string({ unit: fc.constantFrom(...'rrrcccelt'), minLength: 1, maxLength: 3 });
+    const other = fc.constantFrom(' ', ' ', '.', '(', '<BS>', '<Left>', '<Tab>', 'cl', 'ret');
+    const runs = fc.sample(fc.array(fc.oneof(letters, other), { minLength: 1, maxLength: 3 }), 40);
+    const kinds = new Set();
+    for (const keys of runs) {
+      await editor.type('<C-\\><C-n>Go');
+      for (const press of [keys.join(''), '', '']) {
+        const row = await rowAfter(editor, press);
+        const [before, after] = await editor.ask(
+          "[strpart(getline('.'), 0, col('.') - 1), strpart(getline('.'), col('.') - 1)]",
+        );
+        if (before.includes('\t') || after !== '' || row === before.trimEnd()) break;
+        const shown = row.slice(before.length);
+        const [, sign, word] = /^(?: (→|\?|\d+\/\d+) )?(.*?)(?: …)?$/.exec(shown);
+        const first = await editor.ask("line('.')");
+        const line = await editor.ask(`getline(${first})`, { keys: '<Tab>' });
+        if (!sign) expect(line, row).toBe(row);
+        else expect(line.endsWith(/\d/.test(sign) ? word.split(' ')[0] : word), `${row} gave ${line}`).toBe(true);
+        kinds.add(sign?.replace(/\d+/g, 'n'));
+      }
+    }
+    expect([...kinds]).toEqual(expect.arrayContaining([undefined, '→', 'n/n']));
+  });
+});
+
+inEachEditor(({ start }) => {
+  test.each([
+    ['a restart of coc', 'silent CocRestart'],
+    ['deactivation', "call CocAction('deactivateExtension', 'coc-imagine')"],
+    ["another plugin's suggestion", "call coc#inline#_insert(bufnr(), 1, col('.'), ['Ghost'], '')"],
+  ])('it is gone after %s', async (_name, command) => {
+    const editor = await start(OPTIONS);
+    expect(await rowAfter(editor, `${await editor.open('main.txt', NAME)}gebi`)).toContain('→');
+    await editor.run(command);
+    await editor.waitFor("Row() !~# '→'");
+  });
+
+  test('its colour survives a change of scheme', async () => {
+    const editor = await start(OPTIONS);
+    const colour = "synIDattr(synIDtrans(hlID('CocImaginePreview')), 'fg', 'gui')";
+    for (const scheme of ['morning', 'evening']) {
+      expect(await editor.ask(colour, { commands: [`colorscheme ${scheme}`] })).toBe('#808080');
+    }
+  });
+});
