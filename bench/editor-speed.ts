@@ -5,12 +5,13 @@ import { CURSOR } from '../harness/keys';
 import { missingEditor, PROGRAMS, type Program, Sandbox, type SandboxOptions } from '../harness/sandbox';
 import { abbreviationsIn } from './abbreviations';
 import { longText } from './corpus';
-import { median, millisecondsOf, printTable, SIZES } from './report';
+import { median, millisecondsOf, printTable, quantile, SIZES } from './report';
 
-/** About 120 words a minute. */
-const KEY_GAP_MS = 100;
-const PRESSES = 20;
-const STARTS = 31;
+/** About 200 words a minute. */
+const KEY_GAP_MS = 60;
+const PRESSES = 12;
+const PREVIEWS = 8;
+const STARTS = 11;
 const TYPED = 'const result = compilation.getModule(dependency, options); return result;';
 
 /** The least that any coc extension pays: it closes the menu, makes one empty request and types a word. */
@@ -24,6 +25,19 @@ endfunction
 inoremap <C-l> <C-r>=Floor()<CR>
 let s:start = reltime()
 autocmd User CocNvimInit let g:start_ms = 1000 * reltimefloat(reltime(s:start))`;
+
+/** By the editor's own clock, from a letter's arrival until the answer for it is drawn. */
+const STOPWATCH = `
+let g:preview_ms = []
+function! s:check(timer) abort
+  if coc#imagine#preview#is_settled()
+    call timer_stop(a:timer)
+    call add(g:preview_ms, 1000 * reltimefloat(reltime(s:start)))
+  endif
+endfunction
+augroup stopwatch
+  autocmd InsertCharPre * let s:start = reltime() | call timer_start(1, function('s:check'), {'repeat': -1})
+augroup END`;
 
 export async function inEditor<T>(
   program: Program,
@@ -60,9 +74,27 @@ export async function timePresses(editor: Editor, lines: readonly string[], coun
   for (const typed of abbreviationsIn(lines, count)) {
     for (const [at, key] of ['<Tab>', '<C-l>'].entries()) {
       await typeSlowly(editor, typed);
-      times[at].push(...(await typeSlowly(editor, [key, ';', '<CR>'])).slice(0, 1));
+      times[at].push(await millisecondsOf(() => editor.type(key)));
+      await typeSlowly(editor, [';<CR>']);
     }
   }
+  return times;
+}
+
+/** Each letter of an abbreviation but the first, for which there is no guess. */
+async function timePreviews(editor: Editor, lines: readonly string[]): Promise<number[]> {
+  editor.sandbox.write({ 'stopwatch.vim': STOPWATCH });
+  const times: number[] = [];
+  await editor.run('source $HOME/stopwatch.vim');
+  for (const typed of abbreviationsIn(lines, PRESSES + PREVIEWS).slice(PRESSES)) {
+    await editor.run('let g:preview_ms = []');
+    for (const [at, key] of [...typed].entries()) {
+      await editor.press(key);
+      await editor.waitFor(`len(g:preview_ms) > ${at}`);
+    }
+    times.push(...(await editor.ask<number[]>('g:preview_ms', { keys: '<CR>' })).slice(1));
+  }
+  await editor.run('autocmd! stopwatch');
   return times;
 }
 
@@ -70,7 +102,7 @@ export async function timePresses(editor: Editor, lines: readonly string[], coun
 async function timeTyping(editors: readonly Editor[], lines: readonly string[]): Promise<number[]> {
   for (const editor of editors) await openInTheMiddle(editor, lines);
   const times: number[][] = editors.map(() => []);
-  for (const key of [...TYPED, '<CR>', ...TYPED]) {
+  for (const key of TYPED) {
     for (const [at, editor] of editors.entries()) times[at].push(...(await typeSlowly(editor, [key])));
   }
   return times.map(median);
@@ -99,14 +131,18 @@ export async function editorSpeed(): Promise<void> {
   if (!coc || programs.length === 0)
     return console.log(`\nNo figures from an editor: ${missing ?? missingEditor('nvim')}`);
   const text = longText(Math.max(...SIZES));
-  const [presses, typing, starts]: string[][][] = [[], [], []];
+  const [presses, previews, typing, starts]: string[][][] = [[], [], [], []];
   for (const program of programs) {
     starts.push(await startUp(program, coc));
     for (const size of SIZES) {
       const lines = text.slice(0, size);
       const label = [program, size.toLocaleString('en')];
-      const [tab, floor] = await inEditor(program, { coc }, (editor) => timePresses(editor, lines));
-      presses.push([...label, tab[0].toFixed(1), ...compared(median(tab), median(floor))]);
+      await inEditor(program, { coc }, async (editor) => {
+        const [tab, floor] = await timePresses(editor, lines);
+        presses.push([...label, tab[0].toFixed(1), ...compared(median(tab), median(floor))]);
+        const shown = await timePreviews(editor, lines);
+        previews.push([...label, ...[0.5, 0.9].map((share) => quantile(shown, share).toFixed(1))]);
+      });
       const [ours, base] = await inEditor(program, { coc }, (editor) =>
         inEditor(program, { coc, extension: null }, (bare) => timeTyping([editor, bare], lines)),
       );
@@ -114,6 +150,7 @@ export async function editorSpeed(): Promise<void> {
     }
   }
   printTable('Tab, in ms', ['Editor', 'Lines', 'First Tab', 'Median Tab', 'Empty request', 'Ratio'], presses);
+  printTable('From a letter to its preview, in ms', ['Editor', 'Lines', 'Median', '90th percentile'], previews);
   printTable('An ordinary key, median in ms', ['Editor', 'Lines', 'With', 'Without', 'Ratio'], typing);
   printTable("coc's start, in ms", ['Editor', 'Without, median', 'Added, median', 'Added to the fastest'], starts);
 }

@@ -1,5 +1,6 @@
 /** A terminal's screen, with its cursor and a key to show beside it. */
 export interface Frame {
+  /** With the terminal's colour codes: what is coloured is the preview. */
   lines: string[];
   row: number;
   column: number;
@@ -9,6 +10,7 @@ export interface Frame {
 
 const CELL = { width: 9, height: 22 };
 const MARGIN = 16;
+const ESCAPE = '\x1b';
 
 function escaped(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -27,9 +29,21 @@ function textAt(row: number, column: number, text: string, colour = '#d8dee9'): 
   return `<text ${place} fill="${colour}">${escaped(text)}</text>`;
 }
 
+/** Each run of text in its own colour. */
+function runsOf(line: string, row: number): string[] {
+  let column = 0;
+  let isDim = false;
+  return line.split(ESCAPE).flatMap((piece, at) => {
+    const [, code, text] = at === 0 ? ['', '', piece] : (/^\[([\d;]*)m(.*)/.exec(piece) ?? ['', '', '']);
+    if (at > 0) isDim = code.startsWith('38;');
+    column += text.length;
+    return text.trim() === '' ? [] : textAt(row, column - text.length, text, isDim ? '#8690a3' : undefined);
+  });
+}
+
 function shapesOf({ lines, row, column, key }: Frame, columns: number): string[] {
   return [
-    ...lines.flatMap((line, at) => (line === '' ? [] : textAt(at, 0, line))),
+    ...lines.flatMap(runsOf),
     `<rect x="${xOf(column)}" y="${yOf(row) + 2}" width="2" height="18" fill="#ebcb8b"/>`,
     ...(key ? [textAt(row, columns - key.length - 2, `[${key}]`, '#ebcb8b')] : []),
   ];
@@ -56,7 +70,7 @@ export function animation(frames: readonly Frame[], columns: number): string {
   const size = `width="${xOf(columns) + MARGIN}" height="${yOf(rows) + MARGIN}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="monospace" font-size="15" xml:space="preserve">`,
-    '<title>Typing abbreviations and Tab in Vim</title>',
+    '<title>Typing abbreviations in Vim: the guess shows in grey, and Tab puts it in</title>',
     `<rect ${size} rx="6" fill="#2e3440"/>`,
     ...groups,
     '</svg>\n',

@@ -9,12 +9,15 @@ import { missingEditor, PROGRAMS, type Program, Sandbox } from '../harness/sandb
 import { Typist } from '../harness/typist';
 import { decode } from '../src/engine/decode';
 import { causeOf } from '../src/engine/errors';
-import { FILE_NAME, LESSONS, type Lesson, rowOf, tutorialLines } from './tutorial';
+import { hintOf } from '../src/tab/hint';
+import { FILE_NAME, LESSONS, type Lesson, rowOf, splitAtTab, tutorialLines } from './tutorial';
 
 const VIMRC = 'syntax on\nset number expandtab shiftwidth=2';
+/** The preview takes the place of coc's menu. */
+const SETTINGS = { 'suggest.autoTrigger': 'none' };
 
-function print({ topic, line, keys }: Lesson, result: string): void {
-  console.log(`\n${topic}\n  before  ${line}\n  keys    ${keys}\n  after   ${result}`);
+function print({ topic, line, keys }: Lesson, shown: string, result: string): void {
+  console.log(`\n${topic}\n  before  ${line}\n  keys    ${keys}\n  shows   ${shown}\n  after   ${result}`);
 }
 
 async function playInEditor(program: Program, sandbox: Sandbox): Promise<void> {
@@ -23,7 +26,11 @@ async function playInEditor(program: Program, sandbox: Sandbox): Promise<void> {
   try {
     await editor.open(FILE_NAME, tutorialLines().join('\n'));
     for (const [number, lesson] of LESSONS.entries()) {
-      print(lesson, await editor.ask("getline('.')", { keys: `<C-\\><C-n>${rowOf(number) + 1}GA${lesson.keys}` }));
+      const [letters, keys] = splitAtTab(lesson);
+      await editor.type(`<C-\\><C-n>${rowOf(number) + 1}GA${letters}`);
+      await editor.waitFor('coc#imagine#preview#is_settled()');
+      const shown = await editor.ask<string>("getline('.') . coc#imagine#preview#text()");
+      print(lesson, shown, await editor.ask("getline('.')", { keys }));
     }
   } finally {
     await editor.quit();
@@ -36,8 +43,11 @@ async function playInEngine(folder: string): Promise<void> {
     const row = rowOf(number);
     const press = { filetype: 'javascriptreact', path: join(folder, FILE_NAME) };
     const typist = new Typist(lines.with(row, lines[row] + CURSOR).join('\n'), { press });
-    lines = parseText((await typist.type(lesson.keys)).text).lines;
-    print(lesson, lines[row]);
+    const [letters, keys] = splitAtTab(lesson);
+    const { press: typed } = (await typist.type(letters)).context();
+    const hint = hintOf(await typist.foresee(), typed);
+    lines = parseText((await typist.type(keys)).text).lines;
+    print(lesson, typed.before + (hint ? hint.rest || ` ${hint.text}` : ''), lines[row]);
   }
 }
 
@@ -59,7 +69,7 @@ async function main([file, ...abbreviations]: readonly string[]): Promise<void> 
   const program = PROGRAMS.toReversed().find((name) => !missingEditor(name));
   const coc = program ? findCoc() : { missing: 'Neither Vim 9 nor Neovim 0.8 is on PATH: install one' };
   const files = { [`project/${FILE_NAME}`]: `${tutorialLines().join('\n')}\n` };
-  const sandbox = new Sandbox({ coc: coc.path ?? '', vimrc: VIMRC, files });
+  const sandbox = new Sandbox({ coc: coc.path ?? '', vimrc: VIMRC, settings: SETTINGS, files });
   try {
     if (!program || coc.missing) {
       console.log(`${coc.missing}. The tutorial runs through the engine instead.`);

@@ -8,8 +8,8 @@ import { splitKeys, terminalInput } from '../harness/keys';
 import { missingEditor, Sandbox } from '../harness/sandbox';
 import { animation, type Frame } from './animation';
 
-const [COLUMNS, ROWS] = [64, 11];
-const KEY_GAP_MS = 150;
+const [COLUMNS, ROWS] = [72, 11];
+const KEY_GAP_MS = 400;
 const START = [
   "const statusPanel = document.getElementById('status');",
   'const MAX_RETRY_COUNT = 3;',
@@ -22,7 +22,7 @@ const KEYS = [
   'const left = mrc<Tab> - stats.rc<Tab>;<CR>',
   'cl<Tab>sp<Tab>',
 ].join('');
-const VIMRC = `set laststatus=0 noruler noshowmode noshowcmd fillchars=eob:\\  shortmess+=IF formatoptions=
+const VIMRC = `set laststatus=0 noruler noshowmode noshowcmd fillchars=eob:\\  shortmess+=IF formatoptions= t_Co=256
 autocmd User ImagineReady call setline(1, ${JSON.stringify(START)})`;
 
 async function main(): Promise<void> {
@@ -35,7 +35,7 @@ async function main(): Promise<void> {
   const capture = (key: string, seconds: number): Frame => {
     const [column, row] = tmux('display-message', '-p', '#{cursor_x} #{cursor_y}').split(' ').map(Number);
     return {
-      lines: tmux('capture-pane', '-p')
+      lines: tmux('capture-pane', '-p', '-e')
         .split('\n')
         .slice(0, ROWS - 1),
       column,
@@ -54,7 +54,7 @@ async function main(): Promise<void> {
     for (const [at, key] of keys.entries()) {
       tmux('send-keys', '-H', ...[...Buffer.from(terminalInput(key))].map((byte) => byte.toString(16)));
       await sleep(KEY_GAP_MS);
-      const seconds = at === keys.length - 1 ? 3 : key === '<Tab>' ? 0.9 : keys[at + 1] === '<Tab>' ? 0.6 : 0.07;
+      const seconds = at === keys.length - 1 ? 3 : key === '<Tab>' ? 0.8 : keys[at + 1] === '<Tab>' ? 1.1 : 0.09;
       frames.push(capture(key === '<Tab>' ? 'Tab' : '', seconds));
     }
     writeFileSync('docs/demo.svg', animation(frames, COLUMNS));

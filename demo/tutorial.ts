@@ -9,6 +9,7 @@ export const FILE_NAME = 'tutorial.jsx';
 
 const NAMES = [
   '// coc-imagine: go to the end of each unfinished line with A, and type the keys above it. :qa! quits.',
+  '// The grey text at the cursor shows what Tab will do.',
   "const statusPanel = document.getElementById('status');",
   'const MAX_RETRY_COUNT = 3, userName = "ada", userNotification = "hello";',
   'socket.readChunk(socket.readChunk());',
@@ -17,10 +18,11 @@ const NAMES = [
 
 export const LESSONS: readonly Lesson[] = [
   { topic: 'Initials', line: 'const menu = document.', keys: "gebi<Tab>('menu');" },
+  { topic: 'The start of a name shows the rest', line: 'const panel = ', keys: 'statusP<Tab>;' },
   { topic: 'Any letters, in order', line: 'const limit = ', keys: 'mxrt<Tab>;' },
   { topic: 'The words before decide', line: 'const data = socket.', keys: 'rc<Tab>();' },
   { topic: 'The same letters, after another word', line: 'const tries = stats.', keys: 'rc<Tab>;' },
-  { topic: 'Tab again gives the next word', line: 'const text = ', keys: 'un<Tab><Tab>;' },
+  { topic: 'Tab again gives the next word, which is shown', line: 'const text = ', keys: 'un<Tab><Tab>;' },
   { topic: 'Ctrl-U takes it back', line: 'const short = ', keys: 'sp<Tab><C-u>;' },
   { topic: 'A snippet', line: '', keys: 'cl<Tab>sp<Tab>' },
   { topic: 'A path', line: "const help = require('", keys: "./tut<Tab>');" },
@@ -29,6 +31,12 @@ export const LESSONS: readonly Lesson[] = [
 
 export function tutorialLines(): string[] {
   return [...NAMES, ...LESSONS.flatMap(({ topic, line, keys }) => ['', `// ${topic}: ${keys}`, line])];
+}
+
+/** The keys before the first Tab, where the preview shows, and the others. */
+export function splitAtTab({ keys }: Lesson): [string, string] {
+  const at = keys.indexOf('<Tab>');
+  return [keys.slice(0, at), keys.slice(at)];
 }
 
 export function rowOf(lesson: number): number {

@@ -14,7 +14,7 @@ const KEPT_FORECASTS = 4;
 const MOST_REVISIONS = 2;
 
 /** One question of the editor's: what would Tab do with the text as it stands? */
-export interface Query {
+interface Query {
   number: number;
   snapshot: Snapshot;
   context: Context;
@@ -77,7 +77,8 @@ export class Preview implements Disposable {
     if (isStale()) return undefined;
     const { press } = context;
     const menu = press.menu.startsWith('coc') ? 'none' : press.menu;
-    return this.key.foresee({ ...context, press: { ...press, menu } }, isStale).catch(() => undefined);
+    const forecast = await this.key.foresee({ ...context, press: { ...press, menu } }, isStale).catch(() => undefined);
+    return isStale() ? undefined : forecast;
   }
 
   private start(question: Omit<Query, 'forecast' | 'isAnswered'>): void {

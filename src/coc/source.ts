@@ -10,13 +10,12 @@ import {
   type VimCompleteItem,
   workspace,
 } from 'coc.nvim';
-import { menuOf, NO_MENU } from '../tab/menu';
+import { type MenuQuestion, menuOf, NO_MENU } from '../tab/menu';
 import { call, notify } from './editor';
 import { contextOf } from './host';
 import { confirmOriginal, resolveOriginal, resultOf } from './menu/items';
 import { rivalsIn } from './menu/listing';
 import { Sessions } from './menu/session';
-import type { Query } from './preview';
 import { sourcesFor } from './server/server';
 import type { Services } from './services';
 import type { Snapshot } from './snapshot';
@@ -33,18 +32,21 @@ function isAt({ bufnr, row, before }: Snapshot, option: CompleteOption): boolean
   return bufnr === option.bufnr && row === line && before !== '' && option.line.endsWith(before, character);
 }
 
-/** The preview's own query, if it is about this text. */
-async function queryAt(
+/** The preview's own answer if it is about this text, and a new one if there is none or it was dropped. */
+async function forecastAt(
   services: Services,
   option: CompleteOption,
   token: CancellationToken,
-): Promise<Pick<Query, 'context' | 'forecast'> | undefined> {
-  const { preview } = services;
-  if (preview.latest && isAt(preview.latest.snapshot, option)) return preview.latest;
+): Promise<Pick<MenuQuestion, 'context' | 'forecast'> | undefined> {
+  const { latest } = services.preview;
+  const shared = latest && isAt(latest.snapshot, option) ? await latest.forecast : undefined;
+  if (latest && shared) return { context: latest.context, forecast: shared };
+  if (token.isCancellationRequested) return undefined;
   const snapshot = await call<Snapshot>('snapshot#foreseen');
   if (!isAt(snapshot, option)) return undefined;
   const context = contextOf(services, snapshot, services.configuration.of(snapshot));
-  return { context, forecast: preview.foresee(context, () => token.isCancellationRequested) };
+  const forecast = await services.preview.foresee(context, () => token.isCancellationRequested);
+  return forecast && { context, forecast };
 }
 
 /** Adds Tab's words to coc's menu, by the rule in src/tab/menu.ts. */
@@ -63,9 +65,9 @@ export function registerSource(services: Services): Disposable {
     // coc would keep the last letter's menu, for Enter to confirm, until we have answered.
     if (!rivals.hasMenu && option.triggerForInComplete) workspace.nvim.call('coc#pum#close', ['', 1], true);
     const { isRequested } = session;
-    const query = await queryAt(services, option, token);
-    const forecast = await query?.forecast;
-    const menu = query && forecast ? await menuOf({ context: query.context, forecast, rivals, isRequested }) : NO_MENU;
+    const foreseen = await forecastAt(services, option, token);
+    if (token.isCancellationRequested) return null;
+    const menu = foreseen ? await menuOf({ ...foreseen, rivals, isRequested }) : NO_MENU;
     openedAt = menu.first && !rivals.hasMenu && !isRequested ? option.position.character : 0;
     const result = resultOf(menu, listings, option);
     if (result.items.length > 0) return { ...result, isIncomplete: true } as CompleteResult;

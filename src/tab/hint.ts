@@ -27,8 +27,10 @@ function hint(text: string, rest = '', isCycle = false): Hint {
 
 function wordHint(typed: string, word: string): Hint {
   const rest = word.startsWith(typed) ? word.slice(typed.length) : '';
+  const receiver = typed.slice(0, typed.lastIndexOf('.') + 1);
+  const name = /^\w/.test(receiver) && word.startsWith(receiver) ? word.slice(receiver.length) : word;
   // A combining mark would be drawn over the last typed letter.
-  return hint(`→ ${word}`, /^\p{M}/u.test(rest) ? '' : rest);
+  return hint(`→ ${name}`, /^\p{M}/u.test(rest) ? '' : rest);
 }
 
 function expansionHint(result: string): Hint {

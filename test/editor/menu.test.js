@@ -55,13 +55,15 @@ inSharedEditor({ vimrc: VIMRC, settings: SETTINGS, files: extension(SERVER) }, (
     expect(await editor.ask("[getline('.'), Menu()]", { keys: '<Tab>' })).toEqual(['abc.def.ghi', []]);
   });
 
-  test('the initials of a dotted name open the menu, and a backspace closes it', async () => {
+  test.each([
+    ['<C-y>', 'abc.def.ghi'],
+    ['<BS>', 'ad'],
+  ])('the initials of a dotted name open the menu, and %s ends it', async (key, line) => {
     const editor = await open('abc.def.ghi\n');
     await menuAfter(editor, 'adg', 'abc.def.ghi');
-    expect(await editor.ask("getline('.')", { keys: '<C-y>' })).toBe('abc.def.ghi');
-    await menuAfter(editor, ' = adg', 'abc.def.ghi');
-    await editor.type('<BS>');
+    await editor.type(key);
     await editor.waitFor('!coc#pum#visible()');
+    expect(await editor.ask("getline('.')")).toBe(line);
   });
 
   test("after a dot Tab's answer is first, once, with the server's kind, documentation and import", async () => {

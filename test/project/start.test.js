@@ -42,16 +42,17 @@ describe('npm start', () => {
     buildSync({ ...options, entryPoints: ['demo/main.ts'], outfile });
     return execFileSync(process.execPath, [outfile, ...args], { env: { ...process.env, ...env }, encoding: 'utf8' });
   }
-  const results = (output) => output.match(/^ {2}after .*/gm);
+  const results = (output) => output.match(/^ {2}(?:shows|after) .*/gm);
 
   test('with no editor it says so, and runs the tutorial through the engine', () => {
     const output = start({ PATH: '' });
     expect(output).toMatch(/^Neither Vim 9 nor Neovim .* install one/);
     for (const result of [
+      'gebi → getElementById',
       "getElementById('menu')",
       'socket.readChunk',
       'console.log(statusPanel)',
-      './tutorial.jsx',
+      "require('./tutorial')",
       'className',
     ]) {
       expect(results(output).join('\n')).toContain(result);

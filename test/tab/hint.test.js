@@ -12,6 +12,7 @@ test.each([
   ['a prefix', 'getElementById\n', 'getEl', { text: '→ getElementById', rest: 'ementById' }, SURE],
   ['a prefix in another case', 'getElementById\n', 'getel', { text: '→ getElementById', rest: '' }, SURE],
   ['an abbreviation', 'getElementById\n', 'gebi', { text: '→ getElementById', rest: '' }],
+  ['a member', 'page.getElementById\n', 'page.gebi', { text: '→ getElementById' }],
   ['a snippet that starts as its trigger', '', 'x(sn', { text: '→ send()' }, snippet('send()')],
   ['one that keeps its trigger', '', 'sn', { text: '→ sn = 1' }, snippet('sn = 1')],
   ['the first of several lines', '', 'sn', { text: '→ a …' }, snippet('a\nb')],

@@ -78,6 +78,11 @@ function! coc#imagine#preview#is_settled() abort
   return s:is_paused || (get(s:, 'answered') == s:question && s:asked ==# s:state())
 endfunction
 
+" What stands at the cursor, or ''.
+function! coc#imagine#preview#text() abort
+  return empty(s:shown) ? '' : s:shown.rest !=# '' ? s:shown.rest : ' ' . s:shown.text
+endfunction
+
 " By the text and not by b:changedtick, which a save raises too.
 function! s:state() abort
   return [win_getid(), line('.'), strpart(getline('.'), 0, col('.') - 1), strpart(getline('.'), col('.') - 1)]
@@ -166,7 +171,7 @@ function! s:draw(hint) abort
   endif
   let s:shown.state = s:state()
   if empty(old) || [old.state, old.rest, old.text] !=# [s:shown.state, a:hint.rest, a:hint.text]
-    call coc#imagine#ghost#draw(a:hint.rest !=# '' ? a:hint.rest : ' ' . a:hint.text, ' ' . a:hint.text)
+    call coc#imagine#ghost#draw(coc#imagine#preview#text(), ' ' . a:hint.text)
   endif
   call s:later('watch', s:WATCH_MS)
 endfunction
