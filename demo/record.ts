@@ -8,7 +8,7 @@ import { splitKeys, terminalInput } from '../harness/keys';
 import { missingEditor, Sandbox } from '../harness/sandbox';
 import { animation, type Frame } from './animation';
 
-const [COLUMNS, ROWS] = [72, 11];
+const [COLUMNS, ROWS] = [88, 11];
 const KEY_GAP_MS = 400;
 const START = [
   "const statusPanel = document.getElementById('status');",
@@ -23,6 +23,7 @@ const KEYS = [
   'cl<Tab>sp<Tab>',
 ].join('');
 const VIMRC = `set laststatus=0 noruler noshowmode noshowcmd fillchars=eob:\\  shortmess+=IF formatoptions= t_Co=256
+let loaded_matchparen = 1
 autocmd User ImagineReady call setline(1, ${JSON.stringify(START)})`;
 
 async function main(): Promise<void> {

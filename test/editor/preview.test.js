@@ -17,13 +17,15 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     ['on entering Insert mode', `${NAME}gebi`, '', 'gebi → getElementById'],
     ['wide characters', NAME, '合計 = getEl', '合計 = getElementById'],
     ['a snippet', '', 'cl', 'cl → console.log();', { file: 'a.js' }],
+    ['typing before a word', `${NAME}▮x`, 'gebi', expect.stringContaining('→ getElementById')],
+    ['nothing on the way through a word', `${NAME}gebix`, '<Left>', 'gebix'],
     ['nothing after a blank', NAME, 'gebi ', 'gebi'],
     ['nothing after the press', NAME, 'gebi<Tab>', 'getElementById'],
     ['nothing when it is off', NAME, 'gebi', 'gebi', { settings: { preview: false } }],
     ['nothing in an excluded file', NAME, 'gebi', 'gebi', { settings: { exclude: ['*.txt'] } }],
     ['nothing for an abbreviation of Vim', NAME, 'gebi', 'gebi', { commands: ['iabbrev <buffer> gebi other'] }],
   ])('%s', async (...[, text, keys, row, options]) => {
-    expect(await rowAfter(await open(text, options), keys)).toBe(row);
+    expect(await rowAfter(await open(text, options), keys)).toEqual(row);
   });
 
   test('a cycle shows its place, and the word that the next press gives', async () => {
@@ -91,6 +93,14 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     await editor.run('let g:rows = []', 'autocmd TextChangedI <buffer> call add(g:rows, Row())');
     await rowAfter(editor, 'l');
     expect([...new Set(await editor.ask('g:rows'))]).toEqual(['getElementById']);
+  });
+
+  test('nothing is asked or drawn for the keys inside a burst', async () => {
+    const editor = await open(NAME);
+    await editor.run('let g:seen = []', 'autocmd InsertCharPre <buffer> call add(g:seen, coc#imagine#preview#text())');
+    await editor.run("call feedkeys('gebi getEl gebi', 't')");
+    expect(await rowAfter(editor, '')).toBe('gebi getEl gebi → getElementById');
+    expect([...new Set(await editor.ask('g:seen'))]).toEqual(['']);
   });
 
   test('Tab gives the word on the screen, though a better one has come since', async () => {

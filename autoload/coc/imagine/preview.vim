@@ -4,7 +4,7 @@
 " While the next answer is awaited the last one stays, so that nothing blinks; but only for this long.
 let s:CARRY_MS = 120
 " Not all that ends a preview has an event: another plugin's suggestion, or the end of coc's process.
-let s:WATCH_MS = 40
+let s:WATCH_MS = 60
 
 " The number of the latest question, and the state that it is about.
 let s:question = 0
@@ -13,13 +13,15 @@ let s:asked = []
 let s:shown = {}
 let s:timers = {}
 let s:is_paused = 0
+" b:changedtick at the last question.
+let s:tick = 0
 
 function! coc#imagine#preview#start() abort
   call coc#imagine#ghost#start()
   call s:end()
   augroup imagine_preview
     autocmd!
-    autocmd InsertEnter * let s:is_paused = 0
+    autocmd InsertEnter * let [s:is_paused, s:tick] = [0, b:changedtick]
     autocmd ModeChanged [^iR]*:[iR]* call coc#imagine#preview#follow()
     autocmd TextChangedI,TextChangedP,CursorMovedI * call coc#imagine#preview#follow()
     autocmd WinLeave,BufLeave * call s:end()
@@ -57,6 +59,7 @@ endfunction
 " For a press: the id of the hint on the screen, if it is about the text as it stands, or 0.
 function! coc#imagine#preview#take() abort
   call s:drop_question()
+  let s:tick = 0
   if empty(s:shown)
     return 0
   endif
@@ -116,8 +119,11 @@ function! s:is_wanted() abort
 endfunction
 
 function! s:ask() abort
-  let snapshot = s:is_wanted() ? coc#imagine#snapshot#foreseen() : {}
   let s:asked = s:state()
+  " A cursor that only passes through a word is not to split it.
+  let is_passing = s:tick == b:changedtick && s:asked[-1] =~# '^\k'
+  let s:tick = b:changedtick
+  let snapshot = s:is_wanted() && !is_passing ? coc#imagine#snapshot#foreseen() : {}
   if empty(snapshot)
     return s:show(s:question, {})
   endif
