@@ -31,9 +31,10 @@ inEachEditor(({ start }) => {
   });
 
   test('deactivated, the earlier mappings come back', async () => {
-    const editor = await start({ vimrc });
+    const editor = await start({ vimrc: `${vimrc}\nlet g:backward = maparg('<S-Tab>', 'i')` });
     await editor.run("call CocAction('deactivateExtension', 'coc-imagine')");
     await editor.waitFor('!g:imagine_ready');
+    expect(await editor.ask("empty(maparg('<S-Tab>', 'i')) == empty(g:backward)")).toBe(1);
     expect(await editor.ask("[maparg('<Tab>', 'i'), maparg('<C-f>', 'i'), maparg('<leader>a', 'n')]")).toEqual([
       'OLD',
       '',

@@ -65,10 +65,11 @@ endfunction
 " Insert mode we leave every key but Tab free that we found so.
 function! coc#imagine#keys#lend(is_lending) abort
   for [action, taken] in items(s:taken)
-    if action ==# 'forward' || s:mode(action) !=# 'i' || !empty(taken.earlier) || get(taken, 'is_lent') == a:is_lending
+    let was_free = empty(taken.earlier) || coc#imagine#mapping#is_default(taken.earlier)
+    if action ==# 'forward' || s:mode(action) !=# 'i' || !was_free || get(taken, 'is_lent') == a:is_lending
       continue
     elseif a:is_lending
-      call coc#imagine#mapping#with_global(taken.key, 'i', function('s:restore', [action, taken]))
+      call coc#imagine#mapping#with_global(taken.key, 'i', function('s:restore', [action, {'key': taken.key, 'earlier': {}}]))
       let taken.is_lent = 1
     elseif empty(maparg(taken.key, 'i', 0, 1))
       execute 'inoremap' taken.key s:command(action, 1)
@@ -106,10 +107,11 @@ function! s:give_back(action) abort
 endfunction
 
 function! s:restore(action, taken, current) abort
-  if !s:is_ours(a:current, a:action)
+  if s:is_ours(a:current, a:action)
+    execute s:mode(a:action) . 'unmap' a:taken.key
+  elseif !empty(a:current) || !get(a:taken, 'is_lent')
     return
   endif
-  execute s:mode(a:action) . 'unmap' a:taken.key
   if !empty(a:taken.earlier)
     call coc#imagine#mapping#set(s:mode(a:action), a:taken.earlier)
   endif

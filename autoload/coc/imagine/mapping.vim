@@ -31,10 +31,13 @@ function! coc#imagine#mapping#describe(mapping) abort
   return empty(a:mapping) ? '' : get(a:mapping, 'rhs', 'a Lua function')
 endfunction
 
-" Neovim maps Tab and Shift-Tab itself. Outside one of its own snippets, they do what an unmapped key does.
+" Neovim maps Tab and Shift-Tab itself.
+function! coc#imagine#mapping#is_default(mapping) abort
+  return get(a:mapping, 'desc', '') =~# '^vim\.snippet\.jump if active'
+endfunction
+
+" Outside one of Neovim's own snippets, they do what an unmapped key does.
 function! coc#imagine#mapping#is_idle_default(mapping) abort
-  if get(a:mapping, 'desc', '') !~# '^vim\.snippet\.jump if active'
-    return 0
-  endif
-  return !luaeval('vim.snippet.active({direction = _A})', a:mapping.lhs ==? '<S-Tab>' ? -1 : 1)
+  return coc#imagine#mapping#is_default(a:mapping)
+        \ && !luaeval('vim.snippet.active({direction = _A})', a:mapping.lhs ==? '<S-Tab>' ? -1 : 1)
 endfunction
