@@ -21,6 +21,8 @@ export interface Rivals {
   hasMenu: boolean;
   /** Whether one of them is sure to stand above our items, other than the first. */
   staysAhead: boolean;
+  /** Whether one of them is the word that coc reads before the cursor, which may be only the end of ours. */
+  hasInput: boolean;
   has(word: string): boolean;
 }
 
@@ -42,13 +44,15 @@ export interface Menu {
 export const NO_MENU: Menu = { more: [] };
 
 const MOST_ITEMS = 20;
+/** Less likely words are only clutter in a menu that nobody asked for. */
+const LEAST_PROBABILITY = 0.02;
 const FEWEST_INITIALS = 3;
 const IN_SENTENCE = /\p{L}[^\s=]*\s+[("'*_`[]*$/u;
 
 function mayBeFinished({ forecast, rivals }: MenuQuestion, place: Place, typed: string): boolean {
   const { completion } = forecast.outcome;
   const isSureName = completion?.candidates && !completion.ring?.isHeldBack;
-  if (!isSureName || completion.isKnownWord || rivals.has(typed)) return true;
+  if (!isSureName || completion.isKnownWord || rivals.hasInput || rivals.has(typed)) return true;
   const head = place.before.slice(0, place.before.length - typed.length);
   return zoneAt(place, head) !== 0 || (isProseAt(place, head) && IN_SENTENCE.test(head.slice(-100)));
 }
@@ -64,8 +68,11 @@ function wordItems({ forecast, isRequested }: MenuQuestion): MenuItem[] {
   const { ring, candidates } = forecast.outcome.completion ?? {};
   // coc has a source of its own for paths.
   if (!ring || !(candidates || isRequested)) return [];
+  const isLikely = (at: number): boolean => at === 0 || (candidates?.[at].probability ?? 1) >= LEAST_PROBABILITY;
   // It inserts a word as it is, control characters included.
-  return ring.words.filter((word) => !/\p{Cc}/u.test(word)).map((word) => ({ typed: ring.typed, word }));
+  return ring.words
+    .filter((word, at) => (isRequested || isLikely(at)) && !/\p{Cc}/u.test(word))
+    .map((word) => ({ typed: ring.typed, word }));
 }
 
 async function triggerItems(context: Context, place: Place): Promise<MenuItem[]> {

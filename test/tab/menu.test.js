@@ -7,7 +7,13 @@ import { tablesOf } from '../support/typing';
 /** `listed` is what coc's other sources list. Gives our first item, then the others. */
 async function menu(text, listed, { isRequested = false, filetype = 'text', ...options } = {}) {
   const typist = new Typist(text, { press: { filetype }, ...options });
-  const rivals = { hasMenu: listed.length > 0, staysAhead: listed.length > 0, has: (word) => listed.includes(word) };
+  const has = (word) => listed.includes(word);
+  const rivals = {
+    hasMenu: listed.length > 0,
+    staysAhead: listed.length > 0,
+    has,
+    hasInput: has(/\w*$/.exec(text)[0]),
+  };
   const { first, more } = await menuOf({
     context: typist.context(),
     forecast: await typist.foresee(),
@@ -31,6 +37,7 @@ test.each([
   ['not in a sentence', 'a.new.day\nthis and', [], undefined, SURE],
   ['a word of the buffer is finished', 'rc retryCount\nrc', ['rcFile'], undefined, SURE],
   ['so is one that another source lists', 'retryCount\nrc', ['rc'], undefined, SURE],
+  ['also as the end of a dotted name', 'page.bodyText\npage.body', ['body'], undefined, SURE],
   ['so is a word in a sentence', 'onClick\nleave it, on', ['only'], undefined, SURE],
   ['in a comment', 'onClick\n// on', ['only'], undefined, CODE],
   ['in a string', 'onClick\nx = "on', ['only'], undefined, CODE],
@@ -55,10 +62,16 @@ test.each([
 
 test('what no other source lists comes below', async () => {
   const text = 'readChunk rowColour retryCount retryCount\nrc';
-  const [first, ...more] = await menu(text, ['readChunk', 'retryCount'], SURE);
+  const [first, ...more] = await menu(text, ['readChunk', 'retryCount'], { settings: { 'fuzzy.ranking': 'classic' } });
   expect([first, ...more].filter((word) => word === 'rowColour')).toHaveLength(1);
   expect(more).not.toContain('readChunk');
   expect(await menu('rc', ['rcFile'], SNIPPETS)).toEqual([undefined, 'rc', 'rcx']);
+});
+
+test('an unlikely word is listed only on request', async () => {
+  const text = 'readChunk readChunk characteristically\nrc';
+  expect(await menu(text, ['rcFile'], SURE)).toEqual(['readChunk']);
+  expect(await menu(text, ['rcFile'], { ...SURE, isRequested: true })).toEqual(['readChunk', 'characteristically']);
 });
 
 test('with no menu of coc and no dotted name, nothing is listed', () => {

@@ -67,9 +67,6 @@ export function rivalsIn(listings: readonly Listing[], input: string): Rivals {
   const hasAbove = (score: number): boolean =>
     listings.some(({ items }) => items.some((item) => scoreOf(filterTextOf(item)) > score));
   const staysAhead = hasAbove(scoreOf(weakMatch(input)));
-  return {
-    staysAhead,
-    hasMenu: staysAhead || hasAbove(-Infinity),
-    has: (word) => listings.some(({ names }) => names.has(word)),
-  };
+  const has = (word: string): boolean => listings.some(({ names }) => names.has(word));
+  return { staysAhead, hasMenu: staysAhead || hasAbove(-Infinity), hasInput: input !== '' && has(input), has };
 }
