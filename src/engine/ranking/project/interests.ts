@@ -50,9 +50,10 @@ export class Interests {
     return this.list[this.slots[id]];
   }
 
-  private addCandidates({ typed, known }: ProjectQuestion): void {
+  private addCandidates({ typed, known, path }: ProjectQuestion): void {
     const { vocabulary } = this.index;
     const { texts, uses } = vocabulary;
+    const otherFiles = this.index.fileCount - Number(this.index.files.has(path));
     // Among all of a project's words, some hold any letters in some order.
     const farthest = 8 + 1.5 * typed.length;
     const fitting: { id: number; cost: number }[] = [];
@@ -62,11 +63,12 @@ export class Interests {
     }
     if (fitting.length > MOST_CANDIDATES) fitting.sort((a, b) => a.cost - b.cost || uses[b.id] - uses[a.id]);
     for (const { id, cost } of fitting.slice(0, MOST_CANDIDATES)) {
-      Object.assign(this.of(id), { cost, candidate: new ProjectWord(texts[id]) });
+      Object.assign(this.of(id), { cost, candidate: new ProjectWord(texts[id], otherFiles) });
     }
-    for (const id of this.idsOf(known)) {
-      const interest = this.of(id);
-      interest.candidate ??= new ProjectWord(texts[id]);
+    for (const word of known) {
+      const id = vocabulary.find(word);
+      const interest = id < 0 ? this.list[this.list.push(new Interest()) - 1] : this.of(id);
+      interest.candidate ??= new ProjectWord(word, otherFiles);
       interest.isKnown = true;
     }
   }

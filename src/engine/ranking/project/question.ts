@@ -38,6 +38,8 @@ export class ProjectWord {
   /** Whether the buffer names one of its files, and whether it is itself a file's name. */
   isInNamedFile = false;
   isFileName = false;
+  /** The share of its parts that are in this file's name. */
+  partsInFileName = 0;
   isInChangedFile = false;
   /** How many uses it gained in the latest changes to other files. */
   gained = 0;
@@ -55,8 +57,14 @@ export class ProjectWord {
   asMember = 0;
   inSameZone = 0;
   opensLine = 0;
+  afterWord = 0;
+  called = 0;
   similarLine = 0;
   similarPassage = 0;
 
-  constructor(readonly word: string) {}
+  constructor(
+    readonly word: string,
+    /** How many other files the project has. */
+    readonly projectFiles = 0,
+  ) {}
 }

@@ -25,7 +25,7 @@ export class UseReader {
   private readonly previousWord: number;
   private readonly zone: number;
   private readonly lineBreak: number;
-  private readonly memberSigns: number[];
+  private readonly signs: number[];
   /** Where each word of the passage last stood in the stream. */
   private readonly lastSeen: Int32Array;
 
@@ -38,7 +38,7 @@ export class UseReader {
     this.previousWord = this.history.find((id) => id < 0 || vocabulary.masks[id] !== 0) ?? -1;
     this.zone = zoneMarks(question.zone);
     this.lineBreak = vocabulary.find(LINE_BREAK);
-    this.memberSigns = [...'.:>-'].map((sign) => vocabulary.find(sign));
+    this.signs = [...'.:>-('].map((sign) => vocabulary.find(sign));
     this.lastSeen = new Int32Array(interests.passage.length);
   }
 
@@ -83,7 +83,7 @@ export class UseReader {
       weight *= PATTERN_FADE;
       back++;
     }
-    const [dot, colon, angle, hyphen] = this.memberSigns;
+    const [dot, colon, angle, hyphen, bracket] = this.signs;
     word.seen++;
     for (let n = 0; n < same && n < word.followed.length; n++) word.followed[n]++;
     if (same > word.longestHistory) word.longestHistory = same;
@@ -92,6 +92,8 @@ export class UseReader {
     if (first === dot || (first === colon && second === colon) || (first === angle && second === hyphen))
       word.asMember++;
     if (first === this.lineBreak) word.opensLine++;
+    else if (first >= 0 && first === previousWord) word.afterWord++;
+    if (words[stream[position + 1] >> MARK_BITS] >> FLAG_BITS === bracket) word.called++;
     if ((stream[position] & (Mark.string | Mark.comment)) === this.zone) word.inSameZone++;
   }
 

@@ -1,3 +1,5 @@
+import { lowerPartsOf } from '../../words/parts';
+import { nameOf, subjectOf } from '../../words/project/file-name';
 import type { ProjectIndex } from '../../words/project/project-index';
 import { countFiles } from './count-files';
 import { type Interest, Interests } from './interests';
@@ -29,7 +31,6 @@ function roughScore({ candidate, cost }: Interest): number {
 /** The project's evidence for the words that are known already, and for its own likeliest words. */
 export function search(index: ProjectIndex, question: ProjectQuestion): ProjectWord[] {
   const interests = new Interests(index, question);
-  if (!interests.list.some(({ candidate }) => candidate)) return [];
   const reader = new UseReader(index.vocabulary, question, interests);
   let tokens = 0;
   for (const { file } of countFiles(index, question, interests).sort((a, b) => b.relevance - a.relevance)) {
@@ -46,6 +47,11 @@ export function search(index: ProjectIndex, question: ProjectQuestion): ProjectW
   const words = [...interests.list.filter(({ isKnown }) => isKnown), ...own].flatMap(
     ({ candidate }) => candidate ?? [],
   );
-  for (const word of words) word.sigil = index.vocabulary.sigilOf(word.word);
+  const subject = subjectOf(nameOf(question.path).stem);
+  for (const word of words) {
+    const parts = lowerPartsOf(word.word);
+    word.partsInFileName = parts.filter((part) => subject.includes(part)).length / Math.max(1, parts.length);
+    word.sigil = index.vocabulary.sigilOf(word.word);
+  }
   return words;
 }
