@@ -6,8 +6,8 @@ import { type Answers, BUDGET, type Message, type Notice, type Question, type Wo
 /** An answer takes a millisecond or so. This is for a worker that is stuck, on a network drive say. */
 const PATIENCE_MS = 500;
 const STARTS = 3;
-/** The young generation would grow to 48 MB while files pass through it. */
-const HEAP = { maxYoungGenerationSizeMb: 4, maxOldGenerationSizeMb: 512 };
+/** The young generation would grow to 48 MB while files pass through it. With less than this, searches are slower. */
+const HEAP = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 512 };
 
 export interface Listener {
   fault(problem: string): void;

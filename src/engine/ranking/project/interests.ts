@@ -19,6 +19,9 @@ export class Interest {
   inBuffer = 0;
   /** Its place among the passage's words, or -1. */
   passageSlot = -1;
+
+  /** `id` is -1 for a word that the project lacks. */
+  constructor(readonly id = -1) {}
 }
 
 /** Scratch space, by id. */
@@ -46,7 +49,7 @@ export class Interests {
   }
 
   private of(id: number): Interest {
-    this.slots[id] ||= this.list.push(new Interest()) - 1;
+    this.slots[id] ||= this.list.push(new Interest(id)) - 1;
     return this.list[this.slots[id]];
   }
 

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { search } from '../../src/engine/ranking/project/search';
+import { projectIndexOf } from '../support/sources';
+
+/** Files that resemble the buffer, and behind them one that does not. */
+function largeProject() {
+  const like = Array.from({ length: 1600 }, (_, at) => [`src/${at}.js`, 'sharedName(commonValue);']);
+  const index = projectIndexOf({ ...Object.fromEntries(like), 'far/a.c': 'zebraQuota();', 'src/main.js': 'zipQueue' });
+  const place = { path: 'src/main.js', history: [], zone: 0, passage: [], wordsOnLine: 0, known: [] };
+  const found = (typed, buffer = ['sharedName']) =>
+    search(index, { ...place, typed, buffer }).map(({ word, files, file }) => `${word} ${files} ${file}`);
+  return { index, found };
+}
+
+test('a name in a file unlike the buffer is found, and all files that hold a name are counted', () => {
+  const { found } = largeProject();
+  expect(found('zq')).toEqual(['zebraQuota 1 far/a.c']);
+  expect(found('cv')).toEqual(['commonValue 1600 src/0.js']);
+});
+
+test('files that change between searches count as they are now', () => {
+  const { index, found } = largeProject();
+  found('zq');
+  index.delete('far/a.c');
+  expect(found('zq')).toEqual([]);
+  index.set('far/b.c', 'zoneQuery();');
+  expect(found('zq')).toEqual(['zoneQuery 1 far/b.c']);
+  index.set('src/0.js', 'sharedName();');
+  expect(found('cv')).toEqual(['commonValue 1599 src/1.js']);
+});
+
+test('a file counts once the buffer resembles it', () => {
+  const { index, found } = largeProject();
+  index.set('src/1599.js', 'rareWord(commonValue);');
+  expect(found('cv')).toEqual(['commonValue 1600 src/0.js']);
+  expect(found('cv', ['rareWord'])).toEqual(['commonValue 1600 src/1599.js']);
+});
