@@ -48,7 +48,8 @@ test.each([
 inEachEditor(({ start }) => {
   test(":help finds every mapping, and :helptags finds the same tags, also off 'runtimepath'", async () => {
     const editor = await start({ files: { 'copy/coc-imagine.txt': help } });
-    await editor.run('helptags ../copy');
+    // Neovim's ftplugin for help needs a parser that is not on the sandbox's 'runtimepath'.
+    await editor.run('filetype plugin off', 'helptags ../copy');
     expect(readFileSync(join(editor.sandbox.root, 'copy/tags'), 'utf8')).toBe(tagsFile);
 
     const mappings = (await editor.ask("execute('map') . execute('imap')")).match(
