@@ -8,6 +8,7 @@ const word = {
   mark: 'a\u001bo(|)',
   kk: '<Esc> ${1} <C-r>',
   fo: { body: 'for ${1:x} in ${2:xs}:$0' },
+  mi: { body: '$1 = ${1:x};\n$1' },
   ca: { body: 'g($1, $2)$0' },
 };
 const theirs = {
@@ -77,6 +78,15 @@ inSharedEditor({ files }, ({ open, cases }) => {
     ['Emmet mode', '▮', '<C-f>word<Tab>', '<word>▮</word>', { file: 'a.html', check: 'b:vim_imagine_use_emmet' }],
     ['<C-f> outside Emmet', '\t\t▮x', '<C-f>', '▮x', { commands: ['setlocal cindent'] }],
   ]);
+
+  test("a field's mirrors do not make its letters a word", async () => {
+    const editor = await open('retryCount\n', { commands: ['let b:coc_suggest_disable = 1'] });
+    await editor.type('mi<Tab>');
+    await editor.type('rc');
+    await editor.waitFor("getline(3) ==# 'rc'");
+    await editor.type('<Tab>');
+    await editor.waitFor("getline(2, 3) ==# ['retryCount = retryCount;', 'retryCount']");
+  });
 
   test('editSnippets starts a file, a save counts at once, and a broken file is named once', async () => {
     const editor = await open('retryCount\n', { file: 'a.go', normal: true });

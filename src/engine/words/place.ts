@@ -1,5 +1,6 @@
 import type { Zone } from '../language/flags';
 import { type Scope, scan } from '../language/scope';
+import { type Mirror, withoutCopies } from './mirrors';
 import type { WordIndex } from './word-index';
 
 /** The cursor in a buffer. `before` and `after` are the editor's own text, and count for more than the index's row. */
@@ -8,11 +9,18 @@ export interface Place {
   row: number;
   before: string;
   after: string;
+  mirrors?: readonly Mirror[];
 }
 
 /** Runs a query with the typed text out of the index, where it would count as a word and as context. */
-export function withoutTyped<T>({ index, row, before, after }: Place, typed: string, query: () => T): T {
-  return index.withLine(row, `${before.slice(0, before.length - typed.length)} ${after}`, query);
+export function withoutTyped<T>({ index, row, before, after, mirrors = [] }: Place, typed: string, query: () => T): T {
+  const line = withoutCopies(before + after, row, typed, mirrors);
+  const rows = [...new Set(mirrors.map((mirror) => mirror.row))].filter((at) => at !== row && at < index.lines.length);
+  const ask = rows.reduce(
+    (inner, at) => () => index.withLine(at, withoutCopies(index.lines[at], at, typed, mirrors), inner),
+    query,
+  );
+  return index.withLine(row, `${line.slice(0, before.length - typed.length)} ${line.slice(before.length)}`, ask);
 }
 
 /** A line in a buffer. */
