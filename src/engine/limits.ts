@@ -1,7 +1,7 @@
 /** What bounds the work of one press. `docs/limits.md` states the ones that users can meet. */
 export const LIMITS = {
   shortestAbbreviation: 2,
-  longestAbbreviation: 14,
+  longestAbbreviation: 24,
   wordLength: 200,
   /** autoload/coc/imagine/snapshot.vim clips the lines that it sends to the same length. */
   lineLength: 10_000,
