@@ -52,15 +52,23 @@ function contracted(word: string, length: number, random: Random): string {
 
 /** Each example abbreviates `getElementById`. */
 export const STYLES: readonly Style[] = [
-  // gebi
-  { name: 'initials', share: 21, abbreviate: fromParts((parts) => starts(parts, () => 1).toLowerCase()) },
+  // gebi; of a long name, at times only the first few and a letter from the rest
+  {
+    name: 'initials',
+    share: 21,
+    abbreviate: fromParts((parts, random) => {
+      const isCut = parts.length > 4 && random() < 0.25;
+      const last = isCut ? pick(random, ['', ...parts[parts.length - 1]]) : '';
+      return (starts(isCut ? parts.slice(0, -pick(random, [1, 2])) : parts, () => 1) + last).toLowerCase();
+    }),
+  },
   // ge, get, getEl
   {
     name: 'prefix',
     share: 22,
     abbreviate: (word, random) => {
       const typed = word.slice(0, pick(random, [2, 3, 3, 3, 3, 3, 4, 4, 4, 5, 5]));
-      return random() < 0.15 ? typed.toLowerCase() : typed;
+      return random() < 0.2 ? typed.toLowerCase() : typed;
     },
   },
   // gtl, gtlm, gtlmn
@@ -109,6 +117,15 @@ export const STYLES: readonly Style[] = [
       starts(parts.slice(0, pick(random, [2, 3, 4, 5])), () => pick(random, [1, 1, 2, 3, 4])).toLowerCase(),
     ),
   },
+  // getel, getelementb
+  {
+    name: 'spelled out',
+    share: 3,
+    abbreviate: fromParts((parts, random) => {
+      const whole = 1 + Math.floor(random() * (parts.length - 1));
+      return starts(parts.slice(0, whole + 1), (at) => (at < whole ? 20 : pick(random, [1, 2, 3]))).toLowerCase();
+    }),
+  },
   // gEBI, getEBI
   {
     name: 'capitals',
@@ -140,11 +157,14 @@ export const STYLES: readonly Style[] = [
 const BY_SHARE = STYLES.flatMap((style) => Array<Style>(style.share).fill(style));
 
 /** An abbreviation of the word in one of the styles that suit it. */
-export function abbreviate(word: string, random: Random): { typed: string; style: string } {
+export function abbreviate(word: string, random: Random, fewestLetters = 2): { typed: string; style: string } {
   for (;;) {
     const style = word.includes('.') ? STYLES.find(({ name }) => name === 'dotted') : pick(random, BY_SHARE);
     const typed = style?.abbreviate(word, random)?.replace(/-.*/, '') ?? '';
-    if (style && (word.includes('.') || (/^[A-Za-z]\w{1,13}$/.test(typed) && typed !== word)))
+    if (
+      style &&
+      (word.includes('.') || (/^[A-Za-z]\w{1,23}$/.test(typed) && typed.length >= fewestLetters && typed !== word))
+    )
       return { typed, style: style.name };
   }
 }

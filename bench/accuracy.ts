@@ -1,7 +1,9 @@
-import { type FoundWords, findWords } from '../src/tab/find-words';
+import { findWords } from '../src/tab/find-words';
+import type { Settings } from '../src/tab/settings/settings';
 import { abbreviate, STYLES, seeded } from './abbreviations';
 import { type Case, COMMITS_ALONE, casesOf, whereaboutsOf } from './cases';
-import { pressAfter, settingsWith } from './press';
+import { keysOfTypists, TYPISTS } from './keys-saved';
+import { pressAfter, rankOf, settingsWith } from './press';
 import { printTable } from './report';
 import { HELD_OUT } from './repositories';
 
@@ -21,9 +23,17 @@ interface Result {
   isInTopThree: boolean;
 }
 
-function resultOf({ word }: Case, found: FoundWords | undefined, exists: boolean, groups: string[]): Result {
-  const first = !found || found.isFarFetched ? 'none' : found.words[0] === word ? 'right' : 'wrong';
-  return { groups, exists, first, isInTopThree: found?.words.slice(0, 3).includes(word) ?? false };
+async function resultOf(
+  drawn: Case,
+  typed: string,
+  exists: boolean,
+  groups: string[],
+  settings?: Settings,
+): Promise<Result> {
+  const found = await findWords(pressAfter(drawn, typed, settings));
+  const rank = rankOf(drawn, typed, found);
+  const first = !found || found.isFarFetched ? 'none' : rank === 0 ? 'right' : 'wrong';
+  return { groups, exists, first, isInTopThree: rank >= 0 && rank < 3 };
 }
 
 function percent(results: readonly Result[], test: (result: Result) => boolean): string {
@@ -45,15 +55,17 @@ function rowOf(group: string, all: readonly Result[]): string[] {
 
 export async function accuracy(): Promise<void> {
   const results: Result[] = [];
+  const keys: number[][] = [];
   const random = seeded(SEED);
   for (const repository of HELD_OUT) {
     for (const drawn of casesOf(repository, NAMES_PER_REPOSITORY, SEED, COMMITS_ALONE)) {
       const { typed, style } = abbreviate(drawn.word, random);
       const where = whereaboutsOf(drawn);
       const groups = ['all', `name in: ${where}`, repository.name, style];
-      results.push(resultOf(drawn, await findWords(pressAfter(drawn, typed)), where !== 'nowhere', groups));
+      results.push(await resultOf(drawn, typed, where !== 'nowhere', groups));
+      keys.push(await keysOfTypists(drawn, typed, where !== 'nowhere'));
       for (const [name, settings] of Object.entries(VARIANTS)) {
-        results.push(resultOf(drawn, await findWords(pressAfter(drawn, typed, settings)), where !== 'nowhere', [name]));
+        results.push(await resultOf(drawn, typed, where !== 'nowhere', [name], settings));
       }
     }
   }
@@ -69,5 +81,12 @@ export async function accuracy(): Promise<void> {
     'The first Tab, in %',
     head,
     groups.map((group) => rowOf(group, results)),
+  );
+  const mean = (typist: number): string =>
+    (keys.reduce((sum, counts) => sum + counts[typist], 0) / keys.length).toFixed(1);
+  printTable(
+    'Keys for each name',
+    ['Typist', 'Keys'],
+    TYPISTS.map((name, typist) => [name, mean(typist)]),
   );
 }

@@ -1,6 +1,8 @@
 import type { OtherBuffer } from '../src/engine/ranking/match';
+import { partsOf } from '../src/engine/words/parts';
 import type { Place } from '../src/engine/words/place';
 import { nameOf } from '../src/engine/words/project/file-name';
+import { ProjectIndex } from '../src/engine/words/project/project-index';
 import type { WordIndex } from '../src/engine/words/word-index';
 import { pick, type Random, seeded } from './abbreviations';
 import { type FileChange, History } from './history';
@@ -19,11 +21,25 @@ export interface Mix {
   rewriting: number;
   withoutProject: number;
   withOpenBuffers: number;
+  /** The share of cases with only a few lines in the buffer, and at most a few other files. */
+  scrap: number;
+  /** The share of cases that want a long name from anywhere in the project, whatever stands around the cursor. */
+  unrelated: number;
+  /** How much oftener than usual a word of four or five letters is abbreviated. */
+  shortWords: number;
   /** The share of commits whose Markdown files count too. */
   prose: number;
 }
 
-export const COMMITS_ALONE: Mix = { rewriting: 0, withoutProject: 0, withOpenBuffers: 0, prose: 0 };
+export const COMMITS_ALONE: Mix = {
+  rewriting: 0,
+  withoutProject: 0,
+  withOpenBuffers: 0,
+  scrap: 0,
+  unrelated: 0,
+  shortWords: 1,
+  prose: 0,
+};
 
 /** A name that is about to be typed. It is valid until the next case is drawn. */
 export interface Case {
@@ -31,10 +47,13 @@ export interface Case {
   word: string;
   /** The cursor, with none of the name typed yet. */
   place: Place;
-  /** The finished line from the name on. */
-  rest: string;
+  /** The same in the whole file, where `place` has only a scrap of it. */
+  inFile: Place;
+  /** People type more letters for a name that nothing near by suggests. */
+  fewestLetters: number;
   tree: WorkTree;
-  hasProject: boolean;
+  /** The tree's own index, that of a few files, or none. */
+  project: ProjectIndex | undefined;
   others: OtherBuffer[];
 }
 
@@ -56,6 +75,35 @@ function placeOf(index: WordIndex, { lines }: Revision, name: Name, keepsRest: b
   index.update([...lines.slice(0, row), before + after, ...name.below()]);
   index.indexSome(row, Infinity);
   return { index, row, before, after };
+}
+
+/** A few of the lines above the cursor, and one that has the name. Half of the time their language is unknown. */
+function scrapOf(random: Random, { index, row, before, after }: Place, word: string, path: string): Place {
+  const near = index.lines.slice(Math.max(0, row - pick(random, [0, 0, 1, 2, 4, 8, 16])), row);
+  const holder = index.lines.findLast((line, at) => at < row - near.length && line.includes(word));
+  const lines = [...(holder && random() < 0.8 ? [holder] : []), ...near, before + after];
+  return { index: indexed(lines, random() < 0.5 ? path : ''), row: lines.length - 1, before, after };
+}
+
+/** A few lines from each of a few files, most of which have the name. */
+function scrapProject(random: Random, tree: WorkTree, word: string, own: string): ProjectIndex {
+  const project = new ProjectIndex();
+  const holders = [...tree.files].filter(([path, text]) => path !== own && text.includes(word));
+  for (const [path, text] of [pick(random, holders), pick(random, [...tree.files])].filter(Boolean)) {
+    const lines = text.split('\n');
+    const row = Math.max(
+      0,
+      lines.findIndex((line) => line.includes(word)),
+    );
+    project.set(path, lines.slice(row, row + pick(random, [1, 3, 10, 100])).join('\n'));
+  }
+  return project;
+}
+
+function unrelatedName(random: Random, { project }: WorkTree): string | undefined {
+  const parts = pick(random, [3, 4, 5, 6]);
+  const drawn = Array.from({ length: 300 }, () => pick(random, project.vocabulary.texts));
+  return drawn.find((word) => /^[A-Za-z_]{12,}$/.test(word) && partsOf(word).length >= parts);
 }
 
 function openBuffers(random: Random, tree: WorkTree, own: string, written: readonly string[]): OtherBuffer[] {
@@ -85,7 +133,7 @@ function* casesIn(
   mix: Mix,
   density: number,
 ): Generator<Case> {
-  const names = revisions.map((revision) => addedNames(random, revision));
+  const names = revisions.map((revision) => addedNames(random, revision, mix.shortWords));
   const rate = Math.min(density, MOST_NAMES_PER_COMMIT / names.flat().length);
   const isWithOthers = random() < mix.withOpenBuffers;
   for (const [at, revision] of revisions.entries()) {
@@ -98,8 +146,18 @@ function* casesIn(
       const rewritten = random() < mix.rewriting ? rewrittenName(random, revision, random() < 0.3) : undefined;
       const name = rewritten ?? added;
       const place = placeOf(index, revision, name, rewritten !== undefined && random() < 0.25);
-      const hasProject = random() >= (rewritten ? 0.6 : mix.withoutProject);
-      yield { path, word: name.word, place, rest: lines[name.row].slice(name.column), tree, hasProject, others };
+      const project = random() < (rewritten ? 0.6 : mix.withoutProject) ? undefined : tree.project;
+      const whole = { path, word: name.word, place, inFile: place, fewestLetters: 2, tree, project, others };
+      yield whole;
+      const unrelated = random() < mix.unrelated && unrelatedName(random, tree);
+      if (unrelated) yield { ...whole, word: unrelated, fewestLetters: 5, project: tree.project };
+      if (random() >= mix.scrap) continue;
+      const scrap = scrapOf(random, place, name.word, path);
+      yield {
+        ...whole,
+        place: scrap,
+        project: random() < 0.5 ? scrapProject(random, tree, name.word, path) : undefined,
+      };
     }
     tree.write(path, lines.join('\n'), true);
   }

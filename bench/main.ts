@@ -1,10 +1,11 @@
-// npm run bench [-- accuracy engine editors]
+// npm run bench [-- accuracy engine editors project]
 import { cpus } from 'node:os';
 import { accuracy } from './accuracy';
 import { editorSpeed } from './editor-speed';
 import { engineSpeed } from './engine-speed';
+import { projectSpeed } from './project-speed';
 
-const PARTS = { accuracy, engine: engineSpeed, editors: editorSpeed };
+const PARTS = { accuracy, engine: engineSpeed, editors: editorSpeed, project: projectSpeed };
 
 async function main(wanted: readonly string[]): Promise<void> {
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);

@@ -30,15 +30,15 @@ export interface Name {
   below(): readonly string[];
 }
 
-function namesOn(random: Random, path: string, line: string, isDotted = false): RegExpExecArray[] {
+function namesOn(random: Random, path: string, line: string, isDotted: boolean, shortWords = 1): RegExpExecArray[] {
   if (line.length > LONGEST_LINE || (COMMENT.test(line) && random() > COMMENT_SHARE)) return [];
   const hasHyphens = /css$/.test(path) || (/["']/.test(line) && random() < 0.5);
   const found = [...line.matchAll(isDotted ? DOTTED : hasHyphens ? HYPHENATED : NAME)];
-  return found.filter(([word]) => random() < (SHORT_WORD_SHARE[word.length] ?? 1));
+  return found.filter(([word]) => random() < shortWords * (SHORT_WORD_SHARE[word.length] ?? 1));
 }
 
 /** The names that a commit types: the file is written down to each, and is as it was from there on. */
-export function addedNames(random: Random, { path, lines, oldLines, hunks }: Revision): Name[] {
+export function addedNames(random: Random, { path, lines, oldLines, hunks }: Revision, shortWords: number): Name[] {
   return hunks.flatMap(({ oldStart, oldEnd, start, end }) => {
     const kept = new Set(
       oldLines
@@ -48,7 +48,7 @@ export function addedNames(random: Random, { path, lines, oldLines, hunks }: Rev
     );
     const below = (): string[] => oldLines.slice(oldEnd);
     return lines.slice(start, end).flatMap((line, offset) =>
-      namesOn(random, path, line)
+      namesOn(random, path, line, false, shortWords)
         .filter(([word]) => !kept.has(word))
         .map(({ 0: word, index: column }) => ({ word, row: start + offset, column, below })),
     );

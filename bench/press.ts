@@ -2,6 +2,7 @@ import { plainSnippetHost } from '../harness/snippet-host';
 import { plainWordHost } from '../harness/word-host';
 import { search } from '../src/engine/ranking/project/search';
 import type { Place } from '../src/engine/words/place';
+import type { FoundWords } from '../src/tab/find-words';
 import { PLAIN_PRESS } from '../src/tab/protocol';
 import { resolveSettings } from '../src/tab/settings/resolve';
 import type { Settings } from '../src/tab/settings/settings';
@@ -36,17 +37,18 @@ export function pressAt(place: Place, path = '', settings = DEFAULTS, host: Part
 
 /** A Tab after some letters of a case's name. */
 export function pressAfter(drawn: Case, typed: string, settings = DEFAULTS, server?: TypeScriptServer): Context {
-  const { path, tree, hasProject, others } = drawn;
+  const { path, project: index, others, inFile } = drawn;
   const place = { ...drawn.place, before: drawn.place.before + typed };
-  const project = {
-    path,
-    version: String(++versions),
-    search: async (question) => search(tree.project, question),
-  } satisfies ReturnType<Host['project']>;
   return pressAt(place, path, settings, {
     otherBuffers: () => others,
-    project: () => (hasProject ? project : undefined),
+    project: () => index && { path, version: String(++versions), search: async (question) => search(index, question) },
     serverNames: async (reading) =>
-      server && reading === typed ? server.namesAt(path, place.index.lines, place.row, place.before, typed) : [],
+      server && reading === typed ? server.namesAt(path, inFile.index.lines, inFile.row, place.before, typed) : [],
   });
+}
+
+/** The place among the found words of the one that gives the case's name, or -1. A longer reading may give it too. */
+export function rankOf({ word }: Case, typed: string, found: FoundWords | undefined): number {
+  const name = found ? found.typed.slice(0, -typed.length) + word : word;
+  return found?.words.indexOf(name) ?? -1;
 }

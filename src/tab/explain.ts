@@ -1,15 +1,20 @@
 import { FEATURES } from '../engine/ranking/features';
 import type { Candidate } from '../engine/ranking/match';
-import { WEIGHTS } from '../engine/ranking/model';
+import { fittedNetwork } from '../engine/ranking/model';
+import { pointsOf } from '../engine/ranking/network';
 import type { Explanation } from './loop';
 
 /** Later candidates get one line each. */
-const DETAILED = 10;
+const DETAILED = 5;
+const REASONS = 12;
 
-function featureLines({ values }: Candidate): string[] {
-  return Array.from(values ?? [], (value, at) => ({ name: FEATURES[at][0], points: value * WEIGHTS[at] }))
+function featureLines({ values, situation, leanings = [] }: Candidate): string[] {
+  return (values && situation ? pointsOf(fittedNetwork(), values, situation) : [])
+    .map((points, at) => ({ name: FEATURES[at][0], points }))
+    .concat(leanings)
     .filter(({ points }) => Math.abs(points) >= 0.05)
     .sort((a, b) => Math.abs(b.points) - Math.abs(a.points))
+    .slice(0, REASONS)
     .map(({ name, points }) => `  ${points.toFixed(2).padStart(7)}  ${name}`);
 }
 

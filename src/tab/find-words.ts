@@ -1,8 +1,9 @@
 import { performance } from 'node:perf_hooks';
 import { setImmediate } from 'node:timers/promises';
+import { Flag } from '../engine/language/flags';
 import { LIMITS } from '../engine/limits';
 import { endsWithMemberOperator, nameTails, readings } from '../engine/matching/readings';
-import { isBetterThanScattered } from '../engine/matching/shape';
+import { isBetterThanScattered, shapeOf } from '../engine/matching/shape';
 import { evidenceOnly, type WordSource } from '../engine/suggest/source';
 import { bufferSource } from '../engine/suggest/sources/buffer';
 import { favouredSource } from '../engine/suggest/sources/favoured';
@@ -19,6 +20,8 @@ import type { Context } from './step';
 /** With no likely word in a buffer that is still being indexed, Tab reads on for this long before it gives up. */
 const CATCH_UP_MS = 500;
 const SURE = 0.9;
+/** The probability takes no account of a server that has not been heard, so not waiting for one needs more. */
+const SETTLED = 0.97;
 
 export interface FoundWords extends Suggestions {
   /** Whether the first word leaves little doubt. */
@@ -78,6 +81,14 @@ function isSure(found: Suggestions | undefined): found is Suggestions {
   return promotion !== undefined || (probability >= SURE && isBetterThanScattered(found.typed, word));
 }
 
+function isSettled(found: Suggestions | undefined): found is Suggestions {
+  if (!isSure(found)) return false;
+  const [{ word, origin, promotion, probability = 1 }] = found.candidates;
+  // A word from another file may need an import, which only the server knows of.
+  if (origin !== 'buffer') return promotion === 'favoured';
+  return promotion !== undefined || (probability >= SETTLED && shapeOf(found.typed, word).skippedParts === 0);
+}
+
 /** Reads the rest of the buffer in slices, since the preview asks too while keys are being typed. */
 async function catchUp({ index, row }: Place): Promise<void> {
   for (const deadline = performance.now() + CATCH_UP_MS; !index.isComplete && performance.now() < deadline; ) {
@@ -133,25 +144,33 @@ async function search(context: Context): ReturnType<Ask> {
   if (member || texts.length === 0) return member;
   const options = optionsOf(context);
   const ask: Ask = (server) => suggest(place, sourcesFor(context, place, server), options);
-  if (endsWithMemberOperator(place.before.slice(0, -texts[texts.length - 1].length), place.index.language)) {
+  const head = place.before.slice(0, -texts[texts.length - 1].length);
+  // Here the server may rule out any other word.
+  if (endsWithMemberOperator(head, place.index.language) || zoneAt(place, head) === Flag.string) {
     const server = await serverFor(context, texts, true);
     return askWholeBuffer(place, options, () => ask(server));
   }
   const own = await askWholeBuffer(place, options, ask);
-  // A word from another file may need an import, which only the server knows of.
-  const isSettled =
-    isSure(own) && (own.candidates[0].origin === 'buffer' || own.candidates[0].promotion === 'favoured');
-  const server = await serverFor(context, texts, !isSettled);
+  const server = await serverFor(context, texts, !isSettled(own));
   if (!server) return own;
-  return isSettled ? ledBy(own, await ask(server)) : ask(server);
+  return isSettled(own) ? ledBy(own, await ask(server)) : ask(server);
 }
 
-/** The words that the text before the cursor abbreviates, from every source that is on. */
-export async function findWords(context: Context): Promise<FoundWords | undefined> {
+async function wordsFor(context: Context): Promise<FoundWords | undefined> {
   const found = await search(context);
   if (!found) return undefined;
   const candidates = context.settings['fuzzy.autoImport']
     ? found.candidates
     : found.candidates.map((candidate) => ({ ...candidate, needsImport: false }));
   return { ...found, candidates, isSure: isSure(found) };
+}
+
+/** Several steps ask within one press, and must get one answer for one wait. */
+const answers = new WeakMap<Context, Promise<FoundWords | undefined>>();
+
+/** The words that the text before the cursor abbreviates, from every source that is on. */
+export function findWords(context: Context): Promise<FoundWords | undefined> {
+  const answer = answers.get(context) ?? wordsFor(context);
+  answers.set(context, answer);
+  return answer;
 }

@@ -1,5 +1,5 @@
 import type { Fields } from '../engine/emmet/fields';
-import type { Candidate } from '../engine/ranking/query';
+import type { Candidate } from '../engine/ranking/match';
 import type { Place } from '../engine/words/place';
 import type { Edit, Press, Reply } from './protocol';
 import type { Settings } from './settings/settings';
@@ -68,20 +68,8 @@ export interface Outcome {
   fields?: Fields;
 }
 
-export interface MenuItem {
-  /** The text before the cursor that `word` replaces. */
-  typed: string;
-  word: string;
-  /** Set where choosing the item expands it: a preview of the result. */
-  expansion?: string;
-  /** Whether Tab would not give it as things stand. */
-  isExtra?: boolean;
-}
-
 export interface Step {
   name: string;
   /** Undefined leaves the press to the next step. It changes nothing: the preview asks too. */
   run(context: Context): Outcome | undefined | Promise<Outcome | undefined>;
-  /** What the step adds to coc's menu. */
-  preview?(context: Context): Promise<MenuItem[]>;
 }

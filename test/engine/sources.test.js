@@ -27,7 +27,7 @@ describe('the project', () => {
     ],
     ['nothing from the file that the buffer stands in for', { 'main.js': 'retryCount' }, '', 'rc', 'rc\t'],
     ['no random string', { 'a.js': "f('zq_7Hx2Kd93LmPw0Qa81VbTz6Ye4Ru5')" }, '', 'zq', 'zq\t'],
-    ['no scattered letters', { 'a.js': 'quizzicalCrowd' }, '', 'qlwd', 'qlwd\t'],
+    ['no scattered letters', { 'a.js': 'quizzicalCrowd' }, '', 'qzlw', 'qzlw\t'],
   ])('%s', async (_, files, text, letters, expected) => {
     expect(await line(text, `${letters}<Tab>`, withProject(files))).toBe(expected);
   });
@@ -99,6 +99,8 @@ describe('the language server', () => {
   test.each([
     ['rules out a wrong member', 'const totalUserCount = 1, s = "";\ns.', 'tuc', ['toUpperCase'], 's.toUpperCase'],
     ['beats scattered letters', 'let removedCount;\nx = ', 'vo', [{ word: 'void', kind: 14 }], 'x = void'],
+    ['decides in a string', "let visitCount;\nif (state === '", 'visi', ['visible'], "if (state === 'visible"],
+    ['leaves a member that it only holds the letters of', 'let rowCount;\na.', 'rc', ['replace'], 'a.rowCount'],
     ['has its order counted', 'x = ', 'un', [{ word: 'userName', order: 1 }, 'userNote'], 'x = userNote'],
     ['spells the name', 'x = ', 'mw', [{ word: 'makeWidget', text: 'gui::makeWidget' }], 'x = gui::makeWidget'],
     ['gives a member with no letter typed', 'let box;\nbox.width;\nbox.', '', ['height', 'width'], 'box.width'],

@@ -1,4 +1,4 @@
-import { isSeparator, isVowel } from '../language/characters';
+import { isDigit, isSeparator, isVowel } from '../language/characters';
 import { lowerPartsOf, startsPart } from '../words/parts';
 import { align } from './alignment';
 
@@ -10,6 +10,8 @@ export interface Shape {
   isPrefix: boolean;
   isPrefixInCase: boolean;
   isInitials: boolean;
+  /** How many of the first letters are the initials of the first parts. */
+  leadingInitials: number;
   /** One letter for each piece between the dots. */
   isDottedInitials: boolean;
   /** The word without vowels starts with the typed letters. */
@@ -39,7 +41,7 @@ export interface Shape {
 function chunksOf(typed: string, parts: readonly string[], part = 0): number[] | undefined {
   if (typed === '') return [];
   const even = Math.min(2, typed.length);
-  for (const length of [even, 1, 3, 4, 5, 6, 7, 8]) {
+  for (const length of new Set([even, 1, 3, 4, 5, 6, 7, 8, parts[part]?.length ?? 1])) {
     if (length > typed.length || !parts[part]?.startsWith(typed.slice(0, length))) continue;
     const rest = chunksOf(typed.slice(length), parts, part + 1);
     if (rest) return [length, ...rest];
@@ -105,7 +107,9 @@ function withoutLeadingSigns(text: string): string {
   return text.slice(at);
 }
 
-export function shapeOf(typed: string, word: string): Shape {
+export function shapeOf(typed: string, whole: string): Shape {
+  // Nobody types the digits that a word starts with.
+  const word = isDigit(typed.charCodeAt(0)) ? whole : whole.replace(/^\d+(?=\p{L})/u, '');
   const letters = typed.toLowerCase().replace(/[^\p{L}\p{N}\p{M}]/gu, '');
   const parts = lowerPartsOf(word);
   const initials = parts.map((part) => part[0]).join('');
@@ -128,6 +132,7 @@ export function shapeOf(typed: string, word: string): Shape {
     isPrefix,
     isPrefixInCase: bare.startsWith(typed),
     isInitials: initials === letters,
+    leadingInitials: [...letters, ''].findIndex((letter, at) => letter !== initials[at]),
     isDottedInitials: dots > 0 && word.toLowerCase().replace(/([^.])[^.]*\.?/g, '$1') === letters,
     isSkeleton: skeleton.startsWith(letters),
     chunks,

@@ -37,6 +37,11 @@ export interface Match extends Evidence, Provenance {
   word: string;
 }
 
+export interface Reason {
+  name: string;
+  points: number;
+}
+
 export interface Candidate extends Provenance {
   word: string;
   method: string;
@@ -45,9 +50,11 @@ export interface Candidate extends Provenance {
   needsImport?: boolean;
   /** Why it goes before words that score more. */
   promotion?: 'favoured' | 'learned' | 'member';
-  /** Under `context` ranking: the chance that it is the word meant, and the value of each of `FEATURES`. */
+  /** Under `context` ranking: the chance that it is the word meant, and the value of each of `FEATURES` and `SITUATION`. */
   probability?: number;
   values?: Float32Array;
+  situation?: Float32Array;
+  leanings?: readonly Reason[];
 }
 
 export function bareMatch(word: string, origin: Origin): Match {
@@ -68,5 +75,7 @@ export function bareMatch(word: string, origin: Origin): Match {
 }
 
 export function candidateOf({ word, origin, file, sigil, server }: Match, method: string): Candidate {
-  return { word, method, origin, file, sigil, text: server?.text, needsImport: server?.needsImport };
+  // A server that was late may still have an import for a word from another file, and is asked once the word is kept.
+  const needsImport = server ? server.needsImport : origin === 'project' || origin === 'other buffer';
+  return { word, method, origin, file, sigil, text: server?.text, needsImport };
 }

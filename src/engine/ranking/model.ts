@@ -1,20 +1,31 @@
 import { FEATURES, SITUATION } from './features';
+import { type Network, WIDTH } from './network';
 import fitted from './weights.json';
 
-const weightOf = ([name]: readonly [string, unknown]): number => (fitted as Record<string, number>)[name] ?? 0;
-export const WEIGHTS = FEATURES.map(weightOf);
-const NONE = SITUATION.map(weightOf);
+/** weights.json holds each row by its feature's name, as hundredths between blanks. A feature with no row weighs nothing. */
+export const OUTPUT_ROW = '(output)';
+export const UNITS_PER_ONE = 100;
 
-function dot(values: Float32Array, weights: readonly number[]): number {
-  let sum = 0;
-  for (let at = 0; at < values.length; at++) sum += values[at] * weights[at];
-  return sum;
+function rowsFor(names: readonly string[]): Float32Array {
+  const rows = new Float32Array(names.length * WIDTH);
+  for (const [input, name] of names.entries()) {
+    const numbers = (fitted as Record<string, string | undefined>)[name]?.split(' ') ?? [];
+    rows.set(
+      numbers.map((number) => Number(number) / UNITS_PER_ONE),
+      input * WIDTH,
+    );
+  }
+  return rows;
 }
 
-export function probabilities(rows: readonly Float32Array[], situation: Float32Array): number[] {
-  const scores = [...rows.map((values) => dot(values, WEIGHTS)), dot(situation, NONE)];
-  const best = Math.max(...scores);
-  const odds = scores.map((score) => Math.exp(score - best));
-  const total = odds.reduce((sum, odd) => sum + odd);
-  return odds.map((odd) => odd / total);
+let network: Network | undefined;
+
+/** Read on first use, so that it costs nothing at start-up. */
+export function fittedNetwork(): Network {
+  network ??= {
+    features: rowsFor(FEATURES.map(([name]) => name)),
+    situation: rowsFor(SITUATION.map(([name]) => name)),
+    output: rowsFor([OUTPUT_ROW]),
+  };
+  return network;
 }

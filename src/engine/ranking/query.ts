@@ -43,5 +43,3 @@ export function acceptor(query: Query): (word: string) => boolean {
     ? (word) => include(typed, word)
     : (word) => word === typed || methods.some((method) => matches(query, method, word));
 }
-
-export type { Candidate, OtherBuffer } from './match';

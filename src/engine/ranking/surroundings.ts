@@ -20,6 +20,10 @@ export interface Surroundings extends Blocks, Habits {
   nextToken: number;
   /** The text of the token before the typed letters, or '' at the start of a line. */
   previousText: string;
+  followsKeyword: boolean;
+  head: string;
+  /** The last character of the nearest line above that has any. */
+  endAbove: string;
   zone: number;
   isProse: boolean;
   indent: number;
@@ -79,6 +83,9 @@ export function surroundingsOf(query: Query): Surroundings {
     previousWord: firstWordIn(index, history, history.length),
     nextToken: after === '' || next === undefined ? -1 : idOf(next),
     previousText: index.vocabulary.texts[history[0]] ?? '',
+    followsKeyword: index.language.keywords.has(index.vocabulary.texts[history[0]]),
+    head,
+    endAbove: index.lines[rowAbove]?.trimEnd().slice(-1) ?? '',
     zone: zoneAt(query, head),
     isProse: isProseAt(query, head),
     indent,

@@ -50,6 +50,8 @@ export class Usage {
   /** The uses before `(`, and before a member operator. */
   called = 0;
   asReceiver = 0;
+  assigned = 0;
+  inComment = 0;
   /** Whether its nearest use above gives it a value or a type. */
   wasJustAssigned = false;
   inSameCall = 0;
@@ -138,6 +140,7 @@ export class UsageReader {
     usage.count++;
     usage.heat += heatAt(distance);
     if ((token & ZONE) === this.around.zone) usage.inSameZone++;
+    if (token & Flag.comment) usage.inComment++;
     if (token & Flag.hyphenPart) usage.asHyphenPart++;
     if (idOf(token) === this.around.history[0]) usage.isPreviousToken = true;
     usage.firstRow = Math.min(usage.firstRow, row);
@@ -186,6 +189,7 @@ export class UsageReader {
     const text = index.vocabulary.texts[next];
     if (next === around.nextToken) usage.isBeforeSameToken = true;
     if (text === '(') usage.called++;
+    if (':='.includes(text)) usage.assigned++;
     if (text === '.' || text === '-') usage.asReceiver++;
     if (cursorRow - row === usage.above && ':='.includes(text)) usage.wasJustAssigned = true;
     if (isSameLine && row < cursorRow && row > around.blockStart && indentOf(index.lines[row]) === around.indent) {

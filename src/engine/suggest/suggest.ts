@@ -5,7 +5,7 @@ import { canFollow, fitsLanguage, readings } from '../matching/readings';
 import { rankClassic } from '../ranking/classic';
 import type { Candidate, Match } from '../ranking/match';
 import { customWords, type FuzzyOptions, type Query } from '../ranking/query';
-import { type Ranking, rankByContext } from '../ranking/rank';
+import { rankByContext } from '../ranking/rank';
 import { type Place, withoutTyped } from '../words/place';
 import { lettersToMatch, spell } from '../words/spelling';
 import { customMatches } from './custom-matches';
@@ -21,9 +21,10 @@ export interface SuggestOptions extends FuzzyOptions {
   readings?: readonly string[];
 }
 
-export interface Suggestions extends Ranking {
+export interface Suggestions {
   /** The text before the cursor that a candidate replaces. */
   typed: string;
+  candidates: Candidate[];
   /** Each candidate as it is inserted. */
   words: string[];
   /** Whether the typed text is a word that is in use here, and whether any source has it at all. */
@@ -71,19 +72,15 @@ function suggestionsFrom(query: Query, found: Map<string, Match>, confidence: nu
   const itself = found.get(typed);
   const fitting = [...found.values()].filter((match) => match.word !== typed && canStand(query, match));
   if (fitting.length === 0) return undefined;
-  const ranking: Ranking =
-    options.ranking === 'classic' ? { candidates: rankClassic(query, fitting) } : rankByContext(query, fitting, itself);
+  const ranked = options.ranking === 'classic' ? rankClassic(query, fitting) : rankByContext(query, fitting, itself);
   const byText = new Map<string, Candidate>();
-  for (const candidate of ranking.candidates.sort(
-    (a, b) => PROMOTIONS.indexOf(a.promotion) - PROMOTIONS.indexOf(b.promotion),
-  )) {
+  for (const candidate of ranked.sort((a, b) => PROMOTIONS.indexOf(a.promotion) - PROMOTIONS.indexOf(b.promotion))) {
     const text = candidate.text ?? spell(query, typed, candidate.word, candidate.sigil);
     if (text !== typed && !byText.has(text) && byText.size < LIMITS.candidates) byText.set(text, candidate);
   }
   const candidates = [...byText.values()];
   if (candidates.length === 0) return undefined;
   return {
-    ...ranking,
     typed,
     candidates,
     words: [...byText.keys()],
@@ -127,7 +124,7 @@ export function suggest(
   // A Vim function may answer differently each time.
   if (options.customMethods.length > 0) return search(place, sources, options);
   const inputs = [
-    JSON.stringify([place.row, place.before, place.after, options]),
+    JSON.stringify([place.row, place.before, place.after, place.mirrors, options]),
     ...sources.flatMap(({ state }) => state),
   ];
   return remembered(place.index, inputs, () => search(place, sources, options));

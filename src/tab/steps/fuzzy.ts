@@ -2,11 +2,9 @@ import { offer } from '../edits';
 import { type FoundWords, findWords } from '../find-words';
 import type { Outcome, Step } from '../step';
 
-export { type FoundWords, findWords };
-
 export function offerWords({ typed, words, candidates, isAnyWord }: FoundWords): Outcome {
   const { reply, completion } = offer(typed, words);
-  return { reply, completion: { ...completion, candidates, ...{ isKnownWord: isAnyWord } } };
+  return { reply, completion: { ...completion, candidates, isKnownWord: isAnyWord } };
 }
 
 export const fuzzy: Step = {
@@ -14,9 +12,5 @@ export const fuzzy: Step = {
   async run(context) {
     const found = await findWords(context);
     return found && !found.isFarFetched ? offerWords(found) : undefined;
-  },
-  async preview(context) {
-    const found = await findWords(context);
-    return found?.words.map((word) => ({ typed: found.typed, word })) ?? [];
   },
 };

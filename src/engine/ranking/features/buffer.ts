@@ -8,6 +8,8 @@ function nearness(distance: number): number {
 /** Where the buffer uses the word, and how much those places resemble the cursor's. */
 export const BUFFER: readonly Feature[] = [
   ['this buffer has it', ({ match }) => match.uses > 0],
+  ['this buffer lacks it', ({ match }) => match.uses === 0],
+  ['it is on the line above', ({ usage }) => usage.above === 1],
   ['its uses in this buffer', ({ match }) => log(match.uses)],
   ['its uses near by', ({ usage }) => log(usage.heat)],
   ['it stands just above', ({ usage }) => nearness(usage.above)],
@@ -66,6 +68,8 @@ export const BUFFER: readonly Feature[] = [
     ({ usage, around }) => around.followsWord && share(usage.afterWord, usage.count),
   ],
   ['it is mostly called', ({ usage }) => share(usage.called, usage.count)],
+  ['it is given values', ({ usage }) => share(usage.assigned, usage.count)],
+  ['it is only in comments', ({ usage }) => usage.count > 0 && usage.inComment === usage.count],
   ['it mostly has members', ({ usage }) => share(usage.asReceiver, usage.count)],
   ['it would repeat itself on this line', ({ usage }) => usage.followedOnThisLine],
   ['it comes before the token after the cursor', ({ usage }) => usage.isBeforeSameToken],

@@ -11,9 +11,12 @@ export interface Situation {
   /** Whether the typed text is itself a word: of this buffer or the language, and of any source. */
   isOwnWord: boolean;
   isAnyWord: boolean;
-  /** Whether the project, and the language server, know any word that fits. */
-  hasProject: boolean;
+  /** How many other files were searched. */
+  projectFiles: number;
+  /** Whether the language server knows any word that fits. */
   hasServer: boolean;
+  /** Whether this is a member or a string, for which the server has a word that the letters clearly abbreviate. */
+  isDecidedByServer: boolean;
   matchCount: number;
 }
 

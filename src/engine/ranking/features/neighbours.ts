@@ -51,7 +51,7 @@ export const NEIGHBOURS: readonly Feature[] = [
   [
     'it has parts that are nowhere near by',
     ({ shape, around }) =>
-      shape.parts.filter((part) => !around.lineParts.has(part) && !around.partsAbove.has(part)).length,
+      Math.min(4, shape.parts.filter((part) => !around.lineParts.has(part) && !around.partsAbove.has(part)).length),
   ],
   [
     'its last part is nowhere near by',

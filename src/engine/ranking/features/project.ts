@@ -1,6 +1,7 @@
 import { type Feature, log, share } from './feature';
 
-const ANY_WORD: readonly Feature[] = [
+/** What the project's other files say of the word. */
+export const PROJECT: readonly Feature[] = [
   ['other files have it', ({ project }) => project.files > 0],
   ['how many files in this language have it', ({ project }) => log(project.kinFiles)],
   ['its uses in other code', ({ project }) => log(project.kinCodeUses)],
@@ -27,22 +28,15 @@ const ANY_WORD: readonly Feature[] = [
     'like this place, its uses in other files are code, strings or comments',
     ({ project }) => share(project.inSameZone, project.seen),
   ],
-];
-
-/** The project says more of a word that the buffer lacks, so each of those features has a second weight. */
-const NEW_WORD = ANY_WORD.map(
-  ([name, value]): Feature => [`${name}, and this buffer lacks it`, (facts) => facts.match.uses === 0 && value(facts)],
-);
-
-export const PROJECT: readonly Feature[] = [
-  ...ANY_WORD,
-  ...NEW_WORD,
   ['only files in other languages have it', ({ project }) => project.files > 0 && project.kinFiles === 0],
   ['one other file alone has it', ({ match, project }) => match.uses === 0 && project.files === 1],
   ['files in this folder have it', ({ project }) => log(project.folderFiles)],
   ['a file with a name like this one has it', ({ project }) => project.nameLikeness],
   ['a file that this one names has it', ({ project }) => project.isInNamedFile],
   ['a file that you just changed has it', ({ project }) => project.isInChangedFile],
+  ['its parts are in the name of this file', ({ project }) => project.partsInFileName],
+  ['in other files it is mostly called', ({ project }) => share(project.called, project.seen)],
+  ['in other files it mostly follows a word', ({ project }) => share(project.afterWord, project.seen)],
   ['it is the name of a file', ({ project }) => project.isFileName],
   [
     'you just wrote it in this file',

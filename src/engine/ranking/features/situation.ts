@@ -9,19 +9,20 @@ function after(signs: string): Feature<Situation>[1] {
   return ({ around }) => around.previousText !== '' && signs.includes(around.previousText);
 }
 
-/** What makes it likelier that the name meant is none of the candidates. */
+/** The place and the letters. They score "none of these", and shift how much a word's features count. */
 export const SITUATION: readonly Feature<Situation>[] = [
   ['any name may be new', () => 1],
   ['you typed two letters', ({ typed }) => typed.length === 2],
   ['you typed three letters', ({ typed }) => typed.length === 3],
-  ['you typed five letters or more', ({ typed }) => Math.max(0, typed.length - 4)],
+  ['you typed four letters', ({ typed }) => typed.length === 4],
+  ['you typed five letters or more', ({ typed }) => log(Math.max(0, typed.length - 4))],
   ['you typed a capital', ({ typed }) => hasCapital(typed)],
   ['you typed no vowel after the first letter', ({ typed }) => !/[aeiou]/i.test(typed.slice(1))],
   ['the letters are a word of this buffer', ({ isOwnWord }) => isOwnWord],
   ['the letters are a word somewhere', ({ isAnyWord }) => isAnyWord],
   ['how many words fit', ({ matchCount }) => log(matchCount) / 2],
   ['how much text is around the cursor', ({ around }) => log(around.wordCount) / 4],
-  ['the project has words that fit', ({ hasProject }) => hasProject],
+  ['the project has many files', ({ projectFiles }) => Math.min(1, log(projectFiles) / 3)],
   ['the language server has words that fit', ({ hasServer }) => hasServer],
   ['the language server has members that fit', ({ hasServer, around }) => hasServer && around.isMember],
   ['new names often follow this token', ({ around }) => around.novelty],
@@ -35,6 +36,17 @@ export const SITUATION: readonly Feature<Situation>[] = [
   ['this is outside any function', ({ around }) => around.openers.length === 0],
   ['this is an argument', ({ around }) => around.call.callee >= 0],
   ['this follows a bracket or a comma', after('([,')],
+  ['this follows an opening brace', after('{')],
+  ['this follows a quote', after('"\'`')],
+  ['this follows & or *', after('&*')],
+  ['this follows an operator', after('!+-/|?>')],
+  ['this follows a closing bracket', after(')]}')],
+  ['this follows a keyword', ({ around }) => around.followsKeyword],
+  ['this starts a sentence', ({ around }) => around.isProse && /^[./#*"]?$/.test(around.previousText)],
+  ['this line imports something', ({ around }) => /^\s*(?:import|from|use|using|#include)\b/.test(around.head)],
+  ['the line above opens a block', ({ around }) => around.previousText === '' && /[{:]$/.test(around.endAbove)],
+  ['the line above is part of a list', ({ around }) => around.previousText === '' && /[,([]$/.test(around.endAbove)],
+  ['text follows the cursor', ({ around }) => around.nextToken >= 0],
   ['this follows an equals sign', after('=')],
   ['this follows a colon or an angle bracket', after(':<')],
 ];

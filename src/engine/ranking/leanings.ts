@@ -1,0 +1,49 @@
+import type { Facts } from './features/feature';
+import type { Reason } from './match';
+
+interface Leaning {
+  name: string;
+  weight: number;
+  value(facts: Facts): number | boolean;
+}
+
+/** Weights that are set and not fitted, for what generated abbreviations and bare checkouts cannot teach. */
+const LEANINGS: readonly Leaning[] = [
+  {
+    // Three consonants are generated oftener than anyone types them with such a name in sight.
+    name: 'three or more letters are exactly its initials',
+    weight: 0.7,
+    value: ({ shape }) => shape.isInitials && shape.typedLength > 2 && shape.dots === 0,
+  },
+  {
+    name: 'five or more letters are exactly its start',
+    weight: 1,
+    value: ({ shape }) => shape.isPrefixInCase && shape.typedLength > 4,
+  },
+  {
+    // The fit draws its names from afar evenly, and people want the common ones oftener.
+    name: 'you typed many letters for a name from afar, and many files have it',
+    weight: 1,
+    value: ({ match, shape, project }) =>
+      match.uses === 0 && shape.typedLength > 5 && Math.log(Math.max(1, project.files)),
+  },
+  {
+    // The fit's server has no dependencies to read, and so is wrong far oftener than a user's.
+    name: 'the language server knows what can stand here, and has another word',
+    weight: -7,
+    value: ({ match, isDecidedByServer }) => isDecidedByServer && !match.server,
+  },
+  {
+    // Syntax files list methods and options among their keywords.
+    name: 'it is a keyword that the language server does not allow here',
+    weight: -4,
+    value: ({ match, hasServer }) => hasServer && !match.server && match.origin === 'keywords',
+  },
+];
+
+/** The leanings that bear on a word, with what each adds to its score. */
+export function leaningsFor(facts: Facts): Reason[] {
+  return LEANINGS.map(({ name, weight, value }) => ({ name, points: weight * Number(value(facts)) })).filter(
+    ({ points }) => points !== 0,
+  );
+}
