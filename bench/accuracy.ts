@@ -8,6 +8,8 @@ import { printTable } from './report';
 import { HELD_OUT } from './repositories';
 
 const NAMES_PER_REPOSITORY = 1000;
+/** Counting keys takes a query for every letter. */
+const SHARE_TYPED_OUT = 0.25;
 const SEED = 3;
 
 const VARIANTS = {
@@ -63,7 +65,7 @@ export async function accuracy(): Promise<void> {
       const where = whereaboutsOf(drawn);
       const groups = ['all', `name in: ${where}`, repository.name, style];
       results.push(await resultOf(drawn, typed, where !== 'nowhere', groups));
-      keys.push(await keysOfTypists(drawn, typed, where !== 'nowhere'));
+      if (random() < SHARE_TYPED_OUT) keys.push(await keysOfTypists(drawn, typed, where !== 'nowhere'));
       for (const [name, settings] of Object.entries(VARIANTS)) {
         results.push(await resultOf(drawn, typed, where !== 'nowhere', [name], settings));
       }

@@ -25,6 +25,7 @@ describe('context ranking', () => {
     ['the receiver', 'a.readChunk()\na.readChunk()\nb.retryCount\nb.retryCount\na.', 'rc', 'readChunk'],
     ['parts shared with the line', `$pad-x-small $pad-x-large${GAP}large: $`, 'pax', 'pad-x-large'],
     ['no key twice', 'f(userName, userNote)\nx = {\n  userName: 1,\n  other: 2,\n  ', 'un', 'userNote'],
+    ['a long prefix over skipped parts', `queueMicrotask${GAP}queueOfMailItems\n`, 'queueMi', 'queueMicrotask'],
     ['a word far out of reach', `retryCount${'\n'.repeat(5000)}`, 'rc', 'retryCount'],
     ['scattered letters far out of reach', `000x111y222z${'\n'.repeat(5000)}`, 'xyz', '000x111y222z'],
   ])('%s', async (_, text, letters, first) => expect((await order(text, letters)).split(' ')[0]).toBe(first));

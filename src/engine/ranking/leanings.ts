@@ -12,13 +12,14 @@ const LEANINGS: readonly Leaning[] = [
   {
     // Three consonants are generated oftener than anyone types them with such a name in sight.
     name: 'three or more letters are exactly its initials',
-    weight: 0.7,
+    weight: 1,
     value: ({ shape }) => shape.isInitials && shape.typedLength > 2 && shape.dots === 0,
   },
   {
+    // Generated prefixes stop at five letters.
     name: 'five or more letters are exactly its start',
-    weight: 1,
-    value: ({ shape }) => shape.isPrefixInCase && shape.typedLength > 4,
+    weight: 0.8,
+    value: ({ shape }) => shape.isPrefixInCase && Math.min(4, Math.max(0, shape.typedLength - 4)),
   },
   {
     // The fit draws its names from afar evenly, and people want the common ones oftener.
@@ -26,6 +27,12 @@ const LEANINGS: readonly Leaning[] = [
     weight: 1,
     value: ({ match, shape, project }) =>
       match.uses === 0 && shape.typedLength > 5 && Math.log(Math.max(1, project.files)),
+  },
+  {
+    // The fit has few files so long. Nothing speaks for such a word only because nothing was looked at.
+    name: 'this buffer has it, further off than its uses are compared',
+    weight: 1.5,
+    value: ({ match }) => match.uses > 0 && match.places.length === 0,
   },
   {
     // The fit's server has no dependencies to read, and so is wrong far oftener than a user's.
