@@ -15,6 +15,10 @@ const COMMITS = 1500;
 const MOST_ADDED_LINES = 300;
 const MOST_FILES = 20;
 const MOST_NAMES_PER_COMMIT = 14;
+/** For rewritten names: the tries in one buffer, and the share and size of buffers that join several files. */
+const NAMES_PER_BUFFER = 30;
+const LONG_BUFFERS = 0.08;
+const LONG_BUFFER_LINES = 12_000;
 
 /** How often a case differs from typing a commit's new names with the project read and one file open. */
 export interface Mix {
@@ -202,4 +206,30 @@ export function whereaboutsOf({ word, place, path, tree }: Case): Whereabouts {
   const holds = (text: string): boolean => text.includes(word) && pattern.test(text);
   if (place.index.lines.some(holds)) return 'buffer';
   return [...tree.files].some(([other, text]) => other !== path && holds(text)) ? 'project' : 'nowhere';
+}
+
+/** Names of the last commit's files, typed again with no project. Some buffers are many files long. */
+export function* rewrittenCasesOf(repository: Repository, count: number, seed: number): Generator<Case> {
+  const random = seeded(seed);
+  const history = new History(cloneOf(repository));
+  const tree = new WorkTree(history);
+  const files = history.commits(repository.tip, 1)[0].filter(({ path }) => repository.files.test(path));
+  const texts = history.texts(files.map(({ to }) => to)).map((text) => text?.split('\n') ?? []);
+  const byLength = [...texts.keys()].flatMap((at) =>
+    Array<number>(Math.min(20, Math.floor(texts[at].length / 40))).fill(at),
+  );
+  for (let drawn = 0; drawn < count; ) {
+    const at = pick(random, byLength);
+    const { path } = files[at];
+    const lines = random() < LONG_BUFFERS ? texts.slice(at).flat().slice(0, LONG_BUFFER_LINES) : texts[at];
+    const revision = { path, lines, oldLines: [], hunks: [] };
+    const index = indexed(lines, path);
+    for (let turn = 0; turn < NAMES_PER_BUFFER; turn++) {
+      const name = rewrittenName(random, revision, !/css$/.test(path) && random() < 0.3);
+      if (!name) continue;
+      const place = placeOf(index, revision, name, random() < 0.15);
+      yield { path, word: name.word, place, inFile: place, fewestLetters: 2, tree, project: undefined, others: [] };
+      drawn++;
+    }
+  }
 }

@@ -1,11 +1,13 @@
 import { findWords } from '../src/tab/find-words';
 import { abbreviate, seeded } from './abbreviations';
-import { casesOf, type Mix } from './cases';
+import { type Case, casesOf, type Mix, rewrittenCasesOf } from './cases';
 import { pressAfter, rankOf, settingsWith } from './press';
 import type { Repository } from './repositories';
 import { type Example, exampleOf } from './training';
 import { TypeScriptServer } from './typescript-service';
 
+/** How many names each repository gives. */
+const NAMES = { commits: 4500, served: 1500, rewritten: 1100, rewrittenStyles: 4500 };
 /** The weights have to serve with no project too, in a new file, and while old code or prose is rewritten. */
 const MIX: Mix = {
   rewriting: 0.2,
@@ -22,12 +24,12 @@ const SERVER_MIX: Mix = { ...MIX, scrap: 0.7, unrelated: 0, shortWords: 3, prose
 const HOPELESS_WITHOUT_PROJECT = 0.2;
 const ALWAYS_GUESSING = settingsWith({ 'fuzzy.confidence': 0 });
 
-/** What the ranking sees of a repository's names, each in up to two abbreviations. */
-export async function examplesOf(repository: Repository, count: number, withServer: boolean): Promise<Example[]> {
+/** What the ranking sees of some names, each in up to two abbreviations. */
+async function examplesFrom(cases: Iterable<Case>, seed: number, withServer = false): Promise<Example[]> {
   const examples: Example[] = [];
-  const random = seeded(count);
+  const random = seeded(seed);
   let server: TypeScriptServer | undefined;
-  for (const drawn of casesOf(repository, count, withServer ? 2 : 1, withServer ? SERVER_MIX : MIX)) {
+  for (const drawn of cases) {
     if (withServer) server ??= new TypeScriptServer(drawn.tree.files);
     for (const typed of new Set([0, 1].map(() => abbreviate(drawn.word, random, drawn.fewestLetters).typed))) {
       const found = await findWords(pressAfter(drawn, typed, ALWAYS_GUESSING, server));
@@ -38,4 +40,20 @@ export async function examplesOf(repository: Repository, count: number, withServ
     }
   }
   return examples;
+}
+
+export function hasServer({ language }: Repository): boolean {
+  return language.endsWith('Script');
+}
+
+export async function examplesFromCommits(repository: Repository): Promise<Example[]> {
+  const plain = await examplesFrom(casesOf(repository, NAMES.commits, 1, MIX), NAMES.commits);
+  if (!hasServer(repository)) return plain;
+  return [...plain, ...(await examplesFrom(casesOf(repository, NAMES.served, 2, SERVER_MIX), NAMES.served, true))];
+}
+
+/** Stylesheets' commits are few and small, so more of their names come from here. */
+export function examplesFromRewriting(repository: Repository): Promise<Example[]> {
+  const count = repository.language === 'SCSS' ? NAMES.rewrittenStyles : NAMES.rewritten;
+  return examplesFrom(rewrittenCasesOf(repository, count, 3), count);
 }

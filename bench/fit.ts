@@ -1,42 +1,41 @@
 // npm run fit [-- again]: fits the ranking on the training repositories' commits. `again` reuses the last examples.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { deserialize, serialize } from 'node:v8';
 import { FEATURES, SITUATION } from '../src/engine/ranking/features';
 import { OUTPUT_ROW, UNITS_PER_ONE } from '../src/engine/ranking/model';
 import { type Network, WIDTH } from '../src/engine/ranking/network';
-import { examplesOf } from './examples';
+import { examplesFromCommits, examplesFromRewriting, hasServer } from './examples';
 import { type Repository, TRAINING } from './repositories';
 import { type Example, train } from './training';
 
-const NAMES = { plain: 4500, withServer: 1500 };
 const FOLDER = '.build/examples';
 
-function fileOf({ name }: Repository): string {
-  return `${FOLDER}/${name.replace('/', '+')}`;
+interface Job {
+  file: string;
+  collect(): Promise<Example[]>;
 }
 
-function hasServer({ language }: Repository): boolean {
-  return language.endsWith('Script');
+function jobsFor(repository: Repository): Job[] {
+  const file = `${FOLDER}/${repository.name.replace('/', '+')}`;
+  return [
+    { file, collect: () => examplesFromCommits(repository) },
+    { file: `${file}+rewritten`, collect: () => examplesFromRewriting(repository) },
+  ];
 }
 
-async function collect(repository: Repository): Promise<void> {
-  const plain = await examplesOf(repository, NAMES.plain, false);
-  const served = hasServer(repository) ? await examplesOf(repository, NAMES.withServer, true) : [];
-  writeFileSync(fileOf(repository), serialize([...plain, ...served]));
-  console.log(`${repository.name}: ${plain.length} presses, and ${served.length} with the language server`);
-}
+/** The slowest first, so that no core waits at the end. */
+const JOBS = TRAINING.toSorted((a, b) => Number(hasServer(b)) - Number(hasServer(a))).flatMap(jobsFor);
 
-async function collectAll(): Promise<void> {
+/** Runs each job in a process of its own, one for each core. */
+async function collect(waiting: Job[]): Promise<void> {
   mkdirSync(FOLDER, { recursive: true });
-  // The slowest first, so that no core waits at the end.
-  const waiting = TRAINING.toSorted((a, b) => Number(hasServer(b)) - Number(hasServer(a)));
   const work = async (): Promise<void> => {
     for (let next = waiting.shift(); next; next = waiting.shift()) {
-      const [code] = await once(fork(process.argv[1], [next.name]), 'exit');
-      if (code !== 0) throw new Error(`${next.name} could not be read`);
+      const [code] = await once(fork(process.argv[1], [next.file]), 'exit');
+      if (code !== 0) throw new Error(`${next.file} could not be made`);
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
@@ -63,10 +62,14 @@ function write({ features, situation, output }: Network): void {
 }
 
 async function main(argument: string | undefined): Promise<void> {
-  const repository = TRAINING.find(({ name }) => name === argument);
-  if (repository) return collect(repository);
-  if (argument !== 'again') await collectAll();
-  write(train(TRAINING.flatMap((each): Example[] => deserialize(readFileSync(fileOf(each))))));
+  const job = JOBS.find(({ file }) => file === argument);
+  if (job) {
+    const examples = await job.collect();
+    writeFileSync(job.file, serialize(examples));
+    return console.log(`${job.file}: ${examples.length} presses`);
+  }
+  await collect(JOBS.filter(({ file }) => argument !== 'again' || !existsSync(file)));
+  write(train(JOBS.flatMap(({ file }): Example[] => deserialize(readFileSync(file)))));
 }
 
 void main(process.argv[2]);

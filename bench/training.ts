@@ -14,7 +14,7 @@ export interface Example {
 }
 
 const BATCH = 128;
-const PASSES = 10;
+const PASSES = 8;
 const RATE = 0.006;
 /** Pulls weights towards zero, and those of the hidden layer harder, so that it does not learn repositories by heart. */
 const DECAY = { own: 5e-5, hidden: 4e-4 };
