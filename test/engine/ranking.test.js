@@ -26,6 +26,15 @@ describe('context ranking', () => {
     ['parts shared with the line', `$pad-x-small $pad-x-large${GAP}large: $`, 'pax', 'pad-x-large'],
     ['no key twice', 'f(userName, userNote)\nx = {\n  userName: 1,\n  other: 2,\n  ', 'un', 'userNote'],
     ['a long prefix over skipped parts', `queueMicrotask${GAP}queueOfMailItems\n`, 'queueMi', 'queueMicrotask'],
+    [
+      'rare initials among many common words',
+      `isSurrogatePair\n${Array.from({ length: 80 }, (_, n) => `insp${n}`)
+        .join(' ')
+        .concat('\n')
+        .repeat(9)}${'\n'.repeat(2000)}`,
+      'isp',
+      'isSurrogatePair',
+    ],
     ['a word far out of reach', `retryCount${'\n'.repeat(5000)}`, 'rc', 'retryCount'],
     ['scattered letters far out of reach', `000x111y222z${'\n'.repeat(5000)}`, 'xyz', '000x111y222z'],
   ])('%s', async (_, text, letters, first) => expect((await order(text, letters)).split(' ')[0]).toBe(first));

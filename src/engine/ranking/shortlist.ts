@@ -1,9 +1,19 @@
+import { matchesLetter } from '../language/characters';
 import { LIMITS } from '../limits';
 import { alignmentCost } from '../matching/alignment';
+import { startsPart } from '../words/parts';
 import type { Match } from './match';
 import { roughProjectScore } from './project/search';
 import type { Query } from './query';
 import { FAR } from './usage';
+
+function hasInitials(typed: string, word: string): boolean {
+  let next = 0;
+  for (let at = 0; at < word.length; at++) {
+    if (startsPart(word, at) && !matchesLetter(typed.charCodeAt(next++), word.charCodeAt(at))) return false;
+  }
+  return next === typed.length;
+}
 
 /** A cheap stand-in for the score: enough to keep the winner among the first few dozen. */
 function roughScore({ typed, row }: Query, match: Match, isMember: boolean): number {
@@ -13,7 +23,17 @@ function roughScore({ typed, row }: Query, match: Match, isMember: boolean): num
   const inBuffer = uses > 0 ? 7 + Math.log1p(uses) - 0.7 * Math.log(2 + distance) : Math.log1p(usesElsewhere) / 2;
   const inProject = project && project.files > 0 ? Math.max(0, 0.6 * roughProjectScore(project)) : 0;
   const offered = server ? (isMember ? 8 : 3 - 2.5 * server.order) : 0;
-  return inBuffer + inProject + offered + Number(match.isKeyword) - 0.5 * alignmentCost(typed, word) - word.length / 30;
+  // Among a long buffer's thousands of words, the rare one with just these initials must not drown.
+  const initials = uses > 0 && typed.length > 2 && hasInitials(typed, word) ? 4 : 0;
+  return (
+    initials +
+    inBuffer +
+    inProject +
+    offered +
+    Number(match.isKeyword) -
+    0.5 * alignmentCost(typed, word) -
+    word.length / 30
+  );
 }
 
 /** The matches that are worth a full score. */
