@@ -1,4 +1,4 @@
-import type { Facts } from './features/feature';
+import type { Facts, Situation } from './features/feature';
 import type { Reason } from './match';
 
 interface Leaning {
@@ -12,14 +12,20 @@ const LEANINGS: readonly Leaning[] = [
   {
     // Three consonants are generated oftener than anyone types them with such a name in sight.
     name: 'three or more letters are exactly its initials',
-    weight: 1,
-    value: ({ shape }) => shape.isInitials && shape.typedLength > 2 && shape.dots === 0,
+    weight: 2,
+    value: ({ shape }) => (shape.dots > 0 ? shape.isDottedInitials : shape.isInitials) && shape.typedLength > 2,
   },
   {
     // Generated prefixes stop at five letters.
     name: 'five or more letters are exactly its start',
     weight: 0.8,
     value: ({ shape }) => shape.isPrefixInCase && Math.min(4, Math.max(0, shape.typedLength - 4)),
+  },
+  {
+    // On real commits this makes no difference, and it is what people expect.
+    name: 'another word is a member of this very name, and this only of others',
+    weight: -2,
+    value: ({ usage, hasKnownMember }) => hasKnownMember && usage.followed[0] > 0 && usage.followed[1] === 0,
   },
   {
     // The fit draws its names from afar evenly, and people want the common ones oftener.
@@ -53,4 +59,9 @@ export function leaningsFor(facts: Facts): Reason[] {
   return LEANINGS.map(({ name, weight, value }) => ({ name, points: weight * Number(value(facts)) })).filter(
     ({ points }) => points !== 0,
   );
+}
+
+/** What "none of these" gets in a project of some size. The fit's rewritten names exist oftener than a commit's do. */
+export function leaningToNone({ projectFiles }: Situation): number {
+  return 0.7 * Math.min(1, projectFiles / 20);
 }

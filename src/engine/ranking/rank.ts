@@ -3,7 +3,7 @@ import { isBetterThanScattered, shapeOf } from '../matching/shape';
 import { FEATURES, SITUATION } from './features';
 import type { Feature, Situation } from './features/feature';
 import { styleOf } from './habits';
-import { leaningsFor } from './leanings';
+import { leaningsFor, leaningToNone } from './leanings';
 import { type Candidate, candidateOf, type Match } from './match';
 import { fittedNetwork } from './model';
 import { scoresOf, softmax } from './network';
@@ -24,6 +24,9 @@ function valuesOf<Of>(features: readonly Feature<Of>[], facts: Of): Float32Array
 /** Gives each match a probability, best first. `itself` is the typed text, where a source has it as a word. */
 export function rankByContext(query: Query, found: readonly Match[], itself: Match | undefined): Candidate[] {
   const around = surroundingsOf(query);
+  const reader = new UsageReader(query.index, query.row, around);
+  const kept = shortlist(query, found, around.isMember);
+  const usages = kept.map(({ places }) => reader.read(places));
   const situation: Situation = {
     typed: query.typed,
     around,
@@ -34,16 +37,15 @@ export function rankByContext(query: Query, found: readonly Match[], itself: Mat
     isDecidedByServer:
       (around.isMember || around.zone === Flag.string) &&
       found.some(({ word, server }) => server !== undefined && isBetterThanScattered(query.typed, word)),
+    hasKnownMember: around.isMember && usages.some(({ followed }) => followed[1] > 0),
     matchCount: Math.min(found.length, 100),
   };
-  const reader = new UsageReader(query.index, query.row, around);
-  const kept = shortlist(query, found, around.isMember);
-  const facts = kept.map((match) => ({
+  const facts = kept.map((match, at) => ({
     ...situation,
     match,
     shape: shapeOf(query.typed, match.word),
     style: styleOf(match.word),
-    usage: reader.read(match.places),
+    usage: usages[at],
     project: match.project ?? NOT_IN_PROJECT,
   }));
   const rows = facts.map((each) => valuesOf(FEATURES, each));
@@ -52,7 +54,7 @@ export function rankByContext(query: Query, found: readonly Match[], itself: Mat
   const { words, none } = scoresOf(fittedNetwork(), rows, situationValues);
   const chances = softmax([
     ...words.map((score, at) => leanings[at].reduce((sum, { points }) => sum + points, score)),
-    none,
+    none + leaningToNone(situation),
   ]);
   const methods = methodsOf(query);
   const candidates = kept.map((match, at) => ({

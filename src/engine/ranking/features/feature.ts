@@ -17,6 +17,8 @@ export interface Situation {
   hasServer: boolean;
   /** Whether this is a member or a string, for which the server has a word that the letters clearly abbreviate. */
   isDecidedByServer: boolean;
+  /** Whether this is a member, and the buffer has a word that fits as a member of the same name. */
+  hasKnownMember: boolean;
   matchCount: number;
 }
 
