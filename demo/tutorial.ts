@@ -23,8 +23,8 @@ export const LESSONS: readonly Lesson[] = [
   { topic: 'The words before decide', line: 'const data = socket.', keys: 'rc<Tab>();' },
   { topic: 'The same letters, after another word', line: 'const tries = stats.', keys: 'rc<Tab>;' },
   { topic: 'Tab again gives the next word, which is shown', line: 'const text = ', keys: 'un<Tab><Tab>;' },
-  { topic: 'Ctrl-U takes it back', line: 'const short = ', keys: 'sp<Tab><C-u>;' },
-  { topic: 'A snippet', line: '', keys: 'cl<Tab>sp<Tab>' },
+  { topic: 'Ctrl-U takes it back', line: 'const short = ', keys: 'mrc<Tab><C-u>;' },
+  { topic: 'A snippet', line: '', keys: 'cl<Tab>mrc<Tab>' },
   { topic: 'A path', line: "const help = require('", keys: "./tut<Tab>');" },
   { topic: 'Emmet', line: 'const card = ', keys: 'div.card<Tab>Done' },
 ];

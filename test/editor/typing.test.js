@@ -102,10 +102,10 @@ inSharedEditor({}, ({ open, cases }) => {
   });
 
   test("the menu shows Tab's answer first, and closes with Tab", async () => {
-    const editor = await open('adage 000x111y222z\n');
-    await editor.type('xyz');
-    await editor.waitFor("coc#pum#visible() && coc#pum#info().word ==# '000x111y222z'");
-    expect(await editor.ask("[getline('.'), coc#pum#visible()]", { keys: '<Tab>' })).toEqual(['000x111y222z', 0]);
+    const editor = await open('adding abc.def.ghi\n');
+    await editor.type('adg');
+    await editor.waitFor("coc#pum#visible() && coc#pum#info().word ==# 'abc.def.ghi'");
+    expect(await editor.ask("[getline('.'), coc#pum#visible()]", { keys: '<Tab>' })).toEqual(['abc.def.ghi', 0]);
   });
 
   test('the menu follows letters typed one by one', async () => {
@@ -125,7 +125,7 @@ inSharedEditor({}, ({ open, cases }) => {
   });
 
   test('other buffers give words, unless they are excluded or gone', async () => {
-    const settings = { exclude: ['secret.*'], chain: ['fuzzy'] };
+    const settings = { exclude: ['secret.*'], chain: ['fuzzy'], 'fuzzy.sources': ['buffer', 'buffers'] };
     await open('topSecretWord', { file: 'secret.txt', settings, normal: true });
     await open('fetchAccountProfile', { file: 'other.txt', normal: true });
     const editor = await open('');
@@ -139,6 +139,6 @@ inSharedEditor({}, ({ open, cases }) => {
   test('explain opens on the last Tab', async () => {
     const editor = await open('retry_count\n');
     await editor.type('rc<Tab>');
-    expect(await report(editor, 'explain')).toContain('1. retry_count: method underscore');
+    expect(await report(editor, 'explain')).toMatch(/1\. retry_count: [\d.]+%, method underscore/);
   });
 });

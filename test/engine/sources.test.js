@@ -27,7 +27,7 @@ describe('the project', () => {
     ],
     ['nothing from the file that the buffer stands in for', { 'main.js': 'retryCount' }, '', 'rc', 'rc\t'],
     ['no random string', { 'a.js': "f('zq_7Hx2Kd93LmPw0Qa81VbTz6Ye4Ru5')" }, '', 'zq', 'zq\t'],
-    ['no scattered letters', { 'a.js': 'quizzicalCrowd' }, '', 'qzlw', 'qzlw\t'],
+    ['no scattered letters', { 'a.js': 'quizzicallyCrowded' }, '', 'qcye', 'qcye\t'],
   ])('%s', async (_, files, text, letters, expected) => {
     expect(await line(text, `${letters}<Tab>`, withProject(files))).toBe(expected);
   });

@@ -42,10 +42,10 @@ test.each([
   ['$bpy', ['bpy']],
   ['bs-', ['bs-']],
   ['日本un', ['un']],
-  ['someLongReceiver.rc', ['rc']],
+  ['someVeryLongReceiverName.rc', ['rc']],
   ['a', []],
   ['rc ', []],
-  ['fifteenLettersX', []],
+  ['twentyFiveLettersInItAll_', []],
 ])('the readings of %j', (before, expected) => expect(readings(before)).toEqual(expected));
 
 describe('the index', () => {

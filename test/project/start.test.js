@@ -51,7 +51,7 @@ describe('npm start', () => {
       'gebi → getElementById',
       "getElementById('menu')",
       'socket.readChunk',
-      'console.log(statusPanel)',
+      'console.log(MAX_RETRY_COUNT)',
       "require('./tutorial')",
       'className',
     ]) {
