@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { placeIn } from '../../harness/place';
 import { Typist } from '../../harness/typist';
+import { FEATURES } from '../../src/engine/ranking/features';
 import { findWords } from '../../src/tab/find-words';
 import { projectIndexOf, withBuffers, withProject, withServer } from '../support/sources';
 import { typedLine } from '../support/typing';
@@ -37,6 +38,20 @@ describe('the project', () => {
     index.set('c.js', `x = ${word};`, true);
     index.set('d.js', `x = ${word === 'userNote' ? 'userNick' : 'userNote'};`);
     expect(await line('y = ', 'un<Tab>', withProject(index))).toBe(`y = ${word}`);
+  });
+
+  test('no word counts as just written in a file that has just appeared', async () => {
+    const text = 'userNote(userNick);\n';
+    const newWords = async (isChange) => {
+      const index = projectIndexOf({});
+      index.set('main.js', text, isChange);
+      const typist = await new Typist(`${text}userName = `, { press, host: withProject(index) }).type('un');
+      const { candidates } = await findWords(typist.context());
+      const isNew = FEATURES.findIndex(([name]) => name === 'it is new in this file');
+      return candidates.filter(({ values }) => values[isNew]).map(({ word }) => word);
+    };
+    expect(await newWords(false)).toEqual(['userName']);
+    expect(await newWords(true)).toEqual([]);
   });
 
   test('a word keeps its sigil', async () => {

@@ -11,8 +11,9 @@ const ALL_COUNTED = 1500;
 
 function noteEarlierUses(index: ProjectIndex, path: string, { slots, list }: Interests): void {
   const file = index.files.get(path);
-  if (!file) return;
   const earlier = index.changes.get(path);
+  // In a file that is new as a whole, no word is newer than another.
+  if (!file || earlier?.size === 0) return;
   for (const { candidate } of list) if (candidate) candidate.earlierUses = earlier?.get(candidate.word) ?? 0;
   if (earlier) return;
   file.words.forEach((token, entry) => {
