@@ -21,6 +21,7 @@ describe('context ranking', () => {
     ['a prefix over scattered letters', 'getUser\ngetCachedUser\n', 'getUs', 'getUser'],
     ['initials over scattered letters', 'MAX_RETRY_COUNT = 3\nmarching = 1\n', 'mrc', 'MAX_RETRY_COUNT'],
     ['consonants', 'message massage_long_game\n', 'mssg', 'message'],
+    ['a joining word may be left out', `numberOfItems${GAP}numberNewItems${GAP}`, 'ni', 'numberOfItems'],
     ['typed capitals', 'OrderItem\norder_item\n', 'OI', 'OrderItem'],
     ['the receiver', 'a.readChunk()\na.readChunk()\nb.retryCount\nb.retryCount\na.', 'rc', 'readChunk'],
     ['parts shared with the line', `$pad-x-small $pad-x-large${GAP}large: $`, 'pax', 'pad-x-large'],

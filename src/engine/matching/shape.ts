@@ -1,5 +1,5 @@
 import { isDigit, isSeparator, isVowel } from '../language/characters';
-import { lowerPartsOf, startsPart } from '../words/parts';
+import { lowerPartsOf, partsOf, startsPart } from '../words/parts';
 import { align } from './alignment';
 
 /** How the typed letters lie in a word, whatever stands around it. */
@@ -36,6 +36,9 @@ export interface Shape {
   dots: number;
   isHyphenated: boolean;
 }
+
+/** People leave these out of an abbreviation, as out of an acronym: `ni` skips nothing in `numberOfItems`. */
+const JOINERS = new Set(['and', 'by', 'for', 'from', 'in', 'of', 'or', 'the', 'to', 'with']);
 
 /** Prefers short chunks, so that `geel` is ge, el and not gee, l. */
 function chunksOf(typed: string, parts: readonly string[], part = 0): number[] | undefined {
@@ -107,9 +110,7 @@ function withoutLeadingSigns(text: string): string {
   return text.slice(at);
 }
 
-export function shapeOf(typed: string, whole: string): Shape {
-  // Nobody types the digits that a word starts with.
-  const word = isDigit(typed.charCodeAt(0)) ? whole : whole.replace(/^\d+(?=\p{L})/u, '');
+function shapeIn(typed: string, word: string): Shape {
   const letters = typed.toLowerCase().replace(/[^\p{L}\p{N}\p{M}]/gu, '');
   const parts = lowerPartsOf(word);
   const initials = parts.map((part) => part[0]).join('');
@@ -147,6 +148,21 @@ export function shapeOf(typed: string, whole: string): Shape {
     dots,
     isHyphenated: word.includes('-'),
   };
+}
+
+export function shapeOf(typed: string, whole: string): Shape {
+  // Nobody types the digits that a word starts with.
+  const word = isDigit(typed.charCodeAt(0)) ? whole : whole.replace(/^\d+(?=\p{L})/u, '');
+  const shape = shapeIn(typed, word);
+  if (shape.skippedParts === 0 || !shape.parts.some((part) => JOINERS.has(part))) return shape;
+  const short = shapeIn(
+    typed,
+    partsOf(word)
+      .filter((part) => !JOINERS.has(part.toLowerCase()))
+      .join('_'),
+  );
+  const isBetter = short.startsAtWord && short.strays <= shape.strays && short.skippedParts < shape.skippedParts;
+  return isBetter ? { ...shape, skippedParts: short.skippedParts } : shape;
 }
 
 /** Whether the letters read as an abbreviation of the word, and do not merely happen to be in it. */
