@@ -86,7 +86,8 @@ function isSettled(found: Suggestions | undefined): found is Suggestions {
   const [{ word, origin, promotion, probability = 1 }] = found.candidates;
   // A word from another file may need an import, which only the server knows of.
   if (origin !== 'buffer') return promotion === 'favoured';
-  return promotion !== undefined || (probability >= SETTLED && shapeOf(found.typed, word).skippedParts === 0);
+  const { skippedParts, skippedJoiners } = shapeOf(found.typed, word);
+  return promotion !== undefined || (probability >= SETTLED && skippedParts + skippedJoiners === 0);
 }
 
 /** Reads the rest of the buffer in slices, since the preview asks too while keys are being typed. */

@@ -114,6 +114,13 @@ describe('the language server', () => {
   test.each([
     ['rules out a wrong member', 'const totalUserCount = 1, s = "";\ns.', 'tuc', ['toUpperCase'], 's.toUpperCase'],
     ['beats scattered letters', 'let removedCount;\nx = ', 'vo', [{ word: 'void', kind: 14 }], 'x = void'],
+    [
+      'beats a word with a part left out',
+      'let queueOfMailItems;\nx = ',
+      'queueMi',
+      ['queueMicrotask'],
+      'x = queueMicrotask',
+    ],
     ['decides in a string', "let visitCount;\nif (state === '", 'visi', ['visible'], "if (state === 'visible"],
     ['leaves a member that it only holds the letters of', 'let rowCount;\na.', 'rc', ['replace'], 'a.rowCount'],
     ['has its order counted', 'x = ', 'un', [{ word: 'userName', order: 1 }, 'userNote'], 'x = userNote'],

@@ -31,7 +31,9 @@ export interface Shape {
   endsAtPart: boolean;
   /** Whether each letter starts a part, though not every part has one. */
   isAllStarts: boolean;
+  /** The parts that got no letter though a later one did, and the joining words that are not counted among them. */
   skippedParts: number;
+  skippedJoiners: number;
   trailingParts: number;
   dots: number;
   isHyphenated: boolean;
@@ -142,6 +144,7 @@ function shapeIn(typed: string, word: string): Shape {
     endsAtWord: offsets.at(-1) === word.length - 1,
     strays: offsets.length === 0 ? typed.length : strays,
     ...placement,
+    skippedJoiners: 0,
     endsAtPart: first >= 0 && endsPart(word, offsets[offsets.length - 1]),
     isAllStarts: first >= 0 && offsets.every((at) => startsPart(word, at)),
     trailingParts: parts.length - 1 - lastPart,
@@ -162,7 +165,9 @@ export function shapeOf(typed: string, whole: string): Shape {
       .join('_'),
   );
   const isBetter = short.startsAtWord && short.strays <= shape.strays && short.skippedParts < shape.skippedParts;
-  return isBetter ? { ...shape, skippedParts: short.skippedParts } : shape;
+  return isBetter
+    ? { ...shape, skippedParts: short.skippedParts, skippedJoiners: shape.skippedParts - short.skippedParts }
+    : shape;
 }
 
 /** Whether the letters read as an abbreviation of the word, and do not merely happen to be in it. */
