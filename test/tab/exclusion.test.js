@@ -31,7 +31,13 @@ test.each([
     ['example.env', 'a.js'],
   ],
   [['!example.env'], [], ['a.js', 'example.env']],
-  [['keys/*', '!keys/*.pub'], ['keys/a', 'keys/old/a.pub'], ['keys/a.pub']],
+  [
+    ['data/*', '*.js'],
+    ['data/a', 'src/a.js'],
+    ['data/old/a', 'three.js/README'],
+  ],
+  [['data/*/', './keys/*', '/tmp*'], ['data/old/a', 'keys/old/a', 'tmp1/a'], ['data/a']],
+  [['keys/**', '!keys/*.pub'], ['keys/a', 'keys/old/a.pub'], ['keys/a.pub']],
   [
     ['# a', '', '\\#b', '\\!c', 'd  '],
     ['#b', '!c', 'd'],
@@ -54,12 +60,12 @@ const paths = joined('a', 'b', 'a.x', '.b');
 const globs = joined('a', 'b', '*.x', 'a*', '?');
 const line = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
 
-test('it agrees with .gitignore', () => {
-  const lines = line(
-    fc.constantFrom('', '', '!'),
-    fc.constantFrom('', '/', '**/'),
-    globs,
-    fc.constantFrom('', '/', '/*'),
+test('names, folders and negations agree with .gitignore', () => {
+  const starts = fc.constantFrom('', '/', '**/');
+  const lines = fc.oneof(
+    line(starts, joined('a', 'b')),
+    line(starts, globs, fc.constantFrom('/', '/a', '/**')),
+    line(fc.constant('!'), starts, globs, fc.constantFrom('', '/', '/*')),
   );
   fc.assert(
     fc.property(fc.array(lines, { maxLength: 4 }), paths, (patterns, path) => {
@@ -78,6 +84,16 @@ test('it excludes whatever a plain glob matches', () => {
   );
 });
 
+test('a glob that ends in a wildcard excludes nothing else', () => {
+  const lines = line(fc.constantFrom('', 'a/', '**/', `${BASE}/`), fc.constantFrom('*', '*.x', 'a*', '?', '[ab]'));
+  fc.assert(
+    fc.property(lines, paths, (pattern, path) => {
+      const glob = new Minimatch(pattern, { dot: true, matchBase: true });
+      expect(excludes([pattern], path)).toBe(glob.match(path) || glob.match(join(BASE, path)));
+    }),
+  );
+});
+
 test("a pattern also starts at the top of the file's repository", () => {
   const top = folderWith({ '.git/HEAD': '' });
   const file = { filetype: 'text', path: join(top, 'config/keys/a'), cwd: join(top, 'config/keys') };
@@ -89,7 +105,7 @@ test("a pattern also starts at the top of the file's repository", () => {
 
 test.each([
   [['!*.js'], 'follows no pattern'],
-  [['keys/', '!keys/a.pub'], 'exclude keys/* in its place'],
+  [['keys/', '!keys/a.pub'], 'exclude keys/** in its place'],
   [['.*\\.env$'], 'regular expression'],
   [['keys\\old'], 'parted by /'],
   [['$WORK/keys'], 'only ~/'],

@@ -6,6 +6,7 @@ import { escape as escapeGlob, Minimatch } from 'minimatch';
 interface Rule {
   isNegated: boolean;
   isForFolders: boolean;
+  isForFiles: boolean;
   /** Tried on the path from a base folder, and on the full path. */
   fromBase?: Minimatch;
   full?: Minimatch;
@@ -14,6 +15,8 @@ interface Rule {
 }
 
 const HOME = /^(?:~|\$HOME|\$\{HOME\})(?=\/|$)/;
+/** Globs such as `data/*` and `*.js` have always named files alone, where .gitignore would take folders too. */
+const FILE_GLOB = /^(?![!~$]|\.\/|\/[^/]*$)(?:.*\/)?(?!\*\*$)[^/]*[*?[][^/]*$/;
 const LONGEST_PATTERN = 4096;
 
 function globOf(pattern: string, matchBase = false): Minimatch {
@@ -25,7 +28,12 @@ function ruleOf(line: string): Rule | undefined {
   const written = line.slice(Number(isNegated)).replace(/(?<!\\) +$/, '');
   const pattern = written.replace(/\/+$/, '');
   if (pattern === '' || line.startsWith('#') || line.length > LONGEST_PATTERN) return undefined;
-  const rule = { isNegated, isForFolders: pattern !== written, reachesAbove: false };
+  const rule = {
+    isNegated,
+    isForFolders: pattern !== written,
+    isForFiles: FILE_GLOB.test(line.trimEnd()),
+    reachesAbove: false,
+  };
   if (HOME.test(pattern)) {
     return { ...rule, full: globOf(pattern.replace(HOME, () => escapeGlob(homedir()))), reachesAbove: true };
   }
@@ -50,8 +58,8 @@ export function excluder(
   function isNamed(path: string, isFolder: boolean): boolean {
     const isAbove = isFolder && bases.every((base) => join(base, '/').startsWith(join(path, '/')));
     const fromBases = bases.map((base) => relative(base, path)).filter((rest) => rest !== '');
-    const decisive = rules.findLast(({ isForFolders, reachesAbove, full, fromBase }) => {
-      if ((isForFolders && !isFolder) || (isAbove && !reachesAbove)) return false;
+    const decisive = rules.findLast(({ isForFolders, isForFiles, reachesAbove, full, fromBase }) => {
+      if ((isFolder ? isForFiles : isForFolders) || (isAbove && !reachesAbove)) return false;
       return full?.match(path) || fromBases.some((rest) => fromBase?.match(rest));
     });
     return decisive?.isNegated === false;
@@ -73,7 +81,7 @@ function faultInNegation(pattern: string, earlier: readonly string[]): string | 
   const folder = dirname(pattern.slice(1).replace(/^\.?\//, ''));
   const isLiteral = folder !== '.' && !HOME.test(folder) && !globOf(folder).hasMagic();
   const isBuried = isLiteral && excluder(earlier, ['/project'])(join('/project', folder), true);
-  return isBuried ? `all of ${folder}/ is excluded; exclude ${folder}/* in its place` : undefined;
+  return isBuried ? `all of ${folder}/ is excluded; exclude ${folder}/** in its place` : undefined;
 }
 
 function faultIn(pattern: string, earlier: readonly string[]): string | undefined {
