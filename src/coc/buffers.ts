@@ -19,6 +19,8 @@ interface Entry {
   index: WordIndex;
   /** The version of coc's lines that the index equals. Undefined while the index is ahead of coc. */
   base: readonly string[] | undefined;
+  /** The `b:changedtick` at which the editor last sent its own lines. */
+  tick: number;
   customWords: readonly RegExp[];
   /** Whether its language is the editor's yet, and not just the table's. */
   isDescribed: boolean;
@@ -37,9 +39,15 @@ function setLanguage(entry: Entry, language: Language): void {
   if (entry.index.language !== language) entry.index = new WordIndex(entry.index.lines, entry.customWords, language);
 }
 
+/** Whether the editor's own lines have mended the index since coc's last changed. A query may still be reading them. */
+function knowsBetter({ base, document, tick }: Entry): boolean {
+  return !base && document.changedtick <= tick;
+}
+
 /** Follows coc's latest lines, and the editor's near the cursor. False if the editor's differ beyond those. */
 function follow(entry: Entry, near: NearLines | undefined): boolean {
   const { document, index } = entry;
+  if (!near && knowsBetter(entry)) return true;
   if (document.dirty || entry.base !== document.textDocument.lines) {
     index.update(document.getLines());
     entry.base = document.dirty ? undefined : document.textDocument.lines;
@@ -110,6 +118,9 @@ export class Buffers {
   change({ bufnr, original, originalLines, contentChanges: [change] }: DidChangeTextDocumentParams): void {
     const entry = this.entries.get(bufnr);
     if (!entry) return;
+    if (change) entry.size += change.text.length - original.length;
+    if (entry.size > LIMITS.bufferBytes) this.close(bufnr);
+    if (knowsBetter(entry)) return;
     const { lines } = entry.document.textDocument;
     if (entry.base !== originalLines) {
       entry.index.update(lines);
@@ -119,14 +130,12 @@ export class Buffers {
       entry.index.replace(start, end, lines.slice(start, end + lines.length - originalLines.length));
     }
     entry.base = lines;
-    if (change) entry.size += change.text.length - original.length;
-    if (entry.size > LIMITS.bufferBytes) this.close(bufnr);
     this.indexLater();
   }
 
   /** The cursor, in an index of the buffer as the editor has it now. */
   async placeOf(snapshot: Snapshot & { language?: LanguageOptions }, customWords: readonly RegExp[]): Promise<Place> {
-    const { bufnr, row, before, after, near } = snapshot;
+    const { bufnr, row, before, after, near, tick = 0 } = snapshot;
     // In the same burst as `:edit`, coc has no document yet. This getter makes it.
     if (!workspace.getDocument(bufnr)) await workspace.document;
     const entry = this.focus(bufnr, row, customWords);
@@ -135,6 +144,7 @@ export class Buffers {
     const language = isKnown ? entry.index.language : await this.languages.of(bufnr, snapshot.language);
     if (entry) setLanguage(entry, language);
     if (entry && (await synchronize(entry, near))) {
+      entry.tick = Math.max(entry.tick, tick);
       this.indexLater();
       return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1), before, after };
     }
@@ -169,7 +179,8 @@ export class Buffers {
     const index = new WordIndex(lines, customWords, languageOf({ filetype: document.filetype }));
     const path = Uri.parse(document.uri).fsPath;
     const isSecret = isSecretFile(path);
-    const entry = { document, index, base: lines, customWords, isDescribed: false, path, isSecret, size, focus: 0 };
+    const start = { base: lines, tick: 0, isDescribed: false, focus: 0 };
+    const entry = { ...start, document, index, customWords, path, isSecret, size };
     this.entries.set(document.bufnr, entry);
     return entry;
   }

@@ -13,6 +13,8 @@ export interface BufferSnapshot extends Pick<Press, 'filetype' | 'path' | 'cwd'>
 
 export interface PressSnapshot extends BufferSnapshot, Press {
   near: NearLines;
+  /** `b:changedtick`. */
+  tick: number;
   hasSnippetSession: boolean;
   /** The number of the preview that is on the screen, or 0. */
   shown?: number;

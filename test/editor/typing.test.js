@@ -7,7 +7,7 @@ const wrapping = { ...classic, commands: ['setlocal textwidth=20 formatoptions+=
 const virtual = { ...normal, commands: ['set virtualedit=all'] };
 const TWO = 'userNotification userName\n';
 
-inSharedEditor({}, ({ open, cases }) => {
+inSharedEditor({}, ({ program, open, cases }) => {
   cases([
     ['an abbreviation', 'abcDefGhi\n▮', 'adg<Tab>;', 'abcDefGhi\nabcDefGhi;▮'],
     ['a real tab', 'x ▮', '<Tab>y', 'x   y▮', { commands: ['setlocal expandtab softtabstop=4'] }],
@@ -134,6 +134,21 @@ inSharedEditor({}, ({ open, cases }) => {
     expect(await editor.ask("getline('.')", { keys: '<Tab> tsw<Tab>' })).toBe('fetchAccountProfile tsw\t');
     await editor.run('bwipeout other.txt');
     expect(await editor.ask("getline('.')", { keys: '<Esc>ccfap<Tab>' })).toBe('fap\t');
+  });
+
+  test("a late change to coc's wrong copy of a buffer does not replace the editor's lines", async ({ skip }) => {
+    // Vim tells its listeners nothing of a file that is read.
+    if (program !== 'vim') skip();
+    const settings = { chain: ['fuzzy'], 'fuzzy.sources': ['buffer', 'buffers'] };
+    const editor = await open('', { file: 'late.txt', settings, normal: true });
+    await editor.run("call CocAction('ensureDocument')", "call writefile(['fetchAccountProfile', ''], 'late.txt')");
+    await editor.run('noautocmd silent edit!');
+    await editor.type('GAqz');
+    await editor.waitFor('coc#imagine#preview#is_settled()');
+    await editor.type('<Esc>');
+    await editor.run("call CocAction('ensureDocument')");
+    await open('');
+    expect(await editor.ask("getline('.')", { keys: 'fap<Tab>' })).toBe('fetchAccountProfile');
   });
 
   test('explain opens on the last Tab', async () => {

@@ -136,6 +136,7 @@ function! s:press(press) abort
         \ 'before': coc#imagine#snapshot#clean(coc#imagine#snapshot#before()),
         \ 'after': coc#imagine#snapshot#clean(coc#imagine#snapshot#after()),
         \ 'near': coc#imagine#snapshot#lines(10, s:LINE_LENGTH),
+        \ 'tick': b:changedtick,
         \ 'indentation': {'current': matchstr(strpart(getline('.'), 0, min([col('.') - 1, 500])), '^\s*'), 'unit': s:indent_unit()},
         \ 'trace': coc#imagine#last#trace(),
         \ 'visit': coc#imagine#snippet#visit(),
