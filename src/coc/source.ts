@@ -24,8 +24,8 @@ const NAME = 'imagine';
 /** coc's scorer reads no further. */
 const LONGEST_INPUT = 100;
 
-/** coc asks again on the next letter only if it got an item. It filters this one out. */
-const PLACEHOLDER: VimCompleteItem = { word: '', filterText: '\0' };
+/** coc asks again on the next letter only if the list had a length. It skips a hole, where any item might show. */
+const NOTHING_YET = new Array<VimCompleteItem>(1);
 
 function isAt({ bufnr, row, before }: Snapshot, option: CompleteOption): boolean {
   const { line, character } = option.position;
@@ -71,7 +71,7 @@ export function registerSource(services: Services): Disposable {
     openedAt = menu.first && !rivals.hasMenu && !isRequested ? option.position.character : 0;
     const result = resultOf(menu, listings, option);
     if (result.items.length > 0) return { ...result, isIncomplete: true } as CompleteResult;
-    return listings.some(({ items }) => items.length > 0) ? { isIncomplete: true, items: [PLACEHOLDER] } : null;
+    return listings.some(({ items }) => items.length > 0) ? { isIncomplete: true, items: NOTHING_YET } : null;
   }
 
   const registration = sources.createSource({

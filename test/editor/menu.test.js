@@ -80,6 +80,16 @@ inSharedEditor({ vimrc: VIMRC, settings: SETTINGS, files: extension(SERVER) }, (
     expect(await editor.text()).toBe(`#include <retryCount>\n${USES}o.retryCount▮`);
   });
 
+  test("with nothing typed and no answer of Tab's, the menu is the server's alone", async () => {
+    const editor = await open('run();', {
+      file: 'a.c',
+      commands: ["let b:coc_disabled_sources = ['around', 'buffer']"],
+    });
+    const menu = await menuAfter(editor, '<C-l>', '.');
+    expect(menu).toEqual(['rcFile m [LS]', 'retryCount m [LS]', 'true m [LS]', 'tryRunUnderEdit m [LS]']);
+    expect((await menuAfter(editor, 'tru', '^true'))[0]).toMatch(/^true m/);
+  });
+
   test("a server's word that is typed in full stays first", async () => {
     const editor = await open('tryRunUnderEdit tryRunUnderEdit\nok = ', { file: 'a.c' });
     await editor.type('true');
