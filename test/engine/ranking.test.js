@@ -20,6 +20,7 @@ describe('context ranking', () => {
     ['the commoner word', `f(userName, userName)\n${'g(userNote)\n'.repeat(8)}f(userName)\n\n\nx = `, 'un', 'userNote'],
     ['a prefix over scattered letters', 'getUser\ngetCachedUser\n', 'getUs', 'getUser'],
     ['initials over scattered letters', 'MAX_RETRY_COUNT = 3\nmarching = 1\n', 'mrc', 'MAX_RETRY_COUNT'],
+    ['dotted initials over a contraction', 'adding abc.def.ghi\n', 'adg', 'abc.def.ghi'],
     ['consonants', 'message massage_long_game\n', 'mssg', 'message'],
     ['a joining word may be left out', `numberOfItems${GAP}numberNewItems${GAP}`, 'ni', 'numberOfItems'],
     ['typed capitals', 'OrderItem\norder_item\n', 'OI', 'OrderItem'],

@@ -16,6 +16,12 @@ const LEANINGS: readonly Leaning[] = [
     value: ({ shape }) => (shape.dots > 0 ? shape.isDottedInitials : shape.isInitials) && shape.typedLength > 2,
   },
   {
+    // The fit seldom asks for such a name, and so doubts it more than one with the same initials and no dots.
+    name: 'three or more letters each start a name between its dots',
+    weight: 2.5,
+    value: ({ shape }) => shape.isDottedInitials && shape.typedLength > 2,
+  },
+  {
     // Generated prefixes stop at five letters.
     name: 'five or more letters are exactly its start',
     weight: 0.8,
