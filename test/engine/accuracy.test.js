@@ -63,8 +63,10 @@ test("the first guess keeps its floor on this project's own source", () => {
   expect(share('wrong')).toBeLessThan(0.135);
 });
 
-test('every feature of the letters, the buffer and the project tells some words from others', () => {
-  const candidates = presses.flatMap((press) => press.candidates);
+test('every feature of the letters, the buffer and the project tells some words from others', async () => {
+  // Whether the presses hold a word that fits straight after itself is luck.
+  const repeated = await findWords(pressAt(placeIn('retryCount rc▮', 'typescript')));
+  const candidates = [...presses, repeated].flatMap((press) => press.candidates);
   // The source has too few hyphenated names.
   const isExercised = ([name]) => !name.includes('hyphenated');
   const isConstant = (feature) => new Set(candidates.map(({ values }) => values[FEATURES.indexOf(feature)])).size < 2;
