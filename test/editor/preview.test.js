@@ -69,12 +69,19 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     expect(count(await editor.ask('Rows()', { commands: ['wincmd w'] }), '→')).toBe(0);
   });
 
-  test.each(['<C-c>', '<C-\\><C-n>', '<C-o>', '<CR>', '<Up>'])('it is gone after %s', async (key) => {
+  test.each(['<C-c>', '<C-\\><C-n>', '<CR>', '<Up>'])('it is gone after %s', async (key) => {
     const editor = await open(`${NAME}\n`);
     await rowAfter(editor, 'gebi');
     if (key === '<C-c>') await editor.run(String.raw`call feedkeys("\<C-c>", 'n')`);
     else await editor.type(key);
     await editor.waitFor("join(Rows()) !~# '→'");
+  });
+
+  test("it is gone during <C-o>'s command, and back after it", async () => {
+    const editor = await open(NAME);
+    await rowAfter(editor, 'gebi');
+    expect(await editor.ask('Row()', { keys: '<C-o>' })).toBe('gebi');
+    await editor.waitFor("Row() ==# 'gebi → getElementById'");
   });
 
   test('it never enters the text, a register or undo', async () => {
