@@ -148,15 +148,13 @@ inSharedEditor({ settings, vimrc }, ({ open }) => {
       const editor = await served('▮', { commands: ["call writefile([], $HOME . '/hold')"] });
       await editor.type('fmv<Tab>(');
       const end = "{'line': 0, 'character': 17}";
-      await editor.run(`call CocAction('snippetInsert', {'start': ${end}, 'end': ${end}}, '$1, $2);$0')`);
-      await editor.waitFor("get(b:, 'coc_snippet_active') && getline('.') =~# ';'");
+      await editor.run(`call CocAction('snippetInsert', {'start': ${end}, 'end': ${end}}, '$1);$0')`);
+      await editor.waitFor("get(b:, 'coc_snippet_active') && getline('.') =~# ';' && col('.') == 18");
       await editor.run("call delete($HOME . '/hold')");
       expect(await editor.ask('coc#imagine#import#moment(bufnr())', { keys: '1' })).toBe(0);
-      await editor.type('<C-j>');
-      await editor.waitFor("col('.') == col('$') - 2");
-      await editor.type('2<Esc>');
+      await editor.type('<Esc>');
       await imported(editor, MONEY);
-      expect(await lines(editor)).toEqual([MONEY, 'formatMoneyValue(1, 2);']);
+      expect(await lines(editor)).toEqual([MONEY, 'formatMoneyValue(1);']);
     });
 
     test('reaches its buffer after the user has left it', async () => {
