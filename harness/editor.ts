@@ -90,6 +90,8 @@ export class Editor {
     await this.ask('0', {
       keys: '<C-\\><C-n>',
       commands: [
+        // While coc is still attaching the empty buffer, it misses an :edit that reuses it.
+        "silent! call CocAction('ensureDocument')",
         `execute 'silent edit!' fnameescape(${vimString(name)})`,
         "silent! call CocAction('ensureDocument')",
         `call cursor(${row + 1}, ${Buffer.byteLength(before) + 1})`,

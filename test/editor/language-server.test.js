@@ -26,8 +26,6 @@ inSharedEditor({ settings, vimrc }, ({ open }) => {
   /** In Insert mode, once the server has the file. */
   async function served(text, { mode = 'whole', commands = [], ...options } = {}) {
     const file = `${mode}.${files++}.c`;
-    // coc can miss an :edit that reuses the empty buffer.
-    await open('▮', { normal: true });
     const editor = await open(text, { file, commands, normal: true, ...options });
     await editor.waitFor(`index(Requests(), 'open ${file}') >= 0`);
     await editor.run("call delete($HOME . '/requests')");
