@@ -15,12 +15,18 @@ interface Rule {
 }
 
 const HOME = /^(?:~|\$HOME|\$\{HOME\})(?=\/|$)/;
-/** Globs such as `data/*` and `*.js` have always named files alone, where .gitignore would take folders too. */
-const FILE_GLOB = /^(?![!~$]|\.\/|\/[^/]*$)(?:.*\/)?(?!\*\*$)[^/]*[*?[][^/]*$/;
+/** `~/`, `./` and `/name`, which no plain glob knows. */
+const ANCHORED = /^(?:[~$]|\.\/|\/[^/]*$)/;
 const LONGEST_PATTERN = 4096;
 
 function globOf(pattern: string, matchBase = false): Minimatch {
   return new Minimatch(pattern, { dot: true, nonegate: true, nocomment: true, matchBase });
+}
+
+/** Globs such as `data/*` and `*.js` name files alone, where .gitignore would take folders too. */
+function isFileGlob(pattern: string): boolean {
+  const name = pattern.slice(pattern.lastIndexOf('/') + 1);
+  return /[*?[]/.test(name) && name !== '**' && !ANCHORED.test(pattern);
 }
 
 function ruleOf(line: string): Rule | undefined {
@@ -31,7 +37,7 @@ function ruleOf(line: string): Rule | undefined {
   const rule = {
     isNegated,
     isForFolders: pattern !== written,
-    isForFiles: FILE_GLOB.test(line.trimEnd()),
+    isForFiles: !isNegated && isFileGlob(written.trimEnd()),
     reachesAbove: false,
   };
   if (HOME.test(pattern)) {
