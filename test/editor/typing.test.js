@@ -141,7 +141,7 @@ inSharedEditor({}, ({ program, open, cases }) => {
     if (program !== 'vim') skip();
     const settings = { chain: ['fuzzy'], 'fuzzy.sources': ['buffer', 'buffers'] };
     const editor = await open('', { file: 'late.txt', settings, normal: true });
-    await editor.run("call CocAction('ensureDocument')", "call writefile(['fetchAccountProfile', ''], 'late.txt')");
+    await editor.run("call writefile(['fetchAccountProfile', ''], 'late.txt')");
     await editor.run('noautocmd silent edit!');
     await editor.type('GAqz');
     await editor.waitFor('coc#imagine#preview#is_settled()');
