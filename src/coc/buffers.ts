@@ -3,24 +3,19 @@ import { type Language, languageOf } from '../engine/language/language';
 import type { LanguageOptions } from '../engine/language/options';
 import { LIMITS } from '../engine/limits';
 import type { OtherBuffer } from '../engine/ranking/match';
-import { catchUp, type NearLines } from '../engine/words/near-lines';
+import type { NearLines } from '../engine/words/near-lines';
 import type { Place } from '../engine/words/place';
 import { isSecretFile } from '../engine/words/secrets';
 import { WordIndex } from '../engine/words/word-index';
-import { call, flushChanges } from './editor';
+import { call } from './editor';
+import { type FollowedText, followChange, synchronize } from './follow-text';
 import { Languages } from './languages';
 import type { Snapshot } from './snapshot';
 
 /** In a buffer with no index, words come from this many lines on each side of the cursor, this long at most. */
 export const UNINDEXED = { reach: 500, lineLength: 2000 };
 
-interface Entry {
-  document: Document;
-  index: WordIndex;
-  /** The version of coc's lines that the index equals. Undefined while the index is ahead of coc. */
-  base: readonly string[] | undefined;
-  /** The `b:changedtick` at which the editor last sent its own lines. */
-  tick: number;
+interface Entry extends FollowedText {
   customWords: readonly RegExp[];
   /** Whether its language is the editor's yet, and not just the table's. */
   isDescribed: boolean;
@@ -37,32 +32,6 @@ function sizeOf(lines: readonly string[]): number {
 function setLanguage(entry: Entry, language: Language): void {
   entry.isDescribed = true;
   if (entry.index.language !== language) entry.index = new WordIndex(entry.index.lines, entry.customWords, language);
-}
-
-/** Whether the editor's own lines have mended the index since coc's last changed. A query may still be reading them. */
-function knowsBetter({ base, document, tick }: Entry): boolean {
-  return !base && document.changedtick <= tick;
-}
-
-/** Follows coc's latest lines, and the editor's near the cursor. False if the editor's differ beyond those. */
-function follow(entry: Entry, near: NearLines | undefined): boolean {
-  const { document, index } = entry;
-  if (!near && knowsBetter(entry)) return true;
-  if (document.dirty || entry.base !== document.textDocument.lines) {
-    index.update(document.getLines());
-    entry.base = document.dirty ? undefined : document.textDocument.lines;
-  }
-  const { version } = index;
-  const isCurrent = !near || catchUp(index, near);
-  if (index.version !== version) entry.base = undefined;
-  return isCurrent;
-}
-
-async function synchronize(entry: Entry, near: NearLines | undefined): Promise<boolean> {
-  if (follow(entry, near)) return true;
-  await flushChanges(entry.document.bufnr);
-  // It can still fail: coc may have missed an `:edit` that reused an empty buffer.
-  return follow(entry, near);
 }
 
 /** An index for each of coc's documents, built in the background. */
@@ -115,21 +84,13 @@ export class Buffers {
     for (const document of workspace.documents) this.open(document);
   }
 
-  change({ bufnr, original, originalLines, contentChanges: [change] }: DidChangeTextDocumentParams): void {
-    const entry = this.entries.get(bufnr);
+  change(event: DidChangeTextDocumentParams): void {
+    const entry = this.entries.get(event.bufnr);
     if (!entry) return;
-    if (change) entry.size += change.text.length - original.length;
-    if (entry.size > LIMITS.bufferBytes) this.close(bufnr);
-    if (knowsBetter(entry)) return;
-    const { lines } = entry.document.textDocument;
-    if (entry.base !== originalLines) {
-      entry.index.update(lines);
-    } else if (change) {
-      const end = Math.min(change.range.end.line + 1, originalLines.length);
-      const start = Math.min(change.range.start.line, end);
-      entry.index.replace(start, end, lines.slice(start, end + lines.length - originalLines.length));
-    }
-    entry.base = lines;
+    const [change] = event.contentChanges;
+    if (change) entry.size += change.text.length - event.original.length;
+    if (entry.size > LIMITS.bufferBytes) this.close(event.bufnr);
+    followChange(entry, event);
     this.indexLater();
   }
 
@@ -143,8 +104,7 @@ export class Buffers {
     const isKnown = entry?.isDescribed && !snapshot.language;
     const language = isKnown ? entry.index.language : await this.languages.of(bufnr, snapshot.language);
     if (entry) setLanguage(entry, language);
-    if (entry && (await synchronize(entry, near))) {
-      entry.tick = Math.max(entry.tick, tick);
+    if (entry && (await synchronize(entry, near, tick))) {
       this.indexLater();
       return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1), before, after };
     }

@@ -1,0 +1,62 @@
+// Keeps an index equal to its buffer, from two reports of it: coc's copy, and the lines that the editor sends.
+import type { DidChangeTextDocumentParams, Document } from 'coc.nvim';
+import { catchUp, type NearLines } from '../engine/words/near-lines';
+import type { WordIndex } from '../engine/words/word-index';
+import { flushChanges } from './editor';
+
+export interface FollowedText {
+  document: Document;
+  index: WordIndex;
+  /** The version of coc's lines that the index equals. Undefined while the index is ahead of coc. */
+  base: readonly string[] | undefined;
+  /** The `b:changedtick` at which the editor last sent its own lines. */
+  tick: number;
+}
+
+/** Whether the editor's own lines have mended the index since coc's last changed. A query may still be reading them. */
+function knowsBetter({ base, document, tick }: FollowedText): boolean {
+  return !base && document.changedtick <= tick;
+}
+
+export function followChange(
+  text: FollowedText,
+  { originalLines, contentChanges: [change] }: DidChangeTextDocumentParams,
+): void {
+  if (knowsBetter(text)) return;
+  const { lines } = text.document.textDocument;
+  if (text.base !== originalLines) {
+    text.index.update(lines);
+  } else if (change) {
+    const end = Math.min(change.range.end.line + 1, originalLines.length);
+    const start = Math.min(change.range.start.line, end);
+    text.index.replace(start, end, lines.slice(start, end + lines.length - originalLines.length));
+  }
+  text.base = lines;
+}
+
+/** Follows coc's latest lines, and the editor's near the cursor. False if the editor's differ beyond those. */
+function follow(text: FollowedText, near: NearLines | undefined): boolean {
+  const { document, index } = text;
+  if (!near && knowsBetter(text)) return true;
+  if (document.dirty || text.base !== document.textDocument.lines) {
+    index.update(document.getLines());
+    text.base = document.dirty ? undefined : document.textDocument.lines;
+  }
+  const { version } = index;
+  const isCurrent = !near || catchUp(index, near);
+  if (index.version !== version) text.base = undefined;
+  return isCurrent;
+}
+
+async function followFlushed(text: FollowedText, near: NearLines | undefined): Promise<boolean> {
+  await flushChanges(text.document.bufnr);
+  // It can still fail: coc may have missed an `:edit` that reused an empty buffer.
+  return follow(text, near);
+}
+
+/** Brings the index to where the editor was at `tick`, when it sent the near lines. False if that cannot be done. */
+export async function synchronize(text: FollowedText, near: NearLines | undefined, tick: number): Promise<boolean> {
+  const isCurrent = follow(text, near) || (await followFlushed(text, near));
+  if (isCurrent) text.tick = Math.max(text.tick, tick);
+  return isCurrent;
+}
