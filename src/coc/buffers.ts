@@ -56,7 +56,10 @@ export class Buffers {
 
   /** Makes a document the first to be indexed, around a row. Others are dropped if it needs their room. */
   enter(bufnr: number, row: number, customWords: readonly RegExp[]): void {
-    this.describe(this.focus(bufnr, row, customWords));
+    const entry = this.focus(bufnr, row, customWords);
+    // coc may have mended its copy by now, and the editor's near lines tell nothing of edits far away.
+    if (entry) entry.isCopyWrong = false;
+    this.describe(entry);
   }
 
   private focus(bufnr: number, row: number, customWords: readonly RegExp[]): Entry | undefined {
@@ -139,7 +142,7 @@ export class Buffers {
     const index = new WordIndex(lines, customWords, languageOf({ filetype: document.filetype }));
     const path = Uri.parse(document.uri).fsPath;
     const isSecret = isSecretFile(path);
-    const start = { base: lines, tick: 0, isDescribed: false, focus: 0 };
+    const start = { base: lines, tick: 0, isCopyWrong: false, isDescribed: false, focus: 0 };
     const entry = { ...start, document, index, customWords, path, isSecret, size };
     this.entries.set(document.bufnr, entry);
     return entry;

@@ -2,7 +2,7 @@
 import type { DidChangeTextDocumentParams, Document } from 'coc.nvim';
 import { catchUp, type NearLines } from '../engine/words/near-lines';
 import type { WordIndex } from '../engine/words/word-index';
-import { flushChanges } from './editor';
+import { call, flushChanges } from './editor';
 
 export interface FollowedText {
   document: Document;
@@ -11,11 +11,13 @@ export interface FollowedText {
   base: readonly string[] | undefined;
   /** The `b:changedtick` at which the editor last sent its own lines. */
   tick: number;
+  /** While set, coc's copy is known to be wrong, and the index follows the editor alone. */
+  isCopyWrong: boolean;
 }
 
 /** Whether the editor's own lines have mended the index since coc's last changed. A query may still be reading them. */
-function knowsBetter({ base, document, tick }: FollowedText): boolean {
-  return !base && document.changedtick <= tick;
+function knowsBetter({ base, document, tick, isCopyWrong }: FollowedText): boolean {
+  return isCopyWrong || (!base && document.changedtick <= tick);
 }
 
 export function followChange(
@@ -38,7 +40,7 @@ export function followChange(
 function follow(text: FollowedText, near: NearLines | undefined): boolean {
   const { document, index } = text;
   if (!near && knowsBetter(text)) return true;
-  if (document.dirty || text.base !== document.textDocument.lines) {
+  if (!text.isCopyWrong && (document.dirty || text.base !== document.textDocument.lines)) {
     index.update(document.getLines());
     text.base = document.dirty ? undefined : document.textDocument.lines;
   }
@@ -50,13 +52,23 @@ function follow(text: FollowedText, near: NearLines | undefined): boolean {
 
 async function followFlushed(text: FollowedText, near: NearLines | undefined): Promise<boolean> {
   await flushChanges(text.document.bufnr);
-  // It can still fail: coc may have missed an `:edit` that reused an empty buffer.
+  return follow(text, near);
+}
+
+/** coc misses an `:edit` or a change that comes while it attaches a buffer, and its copy then stays wrong. */
+async function followEditorAlone(text: FollowedText, near: NearLines | undefined, tick: number): Promise<boolean> {
+  const lines = await call<string[] | null>('snapshot#all_lines', text.document.bufnr, tick);
+  if (!lines) return false;
+  text.index.update(lines);
+  text.base = undefined;
+  text.isCopyWrong = true;
   return follow(text, near);
 }
 
 /** Brings the index to where the editor was at `tick`, when it sent the near lines. False if that cannot be done. */
 export async function synchronize(text: FollowedText, near: NearLines | undefined, tick: number): Promise<boolean> {
-  const isCurrent = follow(text, near) || (await followFlushed(text, near));
+  const isCurrent =
+    follow(text, near) || (await followFlushed(text, near)) || (await followEditorAlone(text, near, tick));
   if (isCurrent) text.tick = Math.max(text.tick, tick);
   return isCurrent;
 }

@@ -151,6 +151,18 @@ inSharedEditor({}, ({ program, open, cases }) => {
     expect(await editor.ask("getline('.')", { keys: 'fap<Tab>' })).toBe('fetchAccountProfile');
   });
 
+  test("far words are found while coc's copy of a buffer is wrong, and follow edits", async ({ skip }) => {
+    if (program !== 'vim') skip();
+    const settings = { chain: ['fuzzy'], 'fuzzy.sources': ['buffer'] };
+    const editor = await open('', { file: 'missed.txt', settings, normal: true });
+    await editor.run("call writefile(['fetchAccountProfile'] + map(range(700), 'v:key') + [''], 'missed.txt')");
+    await editor.run('noautocmd silent edit!');
+    expect(await editor.ask("getline('$')", { keys: 'GAfap<Tab>' })).toBe('fetchAccountProfile');
+    await editor.run('call setline(1, "zebraQuotaWidget")');
+    const retype = () => editor.ask("getline('$')", { keys: '<Esc>cczqw<Tab> fap<Tab>' });
+    await expect.poll(retype, { timeout: 30_000 }).toBe('zebraQuotaWidget fap\t');
+  });
+
   test('explain opens on the last Tab', async () => {
     const editor = await open('retry_count\n');
     await editor.type('rc<Tab>');

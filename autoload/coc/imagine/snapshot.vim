@@ -52,12 +52,19 @@ function! s:matches_any(text, patterns, format) abort
   return 0
 endfunction
 
+function! s:clipped(lines, length) abort
+  let lines = map(a:lines, 'strpart(v:val, 0, a:length, 1)')
+  return join(lines) =~# '[^\t -~]' ? map(lines, 'coc#imagine#snapshot#clean(v:val)') : lines
+endfunction
+
+" Null if the buffer has changed since {tick}: whoever asks is out of date, and coc's copy may well be right.
+function! coc#imagine#snapshot#all_lines(bufnr, tick) abort
+  return getbufvar(a:bufnr, 'changedtick', -1) == a:tick ? s:clipped(getbufline(a:bufnr, 1, '$'), s:LINE_LENGTH) : v:null
+endfunction
+
 function! coc#imagine#snapshot#lines(reach, length) abort
   let first = max([1, line('.') - a:reach])
-  let lines = map(getline(first, line('.') + a:reach), 'strpart(v:val, 0, a:length, 1)')
-  if join(lines) =~# '[^\t -~]'
-    call map(lines, 'coc#imagine#snapshot#clean(v:val)')
-  endif
+  let lines = s:clipped(getline(first, line('.') + a:reach), a:length)
   return {'top': first - 1, 'row': line('.') - 1, 'count': line('$'), 'lines': lines}
 endfunction
 
