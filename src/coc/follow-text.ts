@@ -65,8 +65,10 @@ async function followEditorAlone(text: FollowedText, near: NearLines | undefined
   return follow(text, near);
 }
 
-/** Brings the index to where the editor was at `tick`, when it sent the near lines. False if that cannot be done. */
-export async function synchronize(text: FollowedText, near: NearLines | undefined, tick: number): Promise<boolean> {
+/** Brings the index up to `tick`, at which the editor sent its near lines. False if that cannot be done. */
+export async function synchronize(text: FollowedText, sent: NearLines | undefined, tick: number): Promise<boolean> {
+  // A preview can ask late, with lines that are long gone.
+  const near = tick < Math.max(text.tick, text.document.changedtick) ? undefined : sent;
   const isCurrent =
     follow(text, near) || (await followFlushed(text, near)) || (await followEditorAlone(text, near, tick));
   if (isCurrent) text.tick = Math.max(text.tick, tick);

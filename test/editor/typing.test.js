@@ -163,6 +163,17 @@ inSharedEditor({}, ({ program, open, cases }) => {
     await expect.poll(retype, { timeout: 30_000 }).toBe('zebraQuotaWidget fap\t');
   });
 
+  test('a preview that asks late does not bring deleted words back', async () => {
+    const settings = { chain: ['fuzzy'], 'fuzzy.sources': ['buffer', 'buffers'] };
+    const editor = await open('fetchAccountProfile\nqz', { file: 'deleted.txt', settings });
+    await editor.run('let g:late = coc#imagine#snapshot#foreseen()');
+    await editor.type('<Esc>ggdd');
+    await editor.run("call CocAction('ensureDocument')");
+    await editor.run("call coc#imagine#rpc#ask('foresee', {'number': 0, 'snapshot': g:late})");
+    await open('');
+    expect(await editor.ask("getline('.')", { keys: 'fap<Tab>' })).toBe('fap\t');
+  });
+
   test('explain opens on the last Tab', async () => {
     const editor = await open('retry_count\n');
     await editor.type('rc<Tab>');
