@@ -95,6 +95,8 @@ export interface VimCompletionOptions {
   completesFiles: boolean;
   searchesKeywords: boolean;
   searchesOtherBuffers: boolean;
+  /** Included files and tags, as far as 'complete' has them. */
+  searchesOtherFiles: boolean;
   /** Whether the keyword search that comes last needs a typed word. */
   needsWord: boolean;
 }

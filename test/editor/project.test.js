@@ -47,6 +47,22 @@ inEachEditor(({ program, start }) => {
     await completes(editor, 'ysk', 'yakShavingKit');
   });
 
+  test("included files and tags do not bring in a word that is held back, but a dictionary's comes", async () => {
+    const files = {
+      'project/cart.h': 'int invoiceTotal;\n',
+      'project/tags': 'invoiceTotal\tcart.h\t1\n',
+      words: 'invoke\n',
+    };
+    const doubting = { 'imagine.fuzzy.confidence': 1 };
+    const editor = await start({ settings: doubting, vimrc: `${vimrc} complete=.,i,t`, files });
+    await completes(editor, 'int it<Tab>', 'int invoiceTotal', 'main.c');
+    const text = '#include "cart.h"\n▮';
+    expect(await lineAfter(editor, text, 'invo<Tab>', 'a.c')).toBe('invo');
+    await editor.run('set complete+=k../words');
+    expect(await lineAfter(editor, text, 'invo<Tab>', 'b.c')).toBe('invoke');
+    expect(await editor.ask('&complete', { keys: '<Esc>' })).toBe('.,i,t,k../words');
+  });
+
   test('each project has its own words, and a file in none has those beside it', async () => {
     const files = {
       'project/a.js': 'computeInvoiceTotal();\n',

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Typist } from '../../harness/typist';
 import { rewrite } from '../../src/tab/edits';
+import { withProject } from '../support/sources';
 import { tablesOf, typed, typedLine } from '../support/typing';
 
 const WORDS = 'userNotification userName\n';
@@ -82,6 +83,20 @@ test.each([
   const typist = new Typist('bar baz\nba', { settings: { 'fuzzy.confidence': 1, ...settings } });
   expect((await typist.foresee()).outcome.reply.options).toMatchObject({ searchesKeywords });
 });
+
+test.each([
+  ['bar', false],
+  ['buffaloArea', true],
+])(
+  "with %s of the project held back, Vim's search reads included files and tags: %s",
+  async (word, searchesOtherFiles) => {
+    const typist = new Typist('ba', { settings: { 'fuzzy.confidence': 1 }, host: withProject({ 'other.js': word }) });
+    expect((await typist.foresee()).outcome.reply.options).toMatchObject({
+      searchesKeywords: true,
+      searchesOtherFiles,
+    });
+  },
+);
 
 test('an edit never splits a character', () => {
   expect(rewrite('ae\u0301', 'ae')).toMatchObject({ remove: 'e\u0301', insert: 'e' });

@@ -30,8 +30,9 @@ function! coc#imagine#guard#apply(keys, options) abort
     call s:set('ignorecase', a:options.settings.completeCase ==# 'ignore')
     call s:set('smartcase', 0)
   endif
-  if !a:options.searchesOtherBuffers
-    call s:set('complete', join(filter(split(&complete, ','), 'v:val !~# "^[wbuU]"'), ','))
+  let left_out = (a:options.searchesOtherBuffers ? '' : 'wbuU') . (a:options.searchesOtherFiles ? '' : 'idt]')
+  if left_out !=# ''
+    call s:set('complete', join(filter(split(&complete, ','), 'empty(v:val) || stridx(left_out, v:val[0]) < 0'), ','))
   endif
   let s:function = get({"\<C-x>\<C-o>": &omnifunc, "\<C-x>\<C-u>": &completefunc}, a:keys[: 1], '')
   if !s:is_named(s:function) || (&omnifunc !=# '' && !s:is_named(&omnifunc))

@@ -1,5 +1,21 @@
+import type { Origin } from '../../engine/ranking/match';
 import { findWords } from '../find-words';
-import type { Step } from '../step';
+import type { Context, Step } from '../step';
+
+const IN_BUFFERS: readonly Origin[] = ['buffer', 'other buffer', 'other filetype'];
+
+/** Where Vim's keyword search would find a word that the fuzzy step has just held back, and so put it in after all. */
+export async function heldBackFromVim(context: Context): Promise<{ inBuffers: boolean; inProject: boolean }> {
+  const { press, settings } = context;
+  const followsFuzzy = settings.chain.slice(0, Math.max(0, settings.chain.indexOf('supertab'))).includes('fuzzy');
+  const isAsked = followsFuzzy && !settings.choseCompletionType && press.action === 'forward';
+  const found = isAsked ? await findWords(context) : undefined;
+  const held = found?.isFarFetched ? found.candidates.filter(({ word }) => word.startsWith(found.typed)) : [];
+  return {
+    inBuffers: !found?.isKnownWord && held.some(({ origin }) => IN_BUFFERS.includes(origin)),
+    inProject: held.some(({ origin }) => origin === 'project'),
+  };
+}
 
 /** Nothing but a far-fetched word was found: the text stays as it is, and the next Tab starts the cycle. */
 export const heldBack: Step = {

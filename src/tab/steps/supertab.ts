@@ -1,23 +1,11 @@
 import { nameTails } from '../../engine/matching/readings';
-import type { Origin } from '../../engine/ranking/match';
 import { nearestWordsStarting } from '../../engine/words/nearest';
 import { withoutTyped } from '../../engine/words/place';
 import { offer } from '../edits';
-import { findWords } from '../find-words';
 import type { Context, Outcome, Step } from '../step';
+import { heldBackFromVim } from './held-back';
 
 const PREFIX = 'supertab.';
-const SEEN_BY_VIM: readonly Origin[] = ['buffer', 'other buffer', 'other filetype'];
-
-/** Whether Vim's keyword search would put in a word that the fuzzy step has just held back, and will offer. */
-async function undoesHoldingBack(context: Context): Promise<boolean> {
-  const { press, settings } = context;
-  const followsFuzzy = settings.chain.slice(0, settings.chain.indexOf('supertab')).includes('fuzzy');
-  if (!followsFuzzy || settings.choseCompletionType || press.action !== 'forward') return false;
-  const found = await findWords(context);
-  if (!found?.isFarFetched || found.isKnownWord) return false;
-  return found.candidates.some(({ word, origin }) => SEEN_BY_VIM.includes(origin) && word.startsWith(found.typed));
-}
 
 /** What `<C-p>` would find, from the lines near the cursor alone. */
 async function nearKeywords({ press, host }: Context): Promise<Outcome | undefined> {
@@ -33,7 +21,8 @@ export const supertab: Step = {
   name: 'supertab',
   async run(context) {
     const { press, settings } = context;
-    const wantsKeywords = !(await undoesHoldingBack(context));
+    const held = await heldBackFromVim(context);
+    const wantsKeywords = !held.inBuffers;
     const near = wantsKeywords && press.avoidsVimSearch ? await nearKeywords(context) : undefined;
     if (near) return near;
     const own = Object.entries(settings).filter(([key]) => key.startsWith(PREFIX));
@@ -43,6 +32,7 @@ export const supertab: Step = {
       searchesKeywords: wantsKeywords && !press.avoidsVimSearch,
       // Vim reads all of them or none.
       searchesOtherBuffers: !press.isForeseen && !(await context.host.hasPrivateBuffer?.()),
+      searchesOtherFiles: !held.inProject,
       needsWord: !settings.choseCompletionType && settings.chain.some((name) => name !== 'supertab'),
     };
     return { reply: { kind: 'vim-completion', forward: press.action === 'forward', options }, completion: {} };
