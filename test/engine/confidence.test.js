@@ -9,6 +9,8 @@ test.each([
   ['the next Tab takes it', 'umt<Tab><Tab>', 'documentation'],
   ['and can be taken back', 'umt<Tab><Tab><C-u>', 'umt'],
   ['after a known word the key is passed on', 'umt umt<Tab>', 'umt umt\t'],
+  ['unless it starts a word of a buffer', 'doc doc<Tab>', 'doc doc', { 'fuzzy.confidence': 1 }],
+  ['which the next Tab takes', 'doc doc<Tab><Tab>', 'doc documentation', { 'fuzzy.confidence': 1 }],
   ['0 always guesses', 'umt<Tab>', 'documentation', { 'fuzzy.confidence': 0 }],
   ['1 never does', 'doc<Tab>', 'doc', { 'fuzzy.confidence': 1 }],
   ['classic ranking is not held back', 'umt<Tab>', 'documentation', { 'fuzzy.ranking': 'classic' }],

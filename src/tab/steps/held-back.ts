@@ -12,7 +12,7 @@ export async function heldBackFromVim(context: Context): Promise<{ inBuffers: bo
   const found = isAsked ? await findWords(context) : undefined;
   const held = found?.isFarFetched ? found.candidates.filter(({ word }) => word.startsWith(found.typed)) : [];
   return {
-    inBuffers: !found?.isKnownWord && held.some(({ origin }) => IN_BUFFERS.includes(origin)),
+    inBuffers: held.some(({ origin }) => IN_BUFFERS.includes(origin)),
     inProject: held.some(({ origin }) => origin === 'project'),
   };
 }
@@ -22,7 +22,9 @@ export const heldBack: Step = {
   name: 'held back',
   async run(context) {
     const found = context.settings.chain.includes('fuzzy') ? await findWords(context) : undefined;
-    if (!found?.isFarFetched || found.isKnownWord) return undefined;
+    if (!found?.isFarFetched) return undefined;
+    // After a word in use the key is passed on, unless Vim would have completed it.
+    if (found.isKnownWord && !(await heldBackFromVim(context)).inBuffers) return undefined;
     const { typed, words, candidates } = found;
     const ring = { typed, words, position: words.length, isHeldBack: true };
     return { reply: { kind: 'edit', remove: '', insert: '' }, completion: { ring, candidates } };
