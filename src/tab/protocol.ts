@@ -42,6 +42,8 @@ export interface Press {
   hasEarlierMapping: boolean;
   /** Whether Vim's keyword search would be slow, in a huge buffer or line, or overwrite text, in Replace mode. */
   avoidsVimSearch: boolean;
+  /** 'ignorecase', which Vim's keyword search follows. */
+  ignoresCase: boolean;
   hasEmmetVim: boolean;
   /** Whether only the preview asks, so that a costly step may answer `nothing`. */
   isForeseen: boolean;
@@ -60,6 +62,7 @@ export const PLAIN_PRESS: Omit<Press, 'filetype' | 'path' | 'cwd' | 'before' | '
   isSelecting: false,
   hasEarlierMapping: false,
   avoidsVimSearch: false,
+  ignoresCase: false,
   hasEmmetVim: false,
   isForeseen: false,
 };

@@ -37,6 +37,13 @@ inSharedEditor({ files }, ({ open, cases }) => {
     ["a plugin's :normal", `${TWO}▮;`, 'x un<Tab><C-b><C-u>', `${TWO}x un▮;`, meanwhile('normal! zz')],
     ['with no autocommands', TWO, ':noautocmd normal Ax un<C-v><Tab><C-v><C-u>;<CR>', `${TWO}x un▮;`, { normal: true }],
     ['<C-u> after a word was held back', 'bar baz\n', 'x ba<Tab><C-u>', 'bar baz\n▮', doubting],
+    [
+      'a word held back, under ignorecase',
+      'Barbed\n',
+      'x ba<Tab>;',
+      'Barbed\nx ba;▮',
+      { ...doubting, commands: ['set ignorecase'] },
+    ],
     ['Tab after a word was held back', 'barbed\n', 'x ba<Tab><Tab>;', 'barbed\nx barbed;▮', doubting],
     ['the same word, typed', TWO, 'un<Tab><CR>userNotification<C-u>', `${TWO}userNotification\n▮`, { settings }],
     [

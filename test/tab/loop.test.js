@@ -85,6 +85,20 @@ test.each([
 });
 
 test.each([
+  ['inherit', false, true],
+  ['inherit', true, false],
+  ['ignore', false, false],
+  ['match', true, true],
+])(
+  "with Bar held back, completeCase %s and 'ignorecase' %s, Vim searches for ba: %s",
+  async (mode, ignoresCase, searchesKeywords) => {
+    const settings = { 'fuzzy.confidence': 1, 'supertab.completeCase': mode };
+    const typist = new Typist('Bar\nba', { settings, press: { ignoresCase } });
+    expect((await typist.foresee()).outcome.reply.options).toMatchObject({ searchesKeywords });
+  },
+);
+
+test.each([
   ['bar', false],
   ['buffaloArea', true],
 ])(

@@ -153,6 +153,7 @@ function! s:press(press) abort
         \ 'isSelecting': s:bool(mode() !~# '^[iR]'),
         \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier(a:press)),
         \ 'avoidsVimSearch': s:bool(is_oversized || mode() ==# 'R'),
+        \ 'ignoresCase': s:bool(&ignorecase),
         \ 'hasEmmetVim': s:bool(get(g:, 'loaded_emmet_vim', 0)),
         \ })
 endfunction
