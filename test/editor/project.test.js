@@ -37,12 +37,14 @@ inEachEditor(({ program, start }) => {
     await editor.run(program === 'vim' ? 'terminal cat' : 'split | terminal cat', 'bwipeout!');
     await completes(editor, 'tmv', 'terminalMadeValue');
 
-    await editor.run('edit lib/cart.js', "call CocAction('ensureDocument')", "call setline(1, 'yakShavingKit')");
+    await editor.run('edit lib/cart.js', "call CocAction('ensureDocument')");
+    await editor.run("call setline(1, 'yakShavingKit')");
     await completes(editor, 'zqw', 'zqw');
     await editor.run('bwipeout! lib/cart.js');
     await completes(editor, 'zqw', 'zebraQuotaWidget');
 
-    await editor.run('edit lib/late.js', "call CocAction('ensureDocument')", "call setline(1, 'yakShavingKit')");
+    await editor.run('edit lib/late.js', "call CocAction('ensureDocument')");
+    await editor.run("call setline(1, 'yakShavingKit')");
     await editor.run('silent write', 'bwipeout');
     await completes(editor, 'ysk', 'yakShavingKit');
   });
