@@ -4,10 +4,8 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { deserialize, serialize } from 'node:v8';
-import { FEATURES, SITUATION } from '../src/engine/ranking/features';
-import { OUTPUT_ROW, UNITS_PER_ONE } from '../src/engine/ranking/model';
-import { type Network, WIDTH } from '../src/engine/ranking/network';
-import { examplesFromCommits, examplesFromRewriting, hasServer } from './examples';
+import { tableOf } from '../src/engine/ranking/model';
+import { examplesFromCommits, examplesFromMembers, examplesFromRewriting, hasServer } from './examples';
 import { type Repository, TRAINING } from './repositories';
 import { type Example, train } from './training';
 
@@ -23,6 +21,7 @@ function jobsFor(repository: Repository): Job[] {
   return [
     { file, collect: () => examplesFromCommits(repository) },
     { file: `${file}+rewritten`, collect: () => examplesFromRewriting(repository) },
+    ...(hasServer(repository) ? [{ file: `${file}+members`, collect: () => examplesFromMembers(repository) }] : []),
   ];
 }
 
@@ -41,26 +40,6 @@ async function collect(waiting: Job[]): Promise<void> {
   await Promise.all(Array.from({ length: availableParallelism() }, work));
 }
 
-function write({ features, situation, output }: Network): void {
-  const rowsOf = (names: readonly string[], rows: Float32Array): string[][] =>
-    names.map((name, input) => {
-      const row = rows.subarray(input * WIDTH, (input + 1) * WIDTH);
-      return [name, Array.from(row, (weight) => Math.round(weight * UNITS_PER_ONE)).join(' ')];
-    });
-  const table = [
-    ...rowsOf(
-      FEATURES.map(([name]) => name),
-      features,
-    ),
-    ...rowsOf(
-      SITUATION.map(([name]) => name),
-      situation,
-    ),
-    ...rowsOf([OUTPUT_ROW], output),
-  ];
-  writeFileSync('src/engine/ranking/weights.json', `${JSON.stringify(Object.fromEntries(table), null, 2)}\n`);
-}
-
 async function main(argument: string | undefined): Promise<void> {
   const job = JOBS.find(({ file }) => file === argument);
   if (job) {
@@ -69,7 +48,8 @@ async function main(argument: string | undefined): Promise<void> {
     return console.log(`${job.file}: ${examples.length} presses`);
   }
   await collect(JOBS.filter(({ file }) => argument !== 'again' || !existsSync(file)));
-  write(train(JOBS.flatMap(({ file }): Example[] => deserialize(readFileSync(file)))));
+  const network = train(JOBS.flatMap(({ file }): Example[] => deserialize(readFileSync(file))));
+  writeFileSync('src/engine/ranking/weights.json', `${JSON.stringify(tableOf(network), null, 2)}\n`);
 }
 
 void main(process.argv[2]);

@@ -1,7 +1,9 @@
-import { FEATURES, SITUATION } from '../src/engine/ranking/features';
+import { WIDTH } from '../src/engine/ranking/layer';
 import type { Candidate } from '../src/engine/ranking/match';
-import { type Network, scoreOf, softmax, startOf, WIDTH } from '../src/engine/ranking/network';
-import { pick, seeded } from './abbreviations';
+import { networkOf, PARTS } from '../src/engine/ranking/model';
+import type { Network } from '../src/engine/ranking/network';
+import { seeded } from './abbreviations';
+import { addGradient } from './gradient';
 
 /** One press. The features that are not 0 stand one candidate after the other, and `ends` says where each stops. */
 export interface Example {
@@ -13,12 +15,15 @@ export interface Example {
   answer: number;
 }
 
-const BATCH = 128;
-const PASSES = 8;
+const BATCH = 256;
+const PASSES = 6;
 const RATE = 0.006;
-/** Pulls weights towards zero, and those of the hidden layer harder, so that it does not learn repositories by heart. */
-const DECAY = { own: 5e-5, hidden: 4e-4 };
-const NEGLIGIBLE = 1e-4;
+/** The share of the steps over which the rate rises. It then falls to zero. */
+const WARM_UP = 0.15;
+/** Pulls weights towards zero, so that the network does not learn repositories by heart. */
+const DECAY = 0.1;
+/** The range of the random weights that training starts from. */
+const SPREAD = 0.2;
 
 export function exampleOf(candidates: readonly Candidate[], answer: number): Example {
   const [inputs, values, ends]: number[][] = [[], [], []];
@@ -34,74 +39,41 @@ export function exampleOf(candidates: readonly Candidate[], answer: number): Exa
   return { inputs: Uint16Array.from(inputs), values: Float32Array.from(values), ends, situation, answer };
 }
 
-function networkOf(value: (unit: number) => number): Network {
-  const rows = (count: number): Float32Array =>
-    Float32Array.from({ length: count * WIDTH }, (_, at) => value(at % WIDTH));
-  return { features: rows(FEATURES.length), situation: rows(SITUATION.length), output: rows(1) };
-}
-
-/** Each candidate's sums, and the chances with "none of these" last. */
-export function forward(
-  network: Network,
-  { inputs, values, ends, situation }: Example,
-): { sums: Float32Array[]; chances: number[] } {
-  const { features } = network;
-  const { none, start } = startOf(network, situation);
-  const sums = ends.map((end, candidate) => {
-    const own = start.slice();
-    for (let item = ends[candidate - 1] ?? 0; item < end; item++) {
-      const value = values[item];
-      for (let unit = 0, at = inputs[item] * WIDTH; unit < WIDTH; unit++, at++) own[unit] += value * features[at];
-    }
-    return own;
-  });
-  return { sums, chances: softmax([...sums.map((own) => scoreOf(network, own)), none]) };
-}
-
-function addToRow(rows: Float32Array, input: number, slopes: Float32Array, factor: number): void {
-  for (let unit = 0, at = input * WIDTH; unit < WIDTH; unit++, at++) rows[at] += factor * slopes[unit];
-}
-
-function addGradient(network: Network, example: Example, gradient: Network): void {
-  const { inputs, values, ends, situation, answer } = example;
-  const { sums, chances } = forward(network, example);
-  const [slopes, shared] = [new Float32Array(WIDTH), new Float32Array(WIDTH)];
-  sums.forEach((own, candidate) => {
-    const error = chances[candidate] - Number(candidate === answer);
-    if (Math.abs(error) < NEGLIGIBLE) return;
-    slopes[0] = error;
-    for (let unit = 1; unit < WIDTH; unit++) {
-      slopes[unit] = own[unit] > 0 ? error * network.output[unit] : 0;
-      shared[unit] += slopes[unit];
-      gradient.output[unit] += error * Math.max(0, own[unit]);
-    }
-    for (let item = ends[candidate - 1] ?? 0; item < ends[candidate]; item++)
-      addToRow(gradient.features, inputs[item], slopes, values[item]);
-  });
-  shared[0] = chances[ends.length] - Number(answer < 0);
-  for (const [input, value] of situation.entries()) if (value !== 0) addToRow(gradient.situation, input, shared, value);
-}
-
-/** The network that makes the right answers most likely, found with Adam. */
-export function train(examples: readonly Example[], passes = PASSES, decay = DECAY): Network {
+/** The network that makes the right answers most likely, found with AdamW. */
+export function train(examples: readonly Example[], passes = PASSES): Network {
   const random = seeded(1);
-  const network = networkOf((unit) => (unit === 0 ? 0 : 0.3 * (random() - 0.5)));
-  const [mean, variance, gradient] = [0, 0, 0].map(() => networkOf(() => 0));
-  const steps = Math.ceil((passes * examples.length) / BATCH);
+  const network = networkOf((rows) => {
+    for (let at = 0; at < rows.length; at++) if (at % WIDTH > 0) rows[at] = SPREAD * (random() - 0.5);
+  });
+  network.output[0] = 1;
+  const [mean, variance, gradient] = [networkOf(), networkOf(), networkOf()];
+  const batch = Math.min(BATCH, examples.length);
+  const steps = Math.ceil((passes * examples.length) / batch);
+  let waiting: Example[] = [];
   for (let step = 1; step <= steps; step++) {
-    for (let n = 0; n < BATCH; n++) addGradient(network, pick(random, examples), gradient);
-    const rate = (RATE * (1 - step / steps) * Math.sqrt(1 - 0.999 ** step)) / (1 - 0.9 ** step);
-    for (const part of ['features', 'situation', 'output'] as const) {
+    for (let n = 0; n < batch; n++) {
+      if (waiting.length === 0) waiting = shuffled(random, examples);
+      addGradient(network, waiting.pop() as Example, gradient);
+    }
+    const rate = RATE * Math.min(step / steps / WARM_UP, (1 - step / steps) / (1 - WARM_UP));
+    const unbiased = Math.sqrt(1 - 0.999 ** step) / (1 - 0.9 ** step);
+    for (const part of PARTS) {
       const [weights, slopes, means, variances] = [network, gradient, mean, variance].map((each) => each[part]);
       for (let at = 0; at < weights.length; at++) {
-        const slope = slopes[at] / BATCH + (at % WIDTH === 0 ? decay.own : decay.hidden) * weights[at];
+        const slope = slopes[at] / batch;
         means[at] = 0.9 * means[at] + 0.1 * slope;
         variances[at] = 0.999 * variances[at] + 0.001 * slope * slope;
-        weights[at] -= (rate * means[at]) / (Math.sqrt(variances[at]) + 1e-8);
+        weights[at] -= rate * ((unbiased * means[at]) / (Math.sqrt(variances[at]) + 1e-8) + DECAY * weights[at]);
       }
       slopes.fill(0);
     }
   }
-  network.output[0] = 1;
   return network;
+}
+
+function shuffled<Item>(random: () => number, items: readonly Item[]): Item[] {
+  return items
+    .map((item) => ({ item, key: random() }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ item }) => item);
 }

@@ -8,10 +8,10 @@ import type { Explanation } from './loop';
 const DETAILED = 5;
 const REASONS = 12;
 
-function featureLines({ values, situation, leanings = [] }: Candidate): string[] {
+function featureLines({ values, situation, reasons = [] }: Candidate): string[] {
   return (values && situation ? pointsOf(fittedNetwork(), values, situation) : [])
     .map((points, at) => ({ name: FEATURES[at][0], points }))
-    .concat(leanings)
+    .concat(reasons)
     .filter(({ points }) => Math.abs(points) >= 0.05)
     .sort((a, b) => Math.abs(b.points) - Math.abs(a.points))
     .slice(0, REASONS)

@@ -102,7 +102,7 @@ inSharedEditor({}, ({ program, open, cases }) => {
   });
 
   test("the menu shows Tab's answer first, and closes with Tab", async () => {
-    const editor = await open('adding abc.def.ghi\n');
+    const editor = await open('abc.def.ghi adding\n');
     await editor.type('adg');
     await editor.waitFor("coc#pum#visible() && coc#pum#info().word ==# 'abc.def.ghi'");
     expect(await editor.ask("[getline('.'), coc#pum#visible()]", { keys: '<Tab>' })).toEqual(['abc.def.ghi', 0]);

@@ -4,13 +4,14 @@ import { abbreviate, pick, seeded } from '../../bench/abbreviations';
 import { rewrittenName } from '../../bench/names';
 import { pressAt, rankOf } from '../../bench/press';
 import { placeIn } from '../../harness/place';
-import { FEATURES, SITUATION } from '../../src/engine/ranking/features';
+import { FEATURES } from '../../src/engine/ranking/features';
 import { BUFFER } from '../../src/engine/ranking/features/buffer';
 import { LETTERS } from '../../src/engine/ranking/features/letters';
 import { NEIGHBOURS } from '../../src/engine/ranking/features/neighbours';
 import { PROJECT } from '../../src/engine/ranking/features/project';
-import { fittedNetwork, OUTPUT_ROW } from '../../src/engine/ranking/model';
-import { pointsOf, scoresOf } from '../../src/engine/ranking/network';
+import { addRows } from '../../src/engine/ranking/layer';
+import { fittedNetwork, ROWS } from '../../src/engine/ranking/model';
+import { firstRound, pointsOf } from '../../src/engine/ranking/network';
 import weights from '../../src/engine/ranking/weights.json';
 import { findWords } from '../../src/tab/find-words';
 import { projectIndexOf, withBuffers, withProject } from '../support/sources';
@@ -79,12 +80,12 @@ test('every feature of the letters, the buffer and the project tells some words 
 });
 
 test('every feature has a name of its own, and was fitted: run npm run fit', () => {
-  expect(Object.keys(weights)).toEqual([...[...FEATURES, ...SITUATION].map(([name]) => name), OUTPUT_ROW]);
+  expect(Object.keys(weights)).toEqual(Object.values(ROWS).flat());
 });
 
 test('a reason with points is one that the probability depends on', () => {
   const { values, situation } = presses.find(({ result }) => result === 'right').candidates[0];
-  const scoreOf = (row) => scoresOf(fittedNetwork(), [row], situation).words[0];
+  const scoreOf = (row) => firstRound(fittedNetwork(), situation, [row], addRows).scores[0];
   const points = pointsOf(fittedNetwork(), values, situation);
   const main = points.indexOf(Math.max(...points));
   expect((scoreOf(values.with(main, values[main] * 1.01)) - scoreOf(values)) * 100).toBeCloseTo(points[main], 0);

@@ -54,7 +54,8 @@ export interface Candidate extends Provenance {
   probability?: number;
   values?: Float32Array;
   situation?: Float32Array;
-  leanings?: readonly Reason[];
+  /** What counts beside its features. */
+  reasons?: readonly Reason[];
 }
 
 export function bareMatch(word: string, origin: Origin): Match {

@@ -1,66 +1,109 @@
+import { addRows, HIDDEN, isActive, scoreOf, softmax, WIDTH } from './layer';
+
 /**
- * A word's score is a weighted sum of its features, plus one hidden layer that lets them count together. Each input has
- * a row of `1 + HIDDEN` numbers: its own weight, then its weight in each hidden unit. A situation's own weight goes to
- * "none of these".
+ * Two rounds, each a layer. The first scores each word alone. In the final, the best few and "none of these" see their
+ * rivals, so that a piece of evidence can count for more where it is all that tells them apart.
  */
 export interface Network {
   features: Float32Array;
+  /** The rows' own weights go to "none of these". */
   situation: Float32Array;
-  /** A row in the same layout: 1, then each hidden unit's weight in the score. */
   output: Float32Array;
+  final: Float32Array;
+  finalOutput: Float32Array;
+  finalOutputOfNone: Float32Array;
 }
 
-export const HIDDEN = 40;
-export const WIDTH = 1 + HIDDEN;
+const FINALISTS = 8;
 
-/** Adds each input's row, times its value, to `sums`. */
-export function addRows(sums: Float32Array, rows: Float32Array, values: Float32Array): Float32Array {
-  for (let input = 0; input < values.length; input++) {
-    const value = values[input];
-    if (value === 0) continue;
-    for (let unit = 0, at = input * WIDTH; unit < WIDTH; unit++, at++) sums[unit] += value * rows[at];
-  }
-  return sums;
+/** Where the final's inputs stand: the first round's hidden units, those of the rivals by their shares, and four numbers. */
+export const FinalInput = {
+  own: 0,
+  rivals: HIDDEN,
+  share: 2 * HIDDEN,
+  chanceOfNone: 2 * HIDDEN + 1,
+  isNone: 2 * HIDDEN + 2,
+  always: 2 * HIDDEN + 3,
+  count: 2 * HIDDEN + 4,
+} as const;
+
+/** The sums and the score of each word, and last of "none of these". */
+export interface FirstRound {
+  sums: Float32Array[];
+  scores: number[];
+}
+
+export interface Finalist {
+  /** Its place in the first round's lists. */
+  at: number;
+  /** Its chance against the other words in the final. */
+  share: number;
+  inputs: Float32Array;
+  sums: Float32Array;
+  /** What the final adds to its score. */
+  points: number;
 }
 
 /** The score of "none of these", and the sums that each word starts from. */
-export function startOf(network: Network, situation: Float32Array): { none: number; start: Float32Array } {
+function startOf(network: Network, situation: Float32Array): { none: number; start: Float32Array } {
   const start = addRows(new Float32Array(WIDTH), network.situation, situation);
   const none = start[0];
   start[0] = 0;
   return { none, start };
 }
 
-export function scoreOf({ output }: Network, sums: Float32Array): number {
-  let score = sums[0];
-  for (let unit = 1; unit < WIDTH; unit++) if (sums[unit] > 0) score += sums[unit] * output[unit];
-  return score;
-}
-
-export function softmax(scores: readonly number[]): number[] {
-  const best = Math.max(...scores);
-  const odds = scores.map((score) => Math.exp(score - best));
-  const total = odds.reduce((sum, odd) => sum + odd);
-  return odds.map((odd) => odd / total);
-}
-
-/** The score of each word, and of "none of these". */
-export function scoresOf(
+export function firstRound<Word>(
   network: Network,
-  words: readonly Float32Array[],
   situation: Float32Array,
-): { words: number[]; none: number } {
+  words: readonly Word[],
+  addFeatures: (sums: Float32Array, rows: Float32Array, word: Word) => Float32Array,
+): FirstRound {
   const { none, start } = startOf(network, situation);
-  return { words: words.map((values) => scoreOf(network, addRows(start.slice(), network.features, values))), none };
+  const sums = words.map((word) => addFeatures(start.slice(), network.features, word));
+  return { sums: [...sums, start], scores: [...sums.map((own) => scoreOf(network.output, own)), none] };
 }
 
-/** What each of a word's features adds to its score, through the hidden units that are active for it. */
+/** The best words, and last "none of these". */
+export function finalRound(network: Network, { sums, scores }: FirstRound): Finalist[] {
+  const none = scores.length - 1;
+  const best = Array.from({ length: none }, (_, at) => at)
+    .sort((a, b) => scores[b] - scores[a])
+    .slice(0, FINALISTS);
+  const shares = best.length > 0 ? softmax(best.map((at) => scores[at])) : [];
+  const chanceOfNone = softmax(scores)[none];
+  const field = new Float32Array(HIDDEN);
+  for (const [rank, at] of best.entries()) {
+    for (let unit = 0; unit < HIDDEN; unit++) field[unit] += shares[rank] * Math.max(0, sums[at][unit + 1]);
+  }
+  return [...best, none].map((at, rank) => {
+    const share = shares[rank] ?? 0;
+    const inputs = new Float32Array(FinalInput.count);
+    for (let unit = 0; unit < HIDDEN; unit++) {
+      const own = Math.max(0, sums[at][unit + 1]);
+      inputs[FinalInput.own + unit] = own;
+      inputs[FinalInput.rivals + unit] = field[unit] - share * own;
+    }
+    inputs.set([share, chanceOfNone, Number(at === none), 1], FinalInput.share);
+    const own = addRows(new Float32Array(WIDTH), network.final, inputs);
+    const points = scoreOf(at === none ? network.finalOutputOfNone : network.finalOutput, own);
+    return { at, share, inputs, sums: own, points };
+  });
+}
+
+/** What the final adds to each of the first round's scores. A word that is not in it gains nothing. */
+export function gainsOf({ scores }: FirstRound, finalists: readonly Finalist[]): number[] {
+  const gains = scores.map(() => 0);
+  for (const { at, points } of finalists) gains[at] = points;
+  return gains;
+}
+
+/** What each of a word's features adds to its score in the first round, through the units that are active for it. */
 export function pointsOf(network: Network, values: Float32Array, situation: Float32Array): number[] {
   const { features, output } = network;
   const sums = addRows(startOf(network, situation).start, features, values);
   return Array.from(values, (value, input) =>
     output.reduce(
-      (sum, weight, unit) => sum + (unit === 0 || sums[unit] > 0 ? value * features[input * WIDTH + unit] * weight : 0),
+      (sum, weight, unit) => sum + (isActive(sums, unit) ? value * features[input * WIDTH + unit] * weight : 0),
       0,
     ),
   );

@@ -3,10 +3,11 @@ import { isBetterThanScattered, shapeOf } from '../matching/shape';
 import { FEATURES, SITUATION } from './features';
 import type { Feature, Situation } from './features/feature';
 import { styleOf } from './habits';
+import { addRows, softmax } from './layer';
 import { leaningsFor, leaningToNone } from './leanings';
 import { type Candidate, candidateOf, type Match } from './match';
 import { fittedNetwork } from './model';
-import { scoresOf, softmax } from './network';
+import { finalRound, firstRound, gainsOf } from './network';
 import { ProjectWord } from './project/question';
 import { matches, methodsOf, type Query } from './query';
 import { shortlist } from './shortlist';
@@ -14,6 +15,7 @@ import { surroundingsOf } from './surroundings';
 import { UsageReader } from './usage';
 
 const NOT_IN_PROJECT = new ProjectWord('');
+const FINAL_REASON = 'how it compares with the other likely words';
 
 function valuesOf<Of>(features: readonly Feature<Of>[], facts: Of): Float32Array {
   const values = new Float32Array(features.length);
@@ -49,12 +51,13 @@ export function rankByContext(query: Query, found: readonly Match[], itself: Mat
     project: match.project ?? NOT_IN_PROJECT,
   }));
   const rows = facts.map((each) => valuesOf(FEATURES, each));
-  const leanings = facts.map(leaningsFor);
   const situationValues = valuesOf(SITUATION, situation);
-  const { words, none } = scoresOf(fittedNetwork(), rows, situationValues);
+  const first = firstRound(fittedNetwork(), situationValues, rows, addRows);
+  const gains = gainsOf(first, finalRound(fittedNetwork(), first));
+  const reasons = facts.map((each, at) => [...leaningsFor(each), { name: FINAL_REASON, points: gains[at] }]);
   const chances = softmax([
-    ...words.map((score, at) => leanings[at].reduce((sum, { points }) => sum + points, score)),
-    none + leaningToNone(situation),
+    ...reasons.map((own, at) => own.reduce((sum, { points }) => sum + points, first.scores[at])),
+    first.scores[kept.length] + gains[kept.length] + leaningToNone(situation),
   ]);
   const methods = methodsOf(query);
   const candidates = kept.map((match, at) => ({
@@ -63,7 +66,7 @@ export function rankByContext(query: Query, found: readonly Match[], itself: Mat
     probability: chances[at],
     values: rows[at],
     situation: situationValues,
-    leanings: leanings[at],
+    reasons: reasons[at],
   }));
   return candidates.sort((a, b) => b.probability - a.probability || (a.word < b.word ? -1 : 1));
 }

@@ -49,4 +49,6 @@ export const SITUATION: readonly Feature<Situation>[] = [
   ['text follows the cursor', ({ around }) => around.nextToken >= 0],
   ['this follows an equals sign', after('=')],
   ['this follows a colon or an angle bracket', after(':<')],
+  ['you typed no letter', ({ typed }) => typed.length === 0],
+  ['you typed one letter', ({ typed }) => typed.length === 1],
 ];
