@@ -5,7 +5,7 @@ import { placeIn } from '../../harness/place';
 import { Flag } from '../../src/engine/language/flags';
 import { languageOf, languageOfFile } from '../../src/engine/language/language';
 import { stateAfter, tokenize } from '../../src/engine/language/tokenizer';
-import { endsWithMemberOperator, fitsLanguage, readings } from '../../src/engine/matching/readings';
+import { endsWithMemberOperator, readings, roomAfter } from '../../src/engine/matching/readings';
 import { zoneAt } from '../../src/engine/words/place';
 import { lettersToMatch, spell } from '../../src/engine/words/spelling';
 import { LANGUAGES } from './language-rows';
@@ -127,6 +127,8 @@ test.each([
   ['javascript', 'vm.$nt', ['vm.$nt', '$nt']],
   ['javascript', '`${nt', ['nt']],
   ['javascriptreact', '<a aria-la', ['aria-la', 'la']],
+  ['javascriptreact', '<a\n  aria-la', ['aria-la', 'la']],
+  ['javascriptreact', 'x =\n  n-tc', ['tc']],
   ['lisp', '(print *def', ['*def']],
   ['clojure', '(db/row->', ['row->']],
   ['vim', 'call a#c#', []],
@@ -140,14 +142,21 @@ test.each([
   ['javascript', 'x = ', 'nav-menu', false],
   ['javascript', 'x = "', 'nav-menu', true],
   ['javascript', '<a id="b" ', 'aria-label', true],
+  ['javascript', 'return (\n  <a\n    id="b"\n    ', 'aria-label', true],
+  ['typescriptreact', 'const a = <List<Row>\n  onPick={() => go(a > b)} ', 'aria-label', true],
+  ['javascript', 'function f() {\n  ', 'nav-menu', false],
+  ['javascript', 'const a = <b id="c" />\n', 'nav-menu', false],
+  ['javascript', '<a\n  onClick={() => {\n    ', 'nav-menu', false],
+  ['javascript', 'if (a) {\n} ', 'nav-menu', false],
   ['typescript', '', 'nav-menu', false],
   ['css', 'x: ', 'nav-menu', true],
   ['typescript', 'x = ', '#count', false],
   ['typescript', 'x = this.', '#count', true],
   ['typescript', '  static ', '#count', true],
-])('%s: that %j can go on with %s is %s', (filetype, head, word, fits) =>
-  expect(fitsLanguage(placeIn(head, filetype), head, word)).toBe(fits),
-);
+])('%s: that %j can go on with %s is %s', (filetype, text, word, fits) => {
+  const place = placeIn(text, filetype);
+  expect(roomAfter(place, place.before)(word)).toBe(fits);
+});
 
 test.each([
   ['// $nt', 'nt', 'nextTick'],

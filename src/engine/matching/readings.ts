@@ -1,9 +1,11 @@
 import { isDigit } from '../language/characters';
 import { type Language, PLAIN } from '../language/language';
 import { atomEnd, codeEnd, isNumber } from '../language/names';
+import { isInJsxTag } from '../language/position/position';
 import { type Scope, scan } from '../language/scope';
 import { LIMITS } from '../limits';
 import { type Row, scopeAt } from '../words/place';
+import { cursorAt } from '../words/position-at';
 import { includeFromStart } from './methods';
 
 /** Enough text to see whether the last name is too long to be an abbreviation. */
@@ -11,6 +13,7 @@ const LOOKBACK = 4 * LIMITS.longestAbbreviation;
 const MEMBER_OPERATOR = /(?:[^.\s]\.|^\s*\.|->|::)$/;
 /** Where an attribute of a JSX element may start, or go on. */
 const ATTRIBUTE_START = /(?:^|<[\w.]+\s|["'}]\s)\s*(?:\w+-)*$/;
+const TAG_START = /<[\w.]+\s/;
 /** Where a class declares a member. */
 const MEMBER_START = /(?:^|\b(?:static|readonly|async|get|set)\s)\s*$/;
 
@@ -19,8 +22,11 @@ function scopeAfter(head: string, place: Row | undefined): Scope {
 }
 
 /** Whether a name that starts after `head` can hold a hyphen. */
-function takesHyphens(head: string, { hyphens }: Scope): boolean {
-  return hyphens === 'join' || (hyphens === 'attributes' && ATTRIBUTE_START.test(head.slice(-LOOKBACK)));
+function takesHyphens(head: string, { hyphens }: Scope, place: Row | undefined): boolean {
+  if (hyphens !== 'attributes') return hyphens === 'join';
+  const near = head.slice(-LOOKBACK);
+  if (!ATTRIBUTE_START.test(near)) return false;
+  return TAG_START.test(near) || (place !== undefined && isInJsxTag(cursorAt(place, head)));
 }
 
 function tailsIn(before: string, scope: Scope): string[] {
@@ -53,7 +59,7 @@ export function readings(before: string, place?: Row): string[] {
   if (tails.length === 0 && before.endsWith('-')) tails = tailsIn(before.slice(0, -1), scope).map((tail) => `${tail}-`);
   return tails.filter((typed) => {
     const { length } = [...typed];
-    if (typed.includes('-') && !takesHyphens(before.slice(0, -typed.length), scope)) return false;
+    if (typed.includes('-') && !takesHyphens(before.slice(0, -typed.length), scope, place)) return false;
     if (scope.isProse ? isNumber(typed) : isDigit(typed.charCodeAt(0))) return false;
     return length >= LIMITS.shortestAbbreviation && length <= LIMITS.longestAbbreviation;
   });
@@ -63,12 +69,19 @@ export function endsWithMemberOperator(head: string, { start }: Language = PLAIN
   return (start.grammar.member ?? MEMBER_OPERATOR).test(head);
 }
 
-/** Whether the language has room for such a name after `head`: for `a-b` not where `-` subtracts, for `#a` as a member. */
-export function fitsLanguage(place: Row, head: string, word: string): boolean {
-  if (!/^#|-/.test(word)) return true;
-  const scope = scopeAt(place, head);
-  if (word.includes('-')) return takesHyphens(head, scope);
-  return scope.isProse || endsWithMemberOperator(head, place.index.language) || MEMBER_START.test(head);
+/** Tells whether the language has room for a name after `head`: for `a-b` not where `-` subtracts, for `#a` as a member. */
+export function roomAfter(place: Row, head: string): (word: string) => boolean {
+  let hasHyphens: boolean | undefined;
+  return (word) => {
+    if (word.includes('-')) {
+      hasHyphens ??= takesHyphens(head, scopeAt(place, head), place);
+      return hasHyphens;
+    }
+    if (!word.startsWith('#')) return true;
+    return (
+      scopeAt(place, head).isProse || endsWithMemberOperator(head, place.index.language) || MEMBER_START.test(head)
+    );
+  };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
 import type { CustomMethod } from '../matching/custom-methods';
 import { METHODS } from '../matching/methods';
-import { canFollow, fitsLanguage, readings } from '../matching/readings';
+import { canFollow, readings, roomAfter } from '../matching/readings';
 import { rankClassic } from '../ranking/classic';
 import type { Candidate, Match } from '../ranking/match';
 import { customWords, type FuzzyOptions, type Query } from '../ranking/query';
@@ -59,18 +59,23 @@ function isFarFetched({ promotion, method, probability = 1 }: Candidate, confide
 }
 
 /** The server knows its language, and the user may choose any word. */
-function canStand(query: Query, { word, server, isFavoured, isLearned }: Match): boolean {
+function canStand(
+  query: Query,
+  { word, server, isFavoured, isLearned }: Match,
+  hasRoom: (word: string) => boolean,
+): boolean {
   const { head, before, options } = query;
   if (server) return true;
   const isChosen = isFavoured || isLearned || options.ranking === 'classic' || customWords(query).includes(word);
-  return canFollow(head, before.slice(head.length), word, query) && (isChosen || fitsLanguage(query, head, word));
+  return canFollow(head, before.slice(head.length), word, query) && (isChosen || hasRoom(word));
 }
 
 function suggestionsFrom(query: Query, found: Map<string, Match>, confidence: number): Suggestions | undefined {
   const { head, before, options } = query;
   const typed = before.slice(head.length);
   const itself = found.get(typed);
-  const fitting = [...found.values()].filter((match) => match.word !== typed && canStand(query, match));
+  const hasRoom = roomAfter(query, head);
+  const fitting = [...found.values()].filter((match) => match.word !== typed && canStand(query, match, hasRoom));
   if (fitting.length === 0) return undefined;
   const ranked = options.ranking === 'classic' ? rankClassic(query, fitting) : rankByContext(query, fitting, itself);
   const byText = new Map<string, Candidate>();

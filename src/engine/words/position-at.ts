@@ -1,15 +1,18 @@
-import { type Position, positionOf } from '../language/position/position';
-import { type Place, zoneAt } from './place';
+import { type Cursor, type Position, positionOf } from '../language/position/position';
+import { type Place, type Row, zoneAt } from './place';
 
 /** Several steps ask about one place. */
 const positions = new WeakMap<Place, [filetype: string, position: Position]>();
 
+/** The cursor after `before`, the start of its line. */
+export function cursorAt({ index, row }: Row, before: string): Cursor {
+  return { lines: index.lines, row, before, isCode: (at, head) => zoneAt({ index, row: at }, head) === 0 };
+}
+
 export function positionAt(place: Place, filetype: string): Position {
   const known = positions.get(place);
   if (known?.[0] === filetype) return known[1];
-  const { index, row, before } = place;
-  const isCode = (at: number, head: string): boolean => zoneAt({ index, row: at }, head) === 0;
-  const position = positionOf({ lines: index.lines, row, before, isCode }, filetype);
+  const position = positionOf(cursorAt(place, place.before), filetype);
   positions.set(place, [filetype, position]);
   return position;
 }

@@ -1,7 +1,7 @@
 // Where the cursor stands. Only a bounded stretch of the text above it is read, however long the buffer is.
 import { type Family, familyOf, isXml, languagesIn } from './families';
 import { indentedMarkupSlot, readMarkup } from './markup';
-import { scriptSlot } from './script';
+import { endsInJsxTag, scriptSlot } from './script';
 import type { Slot } from './slot';
 import { indentedStylesheetSlot, stylesheetSlot } from './stylesheet';
 
@@ -79,6 +79,12 @@ function slotIn(cursor: Cursor, language: string, above: readonly string[], head
     case 'other':
       return statementSlot(cursor, head, above.at(-1));
   }
+}
+
+/** Whether the cursor, which is in JavaScript, stands among the attributes of an element. */
+export function isInJsxTag(cursor: Cursor): boolean {
+  const lines = [...within(cursor.lines, cursor.row, CODE_REACH), cursor.before];
+  return endsInJsxTag(fromOuterLine(cursor, lines, lines.length <= cursor.row, OUTER_STATEMENT));
 }
 
 export function positionOf(cursor: Cursor, filetype: string): Position {

@@ -51,6 +51,11 @@ class ScriptReader {
     return (this.followsValue || this.text.endsWith('?')) && /^[.([]/.test(typed) ? 'none' : this.slot;
   }
 
+  endsInTag(): boolean {
+    while (this.step());
+    return this.frame.kind === 'tag';
+  }
+
   /** Reads up to the next token that matters here. False at the end of the text. */
   private step(): boolean {
     const { kind } = this.frame;
@@ -187,4 +192,9 @@ class ScriptReader {
 /** The slot in which `typed` stands after the text, which starts at a statement. */
 export function scriptSlot(text: string, typed: string, hasJsx: boolean): Slot {
   return new ScriptReader(text, hasJsx).slotFor(typed);
+}
+
+/** Whether the text, which starts at a statement, ends among the attributes of a JSX element. */
+export function endsInJsxTag(text: string): boolean {
+  return new ScriptReader(text, true).endsInTag();
 }
