@@ -17,7 +17,7 @@ import { type Place, zoneAt } from '../engine/words/place';
 import { WordIndex } from '../engine/words/word-index';
 import type { Context } from './step';
 
-/** With no likely word in a buffer that is still being indexed, Tab reads on for this long before it gives up. */
+/** With no sure word in a buffer that is still being indexed, Tab reads on for up to this long. */
 const CATCH_UP_MS = 500;
 const SURE = 0.9;
 /** The probability takes no account of a server that has not been heard, so not waiting for one needs more. */
@@ -103,7 +103,7 @@ async function askWholeBuffer(place: Place, options: SuggestOptions, ask: Ask): 
   const needsAllLines = options.ranking === 'classic' || options.customMethods.length > 0;
   if (!needsAllLines && !place.index.isComplete) {
     const found = await ask();
-    if (found && !found.isFarFetched) return found;
+    if (isSure(found)) return found;
   }
   await catchUp(place);
   return ask();

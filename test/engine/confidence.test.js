@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest';
+import { Typist } from '../../harness/typist';
+import { WordIndex } from '../../src/engine/words/word-index';
+import { findWords } from '../../src/tab/find-words';
 import { typedLine } from '../support/typing';
 
 const TEXT = '// See the documentation of the platform.\nfunc start() {}\nvar lock ';
@@ -34,4 +37,13 @@ test.each([
   ['000x111y222z', 'xyz'],
 ])("vim-imagine's example %s completes at the first press", async (word, letters) => {
   expect(await typedLine(`${word}\n`, `${letters}<Tab>`)).toBe(word);
+});
+
+test('a doubtful word near by does not win only because the rest of the buffer is not read yet', async () => {
+  const lines = ['reportRequiredEndingLinebreak', ...Array(2000).fill(''), 'Recursively', 'rrel'];
+  const place = { index: new WordIndex(lines), row: lines.length - 1, before: 'rrel', after: '' };
+  const typist = await new Typist('', { settings: { 'fuzzy.confidence': 0 } }).type('rrel');
+  const context = typist.context();
+  const found = await findWords({ ...context, host: { ...context.host, place: async () => place } });
+  expect(found.words[0]).toBe('reportRequiredEndingLinebreak');
 });
