@@ -7,13 +7,21 @@ interface Leaning {
   value(facts: Facts): number | boolean;
 }
 
+function hasExactInitials({ shape }: Facts): boolean {
+  return (shape.dots > 0 ? shape.isDottedInitials : shape.isInitials) && shape.typedLength > 2;
+}
+
+function isOutOfReach({ match }: Facts): boolean {
+  return match.uses > 0 && match.places.length === 0;
+}
+
 /** Weights that are set and not fitted, for what generated abbreviations and bare checkouts cannot teach. */
 const LEANINGS: readonly Leaning[] = [
   {
     // Three consonants are generated oftener than anyone types them with such a name in sight.
     name: 'three or more letters are exactly its initials',
     weight: 2,
-    value: ({ shape }) => (shape.dots > 0 ? shape.isDottedInitials : shape.isInitials) && shape.typedLength > 2,
+    value: hasExactInitials,
   },
   {
     // The fit seldom asks for such a name, and so doubts it more than one with the same initials and no dots.
@@ -44,7 +52,13 @@ const LEANINGS: readonly Leaning[] = [
     // The fit has few files so long. Nothing speaks for such a word only because nothing was looked at.
     name: 'this buffer has it, further off than its uses are compared',
     weight: 1.5,
-    value: ({ match }) => match.uses > 0 && match.places.length === 0,
+    value: isOutOfReach,
+  },
+  {
+    // More than this takes too many presses from the prefixes of near words.
+    name: 'you typed the initials of a name that is far off in this buffer',
+    weight: 0.5,
+    value: (facts) => isOutOfReach(facts) && hasExactInitials(facts) && facts.shape.dots === 0,
   },
   {
     // The fit's server has no dependencies to read, and so is wrong far oftener than a user's.
