@@ -121,6 +121,16 @@ describe('the language server', () => {
       ['queueMicrotask'],
       'x = queueMicrotask',
     ],
+    [
+      'beats it with a long prefix, also when it lists that word first',
+      'let queueOfMailItems = 0\nconst later = ',
+      'queueMi',
+      [
+        { word: 'queueOfMailItems', kind: 6 },
+        { word: 'queueMicrotask', kind: 3, order: 1 },
+      ],
+      'const later = queueMicrotask',
+    ],
     ['decides in a string', "let visitCount;\nif (state === '", 'visi', ['visible'], "if (state === 'visible"],
     ['leaves a member that it only holds the letters of', 'let rowCount;\na.', 'rc', ['replace'], 'a.rowCount'],
     ['has its order counted', 'x = ', 'un', [{ word: 'userName', order: 1 }, 'userNote'], 'x = userNote'],

@@ -7,6 +7,9 @@ interface Leaning {
   value(facts: Facts): number | boolean;
 }
 
+/** By the number of letters. More than seven count as seven. */
+const LONG_PREFIX_POINTS: Readonly<Record<number, number>> = { 5: 0.8, 6: 3, 7: 6 };
+
 function hasExactInitials({ shape }: Facts): boolean {
   return (shape.dots > 0 ? shape.isDottedInitials : shape.isInitials) && shape.typedLength > 2;
 }
@@ -30,10 +33,10 @@ const LEANINGS: readonly Leaning[] = [
     value: ({ shape }) => shape.isDottedInitials && shape.typedLength > 2,
   },
   {
-    // Generated prefixes stop at five letters.
+    // Generated prefixes stop at five letters, so the fit takes longer ones for something else.
     name: 'five or more letters are exactly its start',
-    weight: 0.8,
-    value: ({ shape }) => shape.isPrefixInCase && Math.min(4, Math.max(0, shape.typedLength - 4)),
+    weight: 1,
+    value: ({ shape }) => shape.isPrefixInCase && (LONG_PREFIX_POINTS[Math.min(7, shape.typedLength)] ?? 0),
   },
   {
     // On real commits this makes no difference, and it is what people expect.
