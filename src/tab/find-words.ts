@@ -1,5 +1,3 @@
-import { performance } from 'node:perf_hooks';
-import { setImmediate } from 'node:timers/promises';
 import { Flag } from '../engine/language/flags';
 import { LIMITS } from '../engine/limits';
 import { endsWithMemberOperator, nameTails, readings } from '../engine/matching/readings';
@@ -15,10 +13,9 @@ import { serverSource } from '../engine/suggest/sources/server';
 import { type Suggestions, type SuggestOptions, suggest } from '../engine/suggest/suggest';
 import { type Place, zoneAt } from '../engine/words/place';
 import { WordIndex } from '../engine/words/word-index';
+import { catchUp, isAllRead } from './catch-up';
 import type { Context } from './step';
 
-/** With no sure word in a buffer that is still being indexed, Tab reads on for up to this long. */
-const CATCH_UP_MS = 500;
 const SURE = 0.9;
 /** The probability takes no account of a server that has not been heard, so not waiting for one needs more. */
 const SETTLED = 0.97;
@@ -90,22 +87,15 @@ function isSettled(found: Suggestions | undefined): found is Suggestions {
   return promotion !== undefined || (probability >= SETTLED && skippedParts + skippedJoiners === 0);
 }
 
-/** Reads the rest of the buffer in slices, since the preview asks too while keys are being typed. */
-async function catchUp({ index, row }: Place): Promise<void> {
-  for (const deadline = performance.now() + CATCH_UP_MS; !index.isComplete && performance.now() < deadline; ) {
-    index.indexSome(row, LIMITS.sliceMs);
-    await setImmediate();
-  }
-}
-
-async function askWholeBuffer(place: Place, options: SuggestOptions, ask: Ask): ReturnType<Ask> {
+async function askAllText(context: Context, place: Place, ask: Ask): ReturnType<Ask> {
+  const { ranking, customMethods } = optionsOf(context);
   // Context ranking reads the near lines itself. The rest look only at the vocabulary.
-  const needsAllLines = options.ranking === 'classic' || options.customMethods.length > 0;
-  if (!needsAllLines && !place.index.isComplete) {
+  const needsAllLines = ranking === 'classic' || customMethods.length > 0;
+  if (!needsAllLines && !isAllRead(context, place)) {
     const found = await ask();
     if (isSure(found)) return found;
   }
-  await catchUp(place);
+  await catchUp(context, place);
   return ask();
 }
 
@@ -149,9 +139,9 @@ async function search(context: Context): ReturnType<Ask> {
   // Here the server may rule out any other word.
   if (endsWithMemberOperator(head, place.index.language) || zoneAt(place, head) === Flag.string) {
     const server = await serverFor(context, texts, true);
-    return askWholeBuffer(place, options, () => ask(server));
+    return askAllText(context, place, () => ask(server));
   }
-  const own = await askWholeBuffer(place, options, ask);
+  const own = await askAllText(context, place, ask);
   const server = await serverFor(context, texts, !isSettled(own));
   if (!server) return own;
   return isSettled(own) ? ledBy(own, await ask(server)) : ask(server);

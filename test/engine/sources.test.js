@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { placeIn } from '../../harness/place';
 import { Typist } from '../../harness/typist';
 import { FEATURES } from '../../src/engine/ranking/features';
+import { WordIndex } from '../../src/engine/words/word-index';
 import { findWords } from '../../src/tab/find-words';
 import { projectIndexOf, withBuffers, withProject, withServer } from '../support/sources';
 import { typedLine } from '../support/typing';
@@ -91,6 +92,11 @@ describe('the project', () => {
     const host = { place: async () => place, project: () => ({ path: '', version: '', search }) };
     expect((await findWords(new Typist('rc', { host }).context())).words).toEqual(['retryCount']);
   });
+});
+
+test('another buffer gives its words also before the background has read it', async () => {
+  const others = [{ index: new WordIndex(['fetchAccountProfile()']), sameFiletype: true }];
+  expect(await line('', 'fap<Tab>', { otherBuffers: () => others })).toBe('fetchAccountProfile');
 });
 
 test('a random string is offered in its own buffer only', async () => {
