@@ -5,6 +5,7 @@ import { isEnabled } from '../tab/settings/exclusion';
 import type { Settings } from '../tab/settings/settings';
 import { call, fault, notify } from './editor';
 import { customWordsOf } from './host';
+import { reloadMissedEdits } from './missed-edit';
 import type { Services } from './services';
 import type { BufferSnapshot } from './snapshot';
 import { snippetLayers } from './snippet-host';
@@ -75,9 +76,11 @@ export function followEditor(services: Services): Disposable[] {
     notify('preload');
     buffers.refresh();
     describeBuffer().catch(() => {});
+    reloadMissedEdits().catch(() => {});
   });
 
   return [
+    events.on('BufEnter', () => reloadMissedEdits().catch(() => {})),
     events.on(['BufEnter', 'FileType'] as never, () => describeBuffer().then(() => {})),
     events.on('InsertEnter', prepareToType),
     events.on('CursorHoldI', warmUpServers),

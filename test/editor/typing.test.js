@@ -163,6 +163,19 @@ inSharedEditor({}, ({ program, open, cases }) => {
     await expect.poll(retype, { timeout: 30_000 }).toBe('zebraQuotaWidget fap\t');
   });
 
+  test('a file whose :edit coc missed gives its words to other buffers', async () => {
+    const settings = { chain: ['fuzzy'], 'fuzzy.sources': ['buffers'] };
+    const editor = await open('', { settings, normal: true });
+    await editor.run("call writefile(['zebraQuotaWidget'], 'unseen.txt')");
+    await editor.run('enew!');
+    await editor.run("call CocAction('ensureDocument')");
+    await editor.run('noautocmd silent edit unseen.txt');
+    await editor.run('noautocmd hide enew');
+    await editor.run('silent edit seen.txt');
+    const retype = () => editor.ask("getline('.')", { keys: '<Esc>cczqw<Tab>' });
+    await expect.poll(retype, { timeout: 30_000 }).toBe('zebraQuotaWidget');
+  });
+
   test('a preview that asks late does not bring deleted words back', async () => {
     const settings = { chain: ['fuzzy'], 'fuzzy.sources': ['buffer', 'buffers'] };
     const editor = await open('fetchAccountProfile\nqz', { file: 'deleted.txt', settings });
