@@ -2,6 +2,7 @@ import type { ExtensionContext } from 'coc.nvim';
 import { registerCommands } from './coc/commands';
 import { call, runOnFile } from './coc/editor';
 import { followEditor } from './coc/follow-editor';
+import { followLeftBuffers } from './coc/follow-left-buffers';
 import { followProjects } from './coc/follow-projects';
 import { answerRequests } from './coc/requests';
 import { createServices } from './coc/services';
@@ -17,6 +18,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     ...answerRequests(services),
     ...registerCommands(services),
     ...followEditor(services),
+    ...followLeftBuffers(services),
     ...followProjects(services),
     services.preview,
     services.servers.onDidAnswer(() => services.preview.revise()),

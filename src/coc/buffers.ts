@@ -8,7 +8,7 @@ import type { Place } from '../engine/words/place';
 import { isSecretFile } from '../engine/words/secrets';
 import { WordIndex } from '../engine/words/word-index';
 import { call } from './editor';
-import { type FollowedText, followChange, synchronize } from './follow-text';
+import { correct, type FollowedText, followChange, synchronize } from './follow-text';
 import { Languages } from './languages';
 import type { Snapshot } from './snapshot';
 
@@ -94,6 +94,14 @@ export class Buffers {
     if (change) entry.size += change.text.length - event.original.length;
     if (entry.size > LIMITS.bufferBytes) this.close(event.bufnr);
     followChange(entry, event);
+    this.indexLater();
+  }
+
+  /** `lines` are the editor's own, where they differ from coc's copy. */
+  correct(bufnr: number, lines: readonly string[] | undefined): void {
+    const entry = this.entries.get(bufnr);
+    if (!entry) return;
+    correct(entry, lines);
     this.indexLater();
   }
 

@@ -55,13 +55,19 @@ async function followFlushed(text: FollowedText, near: NearLines | undefined): P
   return follow(text, near);
 }
 
+/** Takes the editor's lines in place of coc's copy, or with none, goes back to a copy that has proved right. */
+export function correct(text: FollowedText, lines: readonly string[] | undefined): void {
+  if (!lines && !text.isCopyWrong) return;
+  text.index.update(lines ?? text.document.getLines());
+  text.base = undefined;
+  text.isCopyWrong = lines !== undefined;
+}
+
 /** coc misses an `:edit` or a change that comes while it attaches a buffer, and its copy then stays wrong. */
 async function followEditorAlone(text: FollowedText, near: NearLines | undefined, tick: number): Promise<boolean> {
   const lines = await call<string[] | null>('snapshot#all_lines', text.document.bufnr, tick);
   if (!lines) return false;
-  text.index.update(lines);
-  text.base = undefined;
-  text.isCopyWrong = true;
+  correct(text, lines);
   return follow(text, near);
 }
 

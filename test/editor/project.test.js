@@ -37,17 +37,31 @@ inEachEditor(({ program, start }) => {
     await editor.run(program === 'vim' ? 'terminal cat' : 'split | terminal cat', 'bwipeout!');
     await completes(editor, 'tmv', 'terminalMadeValue');
 
-    await editor.run('edit lib/cart.js', "call CocAction('ensureDocument')");
-    await editor.run("call setline(1, 'yakShavingKit')");
+    await editor.run('edit lib/cart.js', "call CocAction('ensureDocument')", "call setline(1, 'yakShavingKit')");
     await completes(editor, 'zqw', 'zqw');
     await editor.run('bwipeout! lib/cart.js');
     await completes(editor, 'zqw', 'zebraQuotaWidget');
 
-    await editor.run('edit lib/late.js', "call CocAction('ensureDocument')");
-    await editor.run("call setline(1, 'yakShavingKit')");
+    await editor.run('edit lib/late.js', "call CocAction('ensureDocument')", "call setline(1, 'yakShavingKit')");
     await editor.run('silent write', 'bwipeout');
     await completes(editor, 'ysk', 'yakShavingKit');
   });
+
+  test.for(['project', 'buffers'])(
+    "%s has a left buffer's words when coc's copy is wrong",
+    async (source, { skip }) => {
+      // Vim tells its listeners nothing of a file that is read.
+      if (program !== 'vim') skip();
+      const editor = await start({ settings: { ...settings, 'imagine.fuzzy.sources': [source] }, vimrc });
+      await editor.open('cart.js', 'zebraQuotaWidget();\n▮');
+      await editor.run("call writefile(['computeInvoiceTotal();', ''], 'cart.js')");
+      await editor.run('noautocmd silent edit!');
+      await editor.run("call setline(2, 'yakShavingKit();')");
+      await completes(editor, 'ysk', 'yakShavingKit');
+      await completes(editor, 'cit', 'computeInvoiceTotal');
+      await completes(editor, 'zqw', 'zqw');
+    },
+  );
 
   test("included files and tags do not bring in a word that is held back, but a dictionary's comes", async () => {
     const files = {
