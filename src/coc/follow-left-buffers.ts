@@ -6,10 +6,14 @@ import type { Services } from './services';
 /** A buffer that is changed from another one, by a rename say, is checked when its changes pause for this long. */
 const PAUSE_MS = 50;
 
-interface Comparison {
+interface BufferState {
   modified: number;
-  /** The editor's lines, if coc's copy differs from them. */
-  lines?: string[];
+  tick: number;
+  hash: string | null;
+}
+
+function hashOf(lines: readonly string[]): string {
+  return createHash('sha256').update(lines.join('\n')).digest('hex');
 }
 
 export function fileOf(document: Document | undefined): string | undefined {
@@ -27,12 +31,15 @@ export function followLeftBuffers({ buffers, projects }: Services): Disposable[]
     const document = workspace.getDocument(bufnr);
     const file = fileOf(document);
     if (!file) return;
-    const copy = document.getLines().join('\n');
-    const hash = createHash('sha256').update(copy).digest('hex');
-    const { modified, lines } = await call<Comparison>('snapshot#compare', bufnr, hash);
+    const { modified, tick, hash } = await call<BufferState>('snapshot#state', bufnr);
+    const copy = document.getLines();
+    const isCopyWrong = hash !== null && hash !== hashOf(copy);
+    const lines = isCopyWrong ? await call<string[] | null>('snapshot#all_lines', bufnr, tick) : undefined;
     if (workspace.getDocument(bufnr) !== document) return;
-    if (bufnr !== workspace.bufnr) buffers.correct(bufnr, lines);
-    projects.tell({ kind: 'change', file, text: modified ? (lines?.join('\n') ?? copy) : undefined });
+    // It has changed meanwhile. The current buffer is checked when it is left.
+    if (lines === null) return bufnr === workspace.bufnr ? undefined : check(bufnr);
+    if (hash !== null && bufnr !== workspace.bufnr) buffers.correct(bufnr, lines);
+    projects.tell({ kind: 'change', file, text: modified ? (lines ?? copy).join('\n') : undefined });
   }
 
   /** The current buffer is checked by each press, and is not sent on every key. */

@@ -63,6 +63,17 @@ inEachEditor(({ program, start }) => {
     },
   );
 
+  test("a buffer too long to compare does not go back to coc's wrong copy when it is left", async ({ skip }) => {
+    if (program !== 'vim') skip();
+    const editor = await start({ settings: { ...settings, 'imagine.fuzzy.sources': ['buffer', 'buffers'] }, vimrc });
+    await editor.open('long.js', 'zebraQuotaWidget();\n▮');
+    await editor.run("call writefile(repeat([''], 20000) + ['computeInvoiceTotal();', ''], 'long.js')");
+    await editor.run('noautocmd silent edit!');
+    expect(await editor.ask("getline('$')", { keys: 'GAcit<Tab>' })).toBe('computeInvoiceTotal');
+    await completes(editor, 'zqw', 'zqw');
+    await completes(editor, 'cit', 'computeInvoiceTotal');
+  });
+
   test("included files and tags do not bring in a word that is held back, but a dictionary's comes", async () => {
     const files = {
       'project/cart.h': 'int invoiceTotal;\n',

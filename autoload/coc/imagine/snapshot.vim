@@ -62,16 +62,14 @@ function! coc#imagine#snapshot#all_lines(bufnr, tick) abort
   return getbufvar(a:bufnr, 'changedtick', -1) == a:tick ? s:clipped(getbufline(a:bufnr, 1, '$'), s:LINE_LENGTH) : v:null
 endfunction
 
-" Brings the lines only if they lack this {hash}. A long buffer is not compared, since keys would wait for that.
-function! coc#imagine#snapshot#compare(bufnr, hash) abort
-  let result = {'modified': getbufvar(a:bufnr, '&modified', 0)}
-  if bufloaded(a:bufnr) && empty(getbufline(a:bufnr, s:FLUSHED_LINES + 1))
-    let lines = getbufline(a:bufnr, 1, '$')
-    if sha256(join(lines, "\n")) !=# a:hash
-      let result.lines = s:clipped(lines, s:LINE_LENGTH)
-    endif
-  endif
-  return result
+" A long buffer has no hash, since keys would wait for it.
+function! coc#imagine#snapshot#state(bufnr) abort
+  let is_hashed = bufloaded(a:bufnr) && empty(getbufline(a:bufnr, s:FLUSHED_LINES + 1))
+  return {
+        \ 'modified': getbufvar(a:bufnr, '&modified', 0),
+        \ 'tick': getbufvar(a:bufnr, 'changedtick', -1),
+        \ 'hash': is_hashed ? sha256(join(getbufline(a:bufnr, 1, '$'), "\n")) : v:null,
+        \ }
 endfunction
 
 function! coc#imagine#snapshot#lines(reach, length) abort
