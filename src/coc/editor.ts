@@ -1,4 +1,4 @@
-import { workspace } from 'coc.nvim';
+import { type Document, Uri, workspace } from 'coc.nvim';
 
 /** Calls a function under autoload/coc/imagine/, as in `call('ui#faults')`. */
 export function call<T>(name: string, ...args: unknown[]): Promise<T> {
@@ -13,6 +13,10 @@ export function notify(name: string, ...args: unknown[]): void {
 /** Runs an Ex command that takes a file's name. */
 export async function runOnFile(command: string, path: string): Promise<void> {
   await workspace.nvim.command(`${command} ${await workspace.nvim.call('fnameescape', [path])}`);
+}
+
+export function fileOf(document: Document | undefined): string | undefined {
+  return document?.schema === 'file' && document.buftype === '' ? Uri.parse(document.uri).fsPath : undefined;
 }
 
 /** Brings coc's copy of a buffer up to date. In Vim it lags in a burst of keys. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { type Disposable, type Document, events, Uri, workspace } from 'coc.nvim';
-import { call, flushChanges } from './editor';
+import { type Disposable, events, workspace } from 'coc.nvim';
+import { call, fileOf, flushChanges } from './editor';
 import type { Services } from './services';
 
 /** A buffer that is changed from another one, by a rename say, is checked when its changes pause for this long. */
@@ -14,10 +14,6 @@ interface BufferState {
 
 function hashOf(lines: readonly string[]): string {
   return createHash('sha256').update(lines.join('\n')).digest('hex');
-}
-
-export function fileOf(document: Document | undefined): string | undefined {
-  return document?.schema === 'file' && document.buftype === '' ? Uri.parse(document.uri).fsPath : undefined;
 }
 
 /** Gives the indexes and the projects the true text of each buffer that is left, or changed from another one. */

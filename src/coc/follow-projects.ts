@@ -1,6 +1,5 @@
 import { type Disposable, events, Uri, workspace } from 'coc.nvim';
-import { call } from './editor';
-import { fileOf } from './follow-left-buffers';
+import { call, fileOf } from './editor';
 import type { Services } from './services';
 import type { BufferSnapshot } from './snapshot';
 
