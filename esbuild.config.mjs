@@ -1,7 +1,7 @@
 import { build } from 'esbuild';
 
 await build({
-  entryPoints: { index: 'src/index.ts', project: 'src/project/worker.ts' },
+  entryPoints: { index: 'src/index.ts', indexer: 'src/indexer/worker.ts' },
   outdir: 'lib',
   bundle: true,
   platform: 'node',

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { pathLeftOut } from '../src/project/rules';
-import { sourceOf } from '../src/project/text';
+import { pathLeftOut } from '../src/indexer/rules';
+import { sourceOf } from '../src/indexer/text';
 
 /** A file's contents before and after a commit, as git's ids. Undefined where it does not exist. */
 export interface FileChange {

@@ -1,6 +1,6 @@
 import { plainSnippetHost } from '../harness/snippet-host';
 import { plainWordHost } from '../harness/word-host';
-import { search } from '../src/engine/ranking/project/search';
+import { search } from '../src/engine/ranking/cross-file/search';
 import type { Place } from '../src/engine/words/place';
 import type { FoundWords } from '../src/tab/find-words';
 import { PLAIN_PRESS } from '../src/tab/protocol';

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { findCoc } from '../harness/coc-checkout';
 import type { Editor } from '../harness/editor';
 import { missingEditor, PROGRAMS } from '../harness/sandbox';
-import { pathLeftOut } from '../src/project/rules';
+import { pathLeftOut } from '../src/indexer/rules';
 import { unpacked } from './corpus';
 import { inEditor, timePresses } from './editor-speed';
 import { median, millisecondsOf, printTable } from './report';

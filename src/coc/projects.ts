@@ -1,9 +1,9 @@
 import { isAbsolute } from 'node:path';
 import { type StatusBarItem, Uri, window, workspace } from 'coc.nvim';
-import type { ProjectQuestion, ProjectWord } from '../engine/ranking/project/question';
-import { Client } from '../project/client';
-import { keyOf, type Notice, pathIn, type Report, type Scope } from '../project/protocol';
-import { scopeOf } from '../project/scope';
+import type { ProjectQuestion, ProjectWord } from '../engine/ranking/cross-file/question';
+import { Client } from '../indexer/client';
+import { keyOf, type Notice, pathIn, type Report, type Scope } from '../indexer/protocol';
+import { scopeOf } from '../indexer/scope';
 import { isEnabled } from '../tab/settings/exclusion';
 import type { Settings } from '../tab/settings/settings';
 import { fault } from './editor';

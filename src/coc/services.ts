@@ -42,7 +42,7 @@ export function createServices(context: ExtensionContext, buffer: BufferSnapshot
     preview,
     configuration,
     buffers,
-    projects: new Projects(context.asAbsolutePath('lib/project.js'), () => preview.revise()),
+    projects: new Projects(context.asAbsolutePath('lib/indexer.js'), () => preview.revise()),
     servers: new LanguageServers(),
     snippets: new SnippetLibrary(context.asAbsolutePath('snippets'), warn),
     preferences: new Preferences(context.storagePath, warn),

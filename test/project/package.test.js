@@ -14,10 +14,10 @@ function importsOf(folder) {
 }
 
 test('imports point one way', () => {
-  expect(importsOf('src/engine').filter((target) => /^(?:coc\.nvim|src\/(?:coc|tab|project))/.test(target))).toEqual(
+  expect(importsOf('src/engine').filter((target) => /^(?:coc\.nvim|src\/(?:coc|tab|indexer))/.test(target))).toEqual(
     [],
   );
-  expect(importsOf('src/project').filter((target) => /^(?:coc\.nvim|src\/coc)/.test(target))).toEqual([]);
+  expect(importsOf('src/indexer').filter((target) => /^(?:coc\.nvim|src\/coc)/.test(target))).toEqual([]);
   expect(importsOf('src/tab').filter((target) => /^(?:coc\.nvim|src\/coc)/.test(target))).toEqual([]);
 });
 

@@ -3,10 +3,10 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { Contents } from '../../src/project/contents';
-import { Project } from '../../src/project/project';
-import { BUDGET } from '../../src/project/protocol';
-import { selectionOf } from '../../src/project/selection';
+import { Contents } from '../../src/indexer/contents';
+import { Project } from '../../src/indexer/project';
+import { BUDGET } from '../../src/indexer/protocol';
+import { selectionOf } from '../../src/indexer/selection';
 import { folderWith } from '../support/folders';
 
 // No permission keeps the superuser out, so the refusal is made here.

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { BUDGET } from '../../src/project/protocol';
-import { Reader } from '../../src/project/reader';
+import { BUDGET } from '../../src/indexer/protocol';
+import { Reader } from '../../src/indexer/reader';
 import { folderWith } from '../support/folders';
 
 function start(files, waiting = []) {

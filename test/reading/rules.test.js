@@ -1,9 +1,9 @@
 import { homedir } from 'node:os';
 import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
-import { pathLeftOut } from '../../src/project/rules';
-import { scopeOf } from '../../src/project/scope';
-import { FILE_BYTES, sourceOf } from '../../src/project/text';
+import { pathLeftOut } from '../../src/indexer/rules';
+import { scopeOf } from '../../src/indexer/scope';
+import { FILE_BYTES, sourceOf } from '../../src/indexer/text';
 
 test.each([
   ['src/cart.ts', undefined],

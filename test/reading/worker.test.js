@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { Client } from '../../src/project/client';
-import { BUDGET } from '../../src/project/protocol';
+import { Client } from '../../src/indexer/client';
+import { BUDGET } from '../../src/indexer/protocol';
 import { folderWith } from '../support/folders';
 
-const WORKER = resolve('lib/project.js');
+const WORKER = resolve('lib/indexer.js');
 const PATIENT = { timeout: 30_000 };
 
 function start(script = WORKER, budget = BUDGET) {

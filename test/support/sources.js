@@ -1,4 +1,4 @@
-import { search } from '../../src/engine/ranking/project/search';
+import { search } from '../../src/engine/ranking/cross-file/search';
 import { ProjectIndex } from '../../src/engine/words/project/project-index';
 import { WordIndex } from '../../src/engine/words/word-index';
 

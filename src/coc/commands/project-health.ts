@@ -1,4 +1,4 @@
-import { BUDGET } from '../../project/protocol';
+import { BUDGET } from '../../indexer/protocol';
 import type { Settings } from '../../tab/settings/settings';
 import type { Projects } from '../projects';
 import type { BufferSnapshot } from '../snapshot';

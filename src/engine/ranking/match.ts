@@ -1,6 +1,6 @@
 import type { ServerName } from '../words/server-names';
 import type { WordIndex } from '../words/word-index';
-import type { ProjectWord } from './project/question';
+import type { ProjectWord } from './cross-file/question';
 
 export interface OtherBuffer {
   index: WordIndex;

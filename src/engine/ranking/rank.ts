@@ -1,5 +1,6 @@
 import { Flag } from '../language/flags';
 import { isBetterThanScattered, shapeOf } from '../matching/shape';
+import { ProjectWord } from './cross-file/question';
 import { FEATURES, SITUATION } from './features';
 import type { Feature, Situation } from './features/feature';
 import { styleOf } from './habits';
@@ -8,7 +9,6 @@ import { leaningsFor, leaningToNone } from './leanings';
 import { type Candidate, candidateOf, type Match } from './match';
 import { fittedNetwork } from './model';
 import { finalRound, firstRound, gainsOf } from './network';
-import { ProjectWord } from './project/question';
 import { matches, methodsOf, type Query } from './query';
 import { shortlist } from './shortlist';
 import { surroundingsOf } from './surroundings';

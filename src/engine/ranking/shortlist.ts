@@ -2,8 +2,8 @@ import { matchesLetter } from '../language/characters';
 import { LIMITS } from '../limits';
 import { alignmentCost } from '../matching/alignment';
 import { startsPart } from '../words/parts';
+import { roughProjectScore } from './cross-file/search';
 import type { Match } from './match';
-import { roughProjectScore } from './project/search';
 import type { Query } from './query';
 import { FAR } from './usage';
 

@@ -1,6 +1,6 @@
 import type { Shape } from '../../matching/shape';
+import type { ProjectWord } from '../cross-file/question';
 import type { Match } from '../match';
-import type { ProjectWord } from '../project/question';
 import type { Surroundings } from '../surroundings';
 import type { Usage } from '../usage';
 

@@ -1,6 +1,6 @@
 import { Flag } from '../../language/flags';
+import type { ProjectQuestion, ProjectWord } from '../../ranking/cross-file/question';
 import { cursorHistory, TOKENS_PER_LINE } from '../../ranking/lines';
-import type { ProjectQuestion, ProjectWord } from '../../ranking/project/question';
 import { acceptor, type Query } from '../../ranking/query';
 import { zoneAt } from '../../words/place';
 import { LINE_BREAK } from '../../words/project/project-file';

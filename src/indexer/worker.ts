@@ -1,4 +1,4 @@
-// The entry of lib/project.js.
+// The entry of lib/indexer.js.
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import type { WorkerData } from './protocol';
 import { type Port, Reader } from './reader';

@@ -1,6 +1,6 @@
 // What passes between coc's thread and the worker that reads projects. Paths are relative to the root, with `/`.
 import { isAbsolute, relative, sep } from 'node:path';
-import type { ProjectQuestion, ProjectWord } from '../engine/ranking/project/question';
+import type { ProjectQuestion, ProjectWord } from '../engine/ranking/cross-file/question';
 import type { Reason } from './rules';
 
 /** What is read. Each request carries it, so a new worker needs to be told nothing else. */

@@ -1,6 +1,6 @@
 // The worker's side: it holds the projects, and reads the one in use in slices, with requests answered between them.
 import { causeOf } from '../engine/errors';
-import { search } from '../engine/ranking/project/search';
+import { search } from '../engine/ranking/cross-file/search';
 import { ProjectIndex } from '../engine/words/project/project-index';
 import { Contents } from './contents';
 import { Project } from './project';
