@@ -12,7 +12,7 @@ export interface BufferConfiguration extends Resolved {
   customMethods: CustomMethod[];
 }
 
-type Scope = Pick<BufferSnapshot, 'filetype' | 'path' | 'variables'>;
+type SettingsTarget = Pick<BufferSnapshot, 'filetype' | 'path' | 'variables'>;
 
 const CACHE_SIZE = 500;
 
@@ -36,7 +36,7 @@ function differs(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) !== JSON.stringify(b);
 }
 
-function readFiles({ filetype, path }: Scope): [SettingsFile, SettingsFile] {
+function readFiles({ filetype, path }: SettingsTarget): [SettingsFile, SettingsFile] {
   const languageId = languageOf(filetype);
   const uri = Uri.file(path || join(workspace.cwd, '-')).toString();
   const inspected = workspace.getConfiguration(undefined, { uri, languageId }).inspect(SECTION);
@@ -74,12 +74,12 @@ export class Configuration {
     this.resolved.clear();
   }
 
-  of(scope: Scope): BufferConfiguration {
-    const key = JSON.stringify([scope.filetype, dirname(scope.path), scope.variables]);
+  of(target: SettingsTarget): BufferConfiguration {
+    const key = JSON.stringify([target.filetype, dirname(target.path), target.variables]);
     let configuration = this.resolved.get(key);
     if (!configuration) {
       if (this.resolved.size >= CACHE_SIZE) this.clear();
-      const { settings, problems } = resolveSettings(...readFiles(scope), scope.variables);
+      const { settings, problems } = resolveSettings(...readFiles(target), target.variables);
       configuration = { settings, problems, customMethods: this.customMethods(settings) };
       this.resolved.set(key, configuration);
     }
@@ -87,8 +87,8 @@ export class Configuration {
   }
 
   /** As `of`, and says what is wrong with the buffer's settings. */
-  announce(scope: Scope): BufferConfiguration {
-    const configuration = this.of(scope);
+  announce(target: SettingsTarget): BufferConfiguration {
+    const configuration = this.of(target);
     if (!this.announced.has(configuration)) for (const problem of configuration.problems) warn(problem);
     this.announced.add(configuration);
     return configuration;

@@ -2,8 +2,8 @@ import { isAbsolute } from 'node:path';
 import { type StatusBarItem, Uri, window, workspace } from 'coc.nvim';
 import type { ProjectQuestion, ProjectWord } from '../engine/ranking/cross-file/question';
 import { Client } from '../indexer/client';
-import { keyOf, type Notice, pathIn, type Report, type Scope } from '../indexer/protocol';
-import { scopeOf } from '../indexer/scope';
+import { extentOf } from '../indexer/extent';
+import { type Extent, keyOf, type Notice, pathIn, type Report } from '../indexer/protocol';
 import { isEnabled } from '../tab/settings/exclusion';
 import type { Settings } from '../tab/settings/settings';
 import { fault } from './editor';
@@ -24,10 +24,10 @@ export interface ProjectWords {
   report(): Promise<Report | undefined>;
 }
 
-function scopeFor({ path, filetype, cwd }: BufferSnapshot, settings: Settings): Scope | undefined {
+function extentFor({ path, filetype, cwd }: BufferSnapshot, settings: Settings): Extent | undefined {
   const file = isAbsolute(path) ? path : '';
   const folder = workspace.getWorkspaceFolder(Uri.file(file || cwd).toString());
-  return scopeOf({ path: file, filetype }, folder && Uri.parse(folder.uri).fsPath, settings);
+  return extentOf({ path: file, filetype }, folder && Uri.parse(folder.uri).fsPath, settings);
 }
 
 /** The words of files that are not open, for each project in the editor. */
@@ -62,22 +62,22 @@ export class Projects {
       this.client.tell({ kind: 'leave' });
       this.entered = undefined;
     }
-    const scope = isWanted && isEnabled(settings, buffer) ? scopeFor(buffer, settings) : undefined;
-    if (!scope) return undefined;
+    const extent = isWanted && isEnabled(settings, buffer) ? extentFor(buffer, settings) : undefined;
+    if (!extent) return undefined;
     const { client } = this;
-    const { root } = scope;
-    scope.cwd = this.cwds.get(root) ?? buffer.cwd;
-    this.cwds.set(root, scope.cwd);
-    const place = `${keyOf(scope)} ${buffer.path}`;
-    if (place !== this.entered) client.tell({ kind: 'enter', scope, path: pathIn(root, buffer.path) ?? '' });
+    const { root } = extent;
+    extent.cwd = this.cwds.get(root) ?? buffer.cwd;
+    this.cwds.set(root, extent.cwd);
+    const place = `${keyOf(extent)} ${buffer.path}`;
+    if (place !== this.entered) client.tell({ kind: 'enter', extent, path: pathIn(root, buffer.path) ?? '' });
     this.entered = place;
     return {
       root,
-      isFolderOnly: scope.onlyEndings !== undefined,
+      isFolderOnly: extent.onlyEndings !== undefined,
       version: `${client.version} ${place}`,
       relative: (file) => pathIn(root, file),
-      search: async (question) => (await client.ask({ kind: 'search', scope, question })) ?? [],
-      report: () => client.ask({ kind: 'report', scope }, REPORT_MS),
+      search: async (question) => (await client.ask({ kind: 'search', extent, question })) ?? [],
+      report: () => client.ask({ kind: 'report', extent }, REPORT_MS),
     };
   }
 

@@ -4,7 +4,7 @@ import type { ProjectQuestion, ProjectWord } from '../engine/ranking/cross-file/
 import type { Reason } from './rules';
 
 /** What is read. Each request carries it, so a new worker needs to be told nothing else. */
-export interface Scope {
+export interface Extent {
   root: string;
   /** Set where there is no project: only the files with these endings in the root itself are read. */
   onlyEndings?: string[];
@@ -14,8 +14,8 @@ export interface Scope {
   excludedEndings: string[];
 }
 
-export function keyOf(scope: Scope): string {
-  return JSON.stringify(scope);
+export function keyOf(extent: Extent): string {
+  return JSON.stringify(extent);
 }
 
 /** Undefined for a file outside the root. */
@@ -51,11 +51,12 @@ export interface Answers {
   report: Report;
 }
 
-export type Question = { kind: 'search'; scope: Scope; question: ProjectQuestion } | { kind: 'report'; scope: Scope };
+export type Question =
+  { kind: 'search'; extent: Extent; question: ProjectQuestion } | { kind: 'report'; extent: Extent };
 
 export type Notice =
   /** The user is in this file, so reading goes on from its folder. */
-  | { kind: 'enter'; scope: Scope; path: string }
+  | { kind: 'enter'; extent: Extent; path: string }
   /** The source is off, so no project is in use. */
   | { kind: 'leave' }
   /** The file with this full path may have changed. `text` is that of its buffer, if it is not saved. */

@@ -6,13 +6,13 @@ import { Contents } from './contents';
 import { Project } from './project';
 import {
   type Budget,
+  type Extent,
   keyOf,
   type Message,
   type Notice,
   pathIn,
   type Question,
   type Request,
-  type Scope,
 } from './protocol';
 import { selectionOf } from './selection';
 
@@ -48,7 +48,7 @@ export class Reader {
   receive(request: Request): void {
     switch (request.kind) {
       case 'enter':
-        this.use(request.scope).enter(request.path);
+        this.use(request.extent).enter(request.path);
         break;
       case 'leave':
         this.current = undefined;
@@ -69,7 +69,7 @@ export class Reader {
 
   private answer(asked: Question, id: number): void {
     try {
-      const project = this.use(asked.scope);
+      const project = this.use(asked.extent);
       const value = asked.kind === 'search' ? search(project.contents.index, asked.question) : project.report();
       this.port.post({ kind: 'answer', id, value });
     } catch (error) {
@@ -94,14 +94,14 @@ export class Reader {
     }
   }
 
-  private use(scope: Scope): Project<ProjectIndex> {
-    const key = keyOf(scope);
+  private use(extent: Extent): Project<ProjectIndex> {
+    const key = keyOf(extent);
     let project = this.projects.get(key);
     if (project && project === this.current) return project;
     const { unsaved, budget, onChange } = this;
     project ??= new Project(
-      scope.root,
-      new Contents(new ProjectIndex(() => this.answerWaiting()), selectionOf(scope), unsaved, budget, onChange),
+      extent.root,
+      new Contents(new ProjectIndex(() => this.answerWaiting()), selectionOf(extent), unsaved, budget, onChange),
     );
     this.projects.delete(key);
     this.dropOldest();

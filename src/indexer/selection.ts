@@ -4,13 +4,13 @@ import { excluder } from '../tab/settings/exclude-patterns';
 import { endingOf } from './filetypes';
 import type { Folder } from './folder';
 import { isIgnored } from './ignore-rules';
-import type { Scope } from './protocol';
+import type { Extent } from './protocol';
 import { fileLeftOut, folderLeftOut, type Reason } from './rules';
 
 export type Selection = (folder: Folder, entry: Dirent) => Reason | undefined;
 
 /** Tells why an entry of a folder is left out. No link is followed: what is inside the root is read by its own name. */
-export function selectionOf({ root, cwd = root, onlyEndings, exclude, excludedEndings }: Scope): Selection {
+export function selectionOf({ root, cwd = root, onlyEndings, exclude, excludedEndings }: Extent): Selection {
   const isExcluded = excluder(exclude, [...new Set([root, cwd])]);
   return (folder, entry) => {
     const { name } = entry;

@@ -40,9 +40,9 @@ class Texts extends Map {
   }
 }
 
-function open(root, { from = 'main.js', budget, ...scope } = {}) {
+function open(root, { from = 'main.js', budget, ...extent } = {}) {
   const [texts, unsaved] = [new Texts(), new Map()];
-  const selection = selectionOf({ root, exclude: [], excludedEndings: [], ...scope });
+  const selection = selectionOf({ root, exclude: [], excludedEndings: [], ...extent });
   const project = new Project(root, new Contents(texts, selection, unsaved, { ...BUDGET, ...budget }, () => {}));
   project.enter(from);
   /** The files that are read, in order, until there is no more work. */

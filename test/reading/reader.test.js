@@ -5,25 +5,28 @@ import { Reader } from '../../src/indexer/reader';
 import { folderWith } from '../support/folders';
 
 function start(files, waiting = []) {
-  const scope = { root: folderWith(files), exclude: [], excludedEndings: [] };
+  const extent = { root: folderWith(files), exclude: [], excludedEndings: [] };
   const messages = [];
   const port = { post: (message) => messages.push(message), take: () => waiting.shift() };
   const reader = new Reader(BUDGET, port, () => {});
-  reader.receive({ kind: 'enter', scope, path: 'main.js' });
+  reader.receive({ kind: 'enter', extent, path: 'main.js' });
   const isOver = () => messages.some(({ kind, files }) => kind === 'progress' && files === undefined);
   const answers = () => messages.filter(({ kind }) => kind === 'answer').map(({ value }) => value);
   async function reportAtEnd() {
     await expect.poll(isOver, { timeout: 30_000 }).toBe(true);
-    reader.receive({ kind: 'report', scope, id: 0 });
+    reader.receive({ kind: 'report', extent, id: 0 });
     return answers().at(-1);
   }
-  return { scope, reader, answers, reportAtEnd };
+  return { extent, reader, answers, reportAtEnd };
 }
 
 test('a question is answered in the middle of a long file, and a change waits for its end', async () => {
   const waiting = [];
-  const { scope, answers, reportAtEnd } = start({ 'long.js': 'word\n'.repeat(2000) }, waiting);
-  waiting.push({ kind: 'change', file: join(scope.root, 'long.js'), text: 'short' }, { kind: 'report', scope, id: 1 });
+  const { extent, answers, reportAtEnd } = start({ 'long.js': 'word\n'.repeat(2000) }, waiting);
+  waiting.push(
+    { kind: 'change', file: join(extent.root, 'long.js'), text: 'short' },
+    { kind: 'report', extent, id: 1 },
+  );
   expect(await reportAtEnd()).toMatchObject({ files: 1, characters: 5 });
   expect(answers()[0]).toMatchObject({ files: 0, isReading: true });
 });

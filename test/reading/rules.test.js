@@ -1,8 +1,8 @@
 import { homedir } from 'node:os';
 import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
+import { extentOf } from '../../src/indexer/extent';
 import { pathLeftOut } from '../../src/indexer/rules';
-import { scopeOf } from '../../src/indexer/scope';
 import { FILE_BYTES, sourceOf } from '../../src/indexer/text';
 
 test.each([
@@ -79,14 +79,14 @@ test.each([
 const SETTINGS = { exclude: [], excludeFiletypes: [] };
 
 test('the root is the workspace folder', () =>
-  expect(scopeOf({ path: '/shop/src/a.py', filetype: 'python' }, '/shop', SETTINGS)).toEqual({
+  expect(extentOf({ path: '/shop/src/a.py', filetype: 'python' }, '/shop', SETTINGS)).toEqual({
     root: '/shop',
     exclude: [],
     excludedEndings: [],
   }));
 
 test.each([undefined, '/', homedir(), dirname(homedir())])('in %s, only files beside the buffer are read', (folder) => {
-  const scope = scopeOf({ path: `${homedir()}/bin/a.py`, filetype: 'python' }, folder, SETTINGS);
-  expect(scope).toMatchObject({ root: `${homedir()}/bin`, onlyEndings: expect.arrayContaining(['py', 'pyi']) });
-  expect(scopeOf({ path: '', filetype: 'python' }, folder, SETTINGS)).toBeUndefined();
+  const extent = extentOf({ path: `${homedir()}/bin/a.py`, filetype: 'python' }, folder, SETTINGS);
+  expect(extent).toMatchObject({ root: `${homedir()}/bin`, onlyEndings: expect.arrayContaining(['py', 'pyi']) });
+  expect(extentOf({ path: '', filetype: 'python' }, folder, SETTINGS)).toBeUndefined();
 });

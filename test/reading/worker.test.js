@@ -14,16 +14,16 @@ function start(script = WORKER, budget = BUDGET) {
   const client = new Client(script, listener, budget);
   onTestFinished(() => client.dispose());
   function enter(files) {
-    const scope = { root: folderWith(files), exclude: [], excludedEndings: [] };
-    client.tell({ kind: 'enter', scope, path: 'main.js' });
-    return scope;
+    const extent = { root: folderWith(files), exclude: [], excludedEndings: [] };
+    client.tell({ kind: 'enter', extent, path: 'main.js' });
+    return extent;
   }
-  async function words(scope, typed) {
+  async function words(extent, typed) {
     const place = { path: 'main.js', history: [], zone: 0, passage: [], wordsOnLine: 0, buffer: [], known: [] };
-    const found = await client.ask({ kind: 'search', scope, question: { typed, ...place } });
+    const found = await client.ask({ kind: 'search', extent, question: { typed, ...place } });
     return found?.map(({ word }) => word);
   }
-  const finds = (scope, typed, expected) => expect.poll(() => words(scope, typed), PATIENT).toEqual(expected);
+  const finds = (extent, typed, expected) => expect.poll(() => words(extent, typed), PATIENT).toEqual(expected);
   return { client, faults, progress, enter, words, finds };
 }
 
@@ -46,32 +46,32 @@ test('each project has its own words, and the version follows them', async () =>
 
 test('projects that are not in use give way, and are read again', async () => {
   const { client, enter, finds } = start(WORKER, { ...BUDGET, bytes: 500 });
-  const scopes = [];
+  const extents = [];
   for (const name of ['cartTotal', 'commentTitle', 'couponText']) {
-    scopes.push(enter({ 'a.js': name }));
-    await finds(scopes.at(-1), 'ct', [name]);
+    extents.push(enter({ 'a.js': name }));
+    await finds(extents.at(-1), 'ct', [name]);
   }
-  expect(await client.ask({ kind: 'report', scope: scopes[0] }, PATIENT.timeout)).toMatchObject({ files: 0 });
-  await finds(scopes[0], 'ct', ['cartTotal']);
+  expect(await client.ask({ kind: 'report', extent: extents[0] }, PATIENT.timeout)).toMatchObject({ files: 0 });
+  await finds(extents[0], 'ct', ['cartTotal']);
 });
 
 test('a worker that dies is replaced, and told of unsaved text again', async () => {
   const dies = "port.on('message', ({ question }) => question?.typed === 'die' && process.exit(1))";
   const { client, enter, words, finds, faults } = start(workerAfter(dies));
-  const scope = enter({ 'a.js': 'cartTotal()' });
-  client.tell({ kind: 'change', file: join(scope.root, 'a.js'), text: 'couponText()' });
-  await finds(scope, 'ct', ['couponText']);
-  expect(await words(scope, 'die')).toBeUndefined();
-  await finds(scope, 'ct', ['couponText']);
+  const extent = enter({ 'a.js': 'cartTotal()' });
+  client.tell({ kind: 'change', file: join(extent.root, 'a.js'), text: 'couponText()' });
+  await finds(extent, 'ct', ['couponText']);
+  expect(await words(extent, 'die')).toBeUndefined();
+  await finds(extent, 'ct', ['couponText']);
   expect(faults).toEqual([]);
 });
 
 test('a worker that keeps dying is given up, with one message', async () => {
   const { client, enter, words, faults } = start(workerAfter("throw new Error('out of memory')"));
-  const scope = enter({});
+  const extent = enter({});
   await expect.poll(() => client.hasGivenUp, PATIENT).toBe(true);
   enter({});
-  expect(await words(scope, 'ct')).toBeUndefined();
+  expect(await words(extent, 'ct')).toBeUndefined();
   expect(faults).toEqual([expect.stringContaining('out of memory')]);
 });
 
@@ -80,9 +80,9 @@ test('a stuck worker is asked once, and then no more', async () => {
   const deaf = `port.postMessage({ kind: 'ready' });
     port.on('message', ({ kind }) => require('node:fs').appendFileSync(${JSON.stringify(log)}, kind + ' '))`;
   const { client, enter, words } = start(workerAfter(`${deaf}; return`));
-  const scope = enter({});
+  const extent = enter({});
   await expect.poll(() => client.version, PATIENT).toBe(1);
-  for (let press = 0; press < 3; press++) expect(await words(scope, 'ct')).toBeUndefined();
+  for (let press = 0; press < 3; press++) expect(await words(extent, 'ct')).toBeUndefined();
   client.tell({ kind: 'refresh' });
   await expect.poll(() => readFileSync(log, 'utf8'), PATIENT).toBe('enter search refresh ');
 });
@@ -90,8 +90,8 @@ test('a stuck worker is asked once, and then no more', async () => {
 test('a long reading tells its progress and its end, and is answered from meanwhile', async () => {
   const hurried = 'let now = 0; performance.now = () => (now += 100)';
   const { client, enter, progress } = start(workerAfter(hurried));
-  const scope = enter(Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`${at}.js`, 'word'])));
-  expect(await client.ask({ kind: 'report', scope }, PATIENT.timeout)).toMatchObject({ isReading: true });
+  const extent = enter(Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`${at}.js`, 'word'])));
+  expect(await client.ask({ kind: 'report', extent }, PATIENT.timeout)).toMatchObject({ isReading: true });
   await expect.poll(() => progress.includes(undefined), PATIENT).toBe(true);
   expect(progress.at(-2)).toBeGreaterThan(progress[0]);
 });

@@ -1,6 +1,6 @@
 import { keywordsIn } from './keywords';
+import { LexerState } from './lexer-state';
 import { grammarFor, type LanguageOptions } from './options';
-import { Scope } from './scope';
 import { filetypeOfFile } from './table';
 
 /** What the editor knows of a language. autoload/coc/imagine/language.vim gathers it. */
@@ -13,7 +13,7 @@ export interface LanguageFacts extends LanguageOptions {
 export interface Language {
   filetype: string;
   /** The state in which a text's first line starts. */
-  start: Scope;
+  start: LexerState;
   keywords: ReadonlySet<string>;
   /** The endings that an import may leave out. */
   suffixes: readonly string[];
@@ -24,7 +24,7 @@ export function languageOf(facts: LanguageFacts): Language {
   const grammar = grammarFor(facts);
   return {
     filetype: facts.filetype,
-    start: new Scope(grammar),
+    start: new LexerState(grammar),
     keywords: keywordsIn(facts.syntax ?? [], grammar),
     suffixes: facts.suffixesadd?.split(',').filter(Boolean) ?? [],
     infersCase: facts.infercase ?? false,

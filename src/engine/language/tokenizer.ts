@@ -2,8 +2,8 @@ import { LIMITS } from '../limits';
 import { isDigit, Kind, kindOf } from './characters';
 import { Flag } from './flags';
 import { PLAIN } from './language';
+import { type LexerState, scan } from './lexer-state';
 import { atomEnd, codeEnd, isWord } from './names';
-import { type Scope, scan } from './scope';
 import { sigilBefore, UNTOLD_FLAGS } from './sigils';
 
 export type Emit = (text: string, flags: number) => void;
@@ -14,26 +14,26 @@ const BACKSLASH = 92;
 const NONE = -1;
 
 /** The end of the atoms that go on from `end`, joined by either of two separators. */
-function joinedEnd(line: string, end: number, scope: Scope, separator: number, alternative = separator): number {
+function joinedEnd(line: string, end: number, state: LexerState, separator: number, alternative = separator): number {
   let at = end;
   while (at + 1 < line.length && (line.charCodeAt(at) === separator || line.charCodeAt(at) === alternative)) {
-    const next = atomEnd(line, at + 1, scope.names);
-    if (next === at + 1 || (scope.hyphens !== 'join' && isDigit(line.charCodeAt(at + 1)))) break;
+    const next = atomEnd(line, at + 1, state.names);
+    if (next === at + 1 || (state.hyphens !== 'join' && isDigit(line.charCodeAt(at + 1)))) break;
     at = next;
   }
   return at;
 }
 
 /** The end of the whole name whose first atom ends at `end`. */
-function nameEnd(line: string, end: number, scope: Scope): number {
-  if (scope.hyphens === 'attributes' && line[end] === '-') {
-    const attributeEnd = joinedEnd(line, end, scope, HYPHEN);
+function nameEnd(line: string, end: number, state: LexerState): number {
+  if (state.hyphens === 'attributes' && line[end] === '-') {
+    const attributeEnd = joinedEnd(line, end, state, HYPHEN);
     if (line[attributeEnd] === '=' && line[attributeEnd + 1] !== '=') return attributeEnd;
   }
-  return joinedEnd(line, end, scope, scope.joinsDots ? DOT : NONE, scope.hyphens === 'join' ? HYPHEN : NONE);
+  return joinedEnd(line, end, state, state.joinsDots ? DOT : NONE, state.hyphens === 'join' ? HYPHEN : NONE);
 }
 
-function sigilFlags(line: string, start: number, end: number, { grammar, zone, region }: Scope): number {
+function sigilFlags(line: string, start: number, end: number, { grammar, zone, region }: LexerState): number {
   if (!grammar.sigils) return 0;
   const written = sigilBefore(line, start, grammar.sigils);
   if (grammar.isText) return written?.flags ?? 0;
@@ -48,28 +48,28 @@ function emitWord(line: string, from: number, to: number, flags: number, emit: E
 }
 
 /** Emits a name of several atoms: the whole of it, its dotted and hyphenated runs, and its parts. */
-function emitCompound(line: string, start: number, end: number, scope: Scope, emit: Emit): void {
-  const firstSigil = sigilFlags(line, start, end, scope);
+function emitCompound(line: string, start: number, end: number, state: LexerState, emit: Emit): void {
+  const firstSigil = sigilFlags(line, start, end, state);
   for (let at = start; at < end; ) {
     const isFirst = at === start;
     const previous = isFirst ? NONE : line.charCodeAt(at - 1);
-    const partEnd = atomEnd(line, at, scope.names);
-    const flags = scope.zone | (isFirst ? firstSigil : sigilFlags(line, at, partEnd, scope));
+    const partEnd = atomEnd(line, at, state.names);
+    const flags = state.zone | (isFirst ? firstSigil : sigilFlags(line, at, partEnd, state));
     const separator = partEnd < end ? line.charCodeAt(partEnd) : NONE;
     if (separator !== NONE && previous !== separator) {
-      const runEnd = joinedEnd(line, partEnd, scope, separator);
+      const runEnd = joinedEnd(line, partEnd, state, separator);
       if (isFirst && runEnd < end) emitWord(line, at, end, flags | Flag.compound, emit);
       emitWord(line, at, runEnd, flags | Flag.compound, emit);
     }
     emitWord(line, at, partEnd, flags | (previous === HYPHEN || separator === HYPHEN ? Flag.hyphenPart : 0), emit);
-    if (separator !== NONE) emit(line[partEnd], scope.zone);
+    if (separator !== NONE) emit(line[partEnd], state.zone);
     at = partEnd + 1;
   }
 }
 
 /** Emits the tokens that start between two offsets. Returns where the last one ends. */
-function emitStretch(line: string, from: number, to: number, scope: Scope, emit: Emit): number {
-  const { zone, names } = scope;
+function emitStretch(line: string, from: number, to: number, state: LexerState, emit: Emit): number {
+  const { zone, names } = state;
   let at = from;
   while (at < to) {
     const code = line.codePointAt(at) ?? 0;
@@ -82,12 +82,12 @@ function emitStretch(line: string, from: number, to: number, scope: Scope, emit:
     if (firstEnd === at) {
       const width = code > 0xffff ? 2 : 1;
       emit(width === 1 ? line[at] : line.slice(at, at + width), zone);
-      at = code === BACKSLASH && scope.hasCodes ? codeEnd(line, at) : at + width;
+      at = code === BACKSLASH && state.hasCodes ? codeEnd(line, at) : at + width;
       continue;
     }
-    const end = nameEnd(line, firstEnd, scope);
-    if (end > firstEnd) emitCompound(line, at, end, scope, emit);
-    else emitWord(line, at, end, zone | sigilFlags(line, at, end, scope), emit);
+    const end = nameEnd(line, firstEnd, state);
+    if (end > firstEnd) emitCompound(line, at, end, state, emit);
+    else emitWord(line, at, end, zone | sigilFlags(line, at, end, state), emit);
     at = end;
   }
   return at;
@@ -101,20 +101,21 @@ function clipped(line: string): string {
  * Emits a line's words and punctuation in order, and returns the state for the next line.
  * The state for a text's first line is its language's `start`.
  */
-export function tokenize(text: string, emit: Emit, state: Scope = PLAIN.start): Scope {
+export function tokenize(text: string, emit: Emit, initial: LexerState = PLAIN.start): LexerState {
   let done = 0;
-  return scan(clipped(text), state, true, (line, from, to, scope) => {
-    done = emitStretch(line, Math.max(from, done), to, scope, emit);
+  return scan(clipped(text), initial, true, (line, from, to, state) => {
+    done = emitStretch(line, Math.max(from, done), to, state, emit);
   });
 }
 
 /** What `tokenize` returns, at a fraction of its cost. */
-export function stateAfter(line: string, state: Scope): Scope {
-  return scan(clipped(line), state, true);
+export function stateAfter(line: string, initial: LexerState): LexerState {
+  return scan(clipped(line), initial, true);
 }
 
-/** Whether the text would be read as one name, in this scope or in a string. */
-export function isName(text: string, scope: Scope): boolean {
-  const isWhole = (reader: Scope): boolean => nameEnd(text, atomEnd(text, 0, reader.names), reader) === text.length;
-  return isWord(text) && !/^[.-]/.test(text) && (isWhole(scope) || isWhole(PLAIN.start));
+/** Whether the text would be read as one name, in this state or in a string. */
+export function isName(text: string, state: LexerState): boolean {
+  const isWhole = (reader: LexerState): boolean =>
+    nameEnd(text, atomEnd(text, 0, reader.names), reader) === text.length;
+  return isWord(text) && !/^[.-]/.test(text) && (isWhole(state) || isWhole(PLAIN.start));
 }

@@ -1,10 +1,10 @@
 import { isDigit } from '../language/characters';
 import { type Language, PLAIN } from '../language/language';
+import { type LexerState, scan } from '../language/lexer-state';
 import { atomEnd, codeEnd, isNumber } from '../language/names';
 import { isInJsxTag } from '../language/position/position';
-import { type Scope, scan } from '../language/scope';
 import { LIMITS } from '../limits';
-import { type Row, scopeAt } from '../words/place';
+import { lexerStateAt, type Row } from '../words/place';
 import { cursorAt } from '../words/position-at';
 import { includeFromStart } from './methods';
 
@@ -17,27 +17,27 @@ const TAG_START = /<[\w.]+\s/;
 /** Where a class declares a member. */
 const MEMBER_START = /(?:^|\b(?:static|readonly|async|get|set)\s)\s*$/;
 
-function scopeAfter(head: string, place: Row | undefined): Scope {
-  return place ? scopeAt(place, head) : scan(head, PLAIN.start, false);
+function stateAt(head: string, place: Row | undefined): LexerState {
+  return place ? lexerStateAt(place, head) : scan(head, PLAIN.start, false);
 }
 
 /** Whether a name that starts after `head` can hold a hyphen. */
-function takesHyphens(head: string, { hyphens }: Scope, place: Row | undefined): boolean {
+function takesHyphens(head: string, { hyphens }: LexerState, place: Row | undefined): boolean {
   if (hyphens !== 'attributes') return hyphens === 'join';
   const near = head.slice(-LOOKBACK);
   if (!ATTRIBUTE_START.test(near)) return false;
   return TAG_START.test(near) || (place !== undefined && isInJsxTag(cursorAt(place, head)));
 }
 
-function tailsIn(before: string, scope: Scope): string[] {
+function tailsIn(before: string, state: LexerState): string[] {
   const text = before.slice(-LOOKBACK);
-  const joiners = (scope.joinsDots ? '.' : '') + (scope.hyphens === 'subtract' ? '' : '-');
+  const joiners = (state.joinsDots ? '.' : '') + (state.hyphens === 'subtract' ? '' : '-');
   let starts: number[] = [];
   let end = 0;
   for (let at = 0; at < text.length; ) {
-    const next = atomEnd(text, at, scope.names);
+    const next = atomEnd(text, at, state.names);
     if (next === at) {
-      at = text[at] === '\\' && scope.hasCodes ? codeEnd(text, at) : at + 1;
+      at = text[at] === '\\' && state.hasCodes ? codeEnd(text, at) : at + 1;
       continue;
     }
     if (at !== end + 1 || !joiners.includes(text[end])) starts = [];
@@ -49,18 +49,18 @@ function tailsIn(before: string, scope: Scope): string[] {
 
 /** The name that ends the text, then each shorter tail of it: `n-tc`, `tc`. With no place, the text is plain. */
 export function nameTails(before: string, place?: Row): string[] {
-  return tailsIn(before, scopeAfter(before, place));
+  return tailsIn(before, stateAt(before, place));
 }
 
 /** The ways to read the text before the cursor as an abbreviation, longest first. */
 export function readings(before: string, place?: Row): string[] {
-  const scope = scopeAfter(before, place);
-  let tails = tailsIn(before, scope);
-  if (tails.length === 0 && before.endsWith('-')) tails = tailsIn(before.slice(0, -1), scope).map((tail) => `${tail}-`);
+  const state = stateAt(before, place);
+  let tails = tailsIn(before, state);
+  if (tails.length === 0 && before.endsWith('-')) tails = tailsIn(before.slice(0, -1), state).map((tail) => `${tail}-`);
   return tails.filter((typed) => {
     const { length } = [...typed];
-    if (typed.includes('-') && !takesHyphens(before.slice(0, -typed.length), scope, place)) return false;
-    if (scope.isProse ? isNumber(typed) : isDigit(typed.charCodeAt(0))) return false;
+    if (typed.includes('-') && !takesHyphens(before.slice(0, -typed.length), state, place)) return false;
+    if (state.isProse ? isNumber(typed) : isDigit(typed.charCodeAt(0))) return false;
     return length >= LIMITS.shortestAbbreviation && length <= LIMITS.longestAbbreviation;
   });
 }
@@ -74,12 +74,12 @@ export function roomAfter(place: Row, head: string): (word: string) => boolean {
   let hasHyphens: boolean | undefined;
   return (word) => {
     if (word.includes('-')) {
-      hasHyphens ??= takesHyphens(head, scopeAt(place, head), place);
+      hasHyphens ??= takesHyphens(head, lexerStateAt(place, head), place);
       return hasHyphens;
     }
     if (!word.startsWith('#')) return true;
     return (
-      scopeAt(place, head).isProse || endsWithMemberOperator(head, place.index.language) || MEMBER_START.test(head)
+      lexerStateAt(place, head).isProse || endsWithMemberOperator(head, place.index.language) || MEMBER_START.test(head)
     );
   };
 }

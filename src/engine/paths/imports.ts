@@ -1,4 +1,4 @@
-import { type Place, scopeAt } from '../words/place';
+import { lexerStateAt, type Place } from '../words/place';
 
 /** Imports are looked for in this many lines at the top of the file, and as many above the cursor. */
 const REACH = 300;
@@ -24,7 +24,7 @@ function usualEnding({ index: { lines }, row }: Place, endings: readonly string[
 /** How the name of a file is written in an import that starts after `lead`. Elsewhere it is left as it is. */
 export function importSpelling(place: Place, lead: string): (name: string) => string {
   if (!IN_IMPORT.test(lead)) return (name) => name;
-  const { importEndings } = scopeAt(place, lead).grammar;
+  const { importEndings } = lexerStateAt(place, lead).grammar;
   const endings = importEndings ?? place.index.language.suffixes;
   const usual = usualEnding(place, endings);
   return (name) => {

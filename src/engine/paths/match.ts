@@ -4,7 +4,7 @@ import { UNDECODABLE } from '../decode';
 import { LIMITS } from '../limits';
 import { alignmentCost } from '../matching/alignment';
 import { includeFromStart } from '../matching/methods';
-import { type Place, scopeAt } from '../words/place';
+import { lexerStateAt, type Place } from '../words/place';
 import { entriesOf } from './folders';
 import { importSpelling } from './imports';
 import { quotingIn } from './quoting';
@@ -65,7 +65,7 @@ async function namesIn(folder: string, typed: string, allowsAbbreviation: boolea
 export async function matchPaths(place: Place, bases: readonly string[]): Promise<PathMatches | undefined> {
   const { before } = place;
   const end = before.lastIndexOf('/') + 1;
-  const quoting = quotingIn(scopeAt(place, before));
+  const quoting = quotingIn(lexerStateAt(place, before));
   const typed = quoting.read(before.slice(end));
   if (typed === undefined || /^\s/.test(typed)) return undefined;
   for (const start of pathStarts(before, end)) {

@@ -1,4 +1,4 @@
-import type { Scope } from '../language/scope';
+import type { LexerState } from '../language/lexer-state';
 
 /** How the characters of a file's name are written at some place. */
 export interface Quoting {
@@ -27,7 +27,7 @@ const IN_STRING = new Map([
   ["'", backslashed(/['\\]/g)],
 ]);
 
-export function quotingIn({ grammar, zone, close = '', region }: Scope): Quoting {
+export function quotingIn({ grammar, zone, close = '', region }: LexerState): Quoting {
   if (grammar.isShell && zone === 0) return SHELL_WORD;
   if (grammar.isShell && close === '"') return SHELL_DOUBLE;
   if (grammar.isShell && close === "'" && !region?.escapes) return SHELL_SINGLE;

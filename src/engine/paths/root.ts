@@ -1,5 +1,5 @@
 // Tells a path that starts at `/` from a route, a closing tag, a pattern and a division.
-import { type Place, scopeAt } from '../words/place';
+import { lexerStateAt, type Place } from '../words/place';
 
 /** How many lines on each side of the cursor show what else starts with a slash. */
 const REACH = 200;
@@ -35,7 +35,7 @@ export function meansRoot(place: Place, lead: string, typed: string, names: read
   if (typed === '' && /[\w)\]]\s+$/.test(lead)) return false;
   const seen = rootNamesNear(place).filter((name) => name.startsWith(typed));
   if (seen.length > 0 && typed !== '') return seen.some((name) => names.includes(`${name}/`) || names.includes(name));
-  const { grammar, zone } = scopeAt(place, lead);
+  const { grammar, zone } = lexerStateAt(place, lead);
   // Where `-` subtracts, so does `/` divide, and most strings that start with one are routes.
   if (grammar.hyphens === 'join') return true;
   return (zone !== 0 || /^\s*\w+\s+$/.test(lead)) && FILE_WORD.test(lead);

@@ -1,17 +1,17 @@
-import type { Scope } from '../language/scope';
+import type { LexerState } from '../language/lexer-state';
 import { stateAfter } from '../language/tokenizer';
 import { spliced } from './spliced';
 
 /** What is open at the start of each line. An edit only marks its own lines; the rest is worked out when asked for. */
 export class LineStates {
   /** For each line, a state at its start and the one that this led to at its end. */
-  private starts: (Scope | undefined)[];
-  private ends: (Scope | undefined)[];
+  private starts: (LexerState | undefined)[];
+  private ends: (LexerState | undefined)[];
   /** The lines above this row are known to follow from each other. */
   private settled = 0;
 
   constructor(
-    private readonly first: Scope,
+    private readonly first: LexerState,
     count: number,
   ) {
     this.starts = new Array(count).fill(undefined);
@@ -25,7 +25,7 @@ export class LineStates {
     this.settled = Math.min(this.settled, start);
   }
 
-  at(lines: readonly string[], row: number): Scope {
+  at(lines: readonly string[], row: number): LexerState {
     if (row > this.settled) this.advance(lines, row, Infinity);
     return this.startOf(Math.min(row, lines.length));
   }
@@ -43,7 +43,7 @@ export class LineStates {
     return true;
   }
 
-  private startOf(row: number): Scope {
+  private startOf(row: number): LexerState {
     return (row > 0 && this.ends[row - 1]) || this.first;
   }
 }

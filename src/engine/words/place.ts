@@ -1,5 +1,5 @@
 import type { Zone } from '../language/flags';
-import { type Scope, scan } from '../language/scope';
+import { type LexerState, scan } from '../language/lexer-state';
 import { type Mirror, withoutCopies } from './mirrors';
 import type { WordIndex } from './word-index';
 
@@ -27,16 +27,16 @@ export function withoutTyped<T>({ index, row, before, after, mirrors = [] }: Pla
 export type Row = Pick<Place, 'index' | 'row'>;
 
 /** What is open after `head`, the start of the cursor's line. */
-export function scopeAt({ index, row }: Row, head: string): Scope {
+export function lexerStateAt({ index, row }: Row, head: string): LexerState {
   return scan(head, index.stateAt(row), false);
 }
 
 /** Whether code (0), a string or a comment goes on after `head`, the start of the cursor's line. */
 export function zoneAt(place: Row, head: string): Zone {
-  return scopeAt(place, head).zone;
+  return lexerStateAt(place, head).zone;
 }
 
 /** Whether what goes on after `head` is no program: a string, a comment, markup or plain text. */
 export function isProseAt(place: Row, head: string): boolean {
-  return scopeAt(place, head).isProse;
+  return lexerStateAt(place, head).isProse;
 }

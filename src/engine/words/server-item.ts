@@ -30,11 +30,11 @@ export function asText(value: unknown): string | undefined {
 }
 
 /** The name as the buffer's index holds it: without its quotes, and the signs that are no part of a name. */
-function bare(name: string, { start: scope }: Language): string {
-  const sigil = scope.grammar.sigils?.find(({ mark }) => name.startsWith(mark));
+function bare(name: string, { start: state }: Language): string {
+  const sigil = state.grammar.sigils?.find(({ mark }) => name.startsWith(mark));
   let [start, end] = [-1, 0];
   for (let at = sigil?.mark.length ?? 0; at < name.length; at = Math.max(end, at + 1)) {
-    const next = atomEnd(name, at, scope.names);
+    const next = atomEnd(name, at, state.names);
     if (next === at) continue;
     if (start < 0) start = at;
     end = next;

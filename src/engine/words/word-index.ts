@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import { Flag } from '../language/flags';
 import { type Language, PLAIN } from '../language/language';
-import type { Scope } from '../language/scope';
+import type { LexerState } from '../language/lexer-state';
 import { isName, tokenize } from '../language/tokenizer';
 import { LIMITS } from '../limits';
 import { LineStates } from './line-states';
@@ -34,7 +34,7 @@ export class WordIndex {
   private texts: string[];
   private tokens: (readonly Token[] | undefined)[];
   /** The state in which each line started when it was read. */
-  private readIn: (Scope | undefined)[];
+  private readIn: (LexerState | undefined)[];
   private unread: number;
   private revision = ++revisions;
   private sweep = { focus: 0, radius: 0 };
@@ -72,7 +72,7 @@ export class WordIndex {
   }
 
   /** What is open at the start of a row. */
-  stateAt(row: number): Scope {
+  stateAt(row: number): LexerState {
     return this.states.at(this.texts, row);
   }
 

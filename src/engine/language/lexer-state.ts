@@ -2,11 +2,11 @@ import type { Zone } from './flags';
 import type { Grammar, Region } from './grammar';
 import { type NamePlaces, namePlaces } from './names';
 
-/** Regions open no deeper, so that a file of nothing but openers makes no more scopes than this. */
+/** Regions open no deeper, so that a file of nothing but openers makes no more states than this. */
 const DEEPEST = 30;
 
-/** What is open at a point in a text. Equal scopes are one object, so it serves as the state between lines. */
-export class Scope {
+/** What is open at a point in a text. Equal states are one object, so it serves as the state between lines. */
+export class LexerState {
   readonly zone: Zone;
   /** Set in code where names hold punctuation. */
   readonly names: NamePlaces | undefined;
@@ -18,11 +18,11 @@ export class Scope {
   readonly stops: RegExp;
   readonly regions: readonly Region[];
   private readonly depth: number;
-  private readonly children = new Map<Region, Map<string | undefined, Scope>>();
+  private readonly children = new Map<Region, Map<string | undefined, LexerState>>();
 
   constructor(
     readonly grammar: Grammar,
-    readonly parent?: Scope,
+    readonly parent?: LexerState,
     readonly region?: Region,
     readonly close?: string,
   ) {
@@ -45,28 +45,28 @@ export class Scope {
     return this.zone !== 0 || this.grammar.isText === true;
   }
 
-  inside(region: Region, group = ''): Scope {
+  inside(region: Region, group = ''): LexerState {
     const close = region.close?.includes('$1') ? region.close.replace('$1', () => group) : region.close;
-    const known = this.children.get(region) ?? new Map<string | undefined, Scope>();
-    let scope = known.get(close);
-    if (!scope) {
-      scope = new Scope(region.grammar?.() ?? this.grammar, this, region, close);
-      this.children.set(region, known.set(close, scope));
+    const known = this.children.get(region) ?? new Map<string | undefined, LexerState>();
+    let state = known.get(close);
+    if (!state) {
+      state = new LexerState(region.grammar?.() ?? this.grammar, this, region, close);
+      this.children.set(region, known.set(close, state));
     }
-    return scope;
+    return state;
   }
 }
 
-/** Is given each stretch of a line that lies in one scope. */
-export type Visit = (line: string, from: number, to: number, scope: Scope) => void;
+/** Is given each stretch of a line that lies in one state. */
+export type Visit = (line: string, from: number, to: number, state: LexerState) => void;
 
 function endsHereDocument(line: string, tag: string): boolean {
   const text = line.trimStart();
   return text.startsWith(tag) && /^\s*(?:[;,)]|$)/.test(text.slice(tag.length));
 }
 
-function opened(line: string, at: number, scope: Scope): [Region, RegExpExecArray] | undefined {
-  for (const region of scope.regions) {
+function opened(line: string, at: number, state: LexerState): [Region, RegExpExecArray] | undefined {
+  for (const region of state.regions) {
     if (!region.first.includes(line[at])) continue;
     region.open.lastIndex = at;
     const match = region.open.exec(line);
@@ -75,48 +75,48 @@ function opened(line: string, at: number, scope: Scope): [Region, RegExpExecArra
   return undefined;
 }
 
-/** The scope after the text: at the start of the next line if it is a whole line, else at its last character. */
-export function scan(line: string, start: Scope, isWholeLine: boolean, visit?: Visit): Scope {
-  let scope =
+/** The state after the text: at the start of the next line if it is a whole line, else at its last character. */
+export function scan(line: string, start: LexerState, isWholeLine: boolean, visit?: Visit): LexerState {
+  let state =
     start.region?.isHereDocument && endsHereDocument(line, start.close ?? '') ? (start.parent ?? start) : start;
-  let hereDocument: Scope | undefined;
+  let hereDocument: LexerState | undefined;
   let from = 0;
   let at = 0;
   while (at < line.length) {
-    scope.stops.lastIndex = at;
-    if (!scope.stops.test(line)) break;
-    at = scope.stops.lastIndex - 1;
-    const { close, parent, region } = scope;
+    state.stops.lastIndex = at;
+    if (!state.stops.test(line)) break;
+    at = state.stops.lastIndex - 1;
+    const { close, parent, region } = state;
     if (close && parent && !region?.isHereDocument && line.startsWith(close, at)) {
       at += close.length;
-      visit?.(line, from, at, scope);
+      visit?.(line, from, at, state);
       from = at;
-      scope = parent;
+      state = parent;
       continue;
     }
-    const found = opened(line, at, scope);
+    const found = opened(line, at, state);
     if (!found) {
       at += line[at] === '\\' && region?.escapes ? 2 : 1;
       continue;
     }
-    const inner = scope.inside(found[0], found[1][1]);
+    const inner = state.inside(found[0], found[1][1]);
     const end = at + found[1][0].length;
     if (found[0].isHereDocument) {
       hereDocument = inner;
     } else if (inner.close !== '') {
-      visit?.(line, from, at, scope);
+      visit?.(line, from, at, state);
       from = at;
-      scope = inner;
+      state = inner;
     } else if (inner.zone !== 0) {
-      visit?.(line, from, at, scope);
+      visit?.(line, from, at, state);
       visit?.(line, at, end, inner);
       from = end;
     }
     at = end;
   }
-  visit?.(line, from, line.length, scope);
+  visit?.(line, from, line.length, state);
   // A backslash that ends the line carries its string over.
-  if (!isWholeLine || (at > line.length && !scope.grammar.isText)) return scope;
-  while (!scope.spansLines && scope.parent) scope = scope.parent;
-  return hereDocument ?? scope;
+  if (!isWholeLine || (at > line.length && !state.grammar.isText)) return state;
+  while (!state.spansLines && state.parent) state = state.parent;
+  return hereDocument ?? state;
 }
