@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import ignore from 'ignore';
 import { Minimatch } from 'minimatch';
 import { expect, test } from 'vitest';
-import { excluder, faultsInExclude } from '../../src/tab/settings/exclude-patterns';
-import { isExcluded } from '../../src/tab/settings/exclusion';
-import { folderWith } from '../support/folders';
+import { excluder, faultsInExclude } from '../../../src/tab/settings/exclude-patterns';
+import { isExcluded } from '../../../src/tab/settings/exclusion';
+import { folderWith } from '../../support/folders';
 
 const BASE = '/tmp/build/app';
 const excludes = (patterns, path, base = BASE) =>

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { align } from '../../src/engine/matching/alignment';
-import { patternMethod, wordsBetween } from '../../src/engine/matching/custom-methods';
-import { METHODS } from '../../src/engine/matching/methods';
-import { isBetterThanScattered } from '../../src/engine/matching/shape';
+import { align } from '../../../src/engine/matching/alignment';
+import { patternMethod, wordsBetween } from '../../../src/engine/matching/custom-methods';
+import { METHODS } from '../../../src/engine/matching/methods';
+import { isBetterThanScattered } from '../../../src/engine/matching/shape';
 
 test.each([
   ['capital', 'adg', 'abcDefGhi', true],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { flatten, resolveSettings } from '../../src/tab/settings/resolve';
-import { faultIn } from '../../src/tab/settings/schema';
-import { SCHEMAS } from '../../src/tab/settings/settings';
+import { flatten, resolveSettings } from '../../../src/tab/settings/resolve';
+import { faultIn } from '../../../src/tab/settings/schema';
+import { SCHEMAS } from '../../../src/tab/settings/settings';
 
 function resolved({ user = {}, project = {}, ...variables }) {
   return resolveSettings(

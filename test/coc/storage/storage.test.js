@@ -1,8 +1,8 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmdirSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Preferences } from '../../src/coc/storage/preferences';
-import { folderWith } from '../support/folders';
+import { Preferences } from '../../../src/coc/storage/preferences';
+import { folderWith } from '../../support/folders';
 
 function open(folder) {
   const warnings = new Set();

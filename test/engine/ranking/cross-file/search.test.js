@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { search } from '../../src/engine/ranking/cross-file/search';
-import { projectIndexOf } from '../support/sources';
+import { search } from '../../../../src/engine/ranking/cross-file/search';
+import { projectIndexOf } from '../../../support/sources';
 
 /** Files that resemble the buffer, and behind them one that does not. */
 function largeProject() {

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, inject, test } from 'vitest';
-import { factsFromEditor } from '../../harness/language-facts';
-import { placeIn } from '../../harness/place';
-import { Flag } from '../../src/engine/language/flags';
-import { languageOf, languageOfFile } from '../../src/engine/language/language';
-import { stateAfter, tokenize } from '../../src/engine/language/tokenizer';
-import { endsWithMemberOperator, readings, roomAfter } from '../../src/engine/matching/readings';
-import { zoneAt } from '../../src/engine/words/place';
-import { lettersToMatch, spell } from '../../src/engine/words/spelling';
-import { LANGUAGES } from './language-rows';
+import { factsFromEditor } from '../../../harness/language-facts';
+import { placeIn } from '../../../harness/place';
+import { Flag } from '../../../src/engine/language/flags';
+import { languageOf, languageOfFile } from '../../../src/engine/language/language';
+import { stateAfter, tokenize } from '../../../src/engine/language/tokenizer';
+import { endsWithMemberOperator, readings, roomAfter } from '../../../src/engine/matching/readings';
+import { zoneAt } from '../../../src/engine/words/place';
+import { lettersToMatch, spell } from '../../../src/engine/words/spelling';
+import { LANGUAGES } from './rows';
 
 const ZONES = { code: 0, string: Flag.string, comment: Flag.comment };
 

@@ -2,12 +2,12 @@ import { symlinkSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { placeIn } from '../../harness/place';
-import { within } from '../../src/engine/errors';
-import { LIMITS } from '../../src/engine/limits';
-import { matchPaths } from '../../src/engine/paths/match';
-import { folderWith } from '../support/folders';
-import { typedLine } from '../support/typing';
+import { placeIn } from '../../../harness/place';
+import { within } from '../../../src/engine/errors';
+import { LIMITS } from '../../../src/engine/limits';
+import { matchPaths } from '../../../src/engine/paths/match';
+import { folderWith } from '../../support/folders';
+import { typedLine } from '../../support/typing';
 
 vi.mock('node:fs/promises', async (original) => {
   const real = await original();

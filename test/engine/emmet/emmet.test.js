@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { Typist } from '../../harness/typist';
-import { elementCount } from '../../src/engine/emmet/size';
-import { withProject } from '../support/sources';
-import { typed } from '../support/typing';
+import { Typist } from '../../../harness/typist';
+import { elementCount } from '../../../src/engine/emmet/size';
+import { withProject } from '../../support/sources';
+import { typed } from '../../support/typing';
 
 const only = (filetype, settings) => ({ press: { filetype }, settings: { chain: ['emmet'], ...settings } });
 

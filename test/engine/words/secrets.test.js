@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isSecretFile, looksRandom } from '../../src/engine/words/secrets';
+import { isSecretFile, looksRandom } from '../../../src/engine/words/secrets';
 
 const list = (text) => text.trim().split(/\s+/);
 

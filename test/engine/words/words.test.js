@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Flag } from '../../src/engine/language/flags';
-import { languageOf } from '../../src/engine/language/language';
-import { isWord } from '../../src/engine/language/names';
-import { tokenize } from '../../src/engine/language/tokenizer';
-import { readings } from '../../src/engine/matching/readings';
-import { catchUp } from '../../src/engine/words/near-lines';
-import { partsOf } from '../../src/engine/words/parts';
-import { idOf } from '../../src/engine/words/vocabulary';
-import { WordIndex } from '../../src/engine/words/word-index';
+import { Flag } from '../../../src/engine/language/flags';
+import { languageOf } from '../../../src/engine/language/language';
+import { isWord } from '../../../src/engine/language/names';
+import { tokenize } from '../../../src/engine/language/tokenizer';
+import { readings } from '../../../src/engine/matching/readings';
+import { catchUp } from '../../../src/engine/words/near-lines';
+import { partsOf } from '../../../src/engine/words/parts';
+import { idOf } from '../../../src/engine/words/vocabulary';
+import { WordIndex } from '../../../src/engine/words/word-index';
 
 function wordsIn(line) {
   const words = [];

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Typist } from '../../harness/typist';
-import { fileNamesFor, NEW_FILE, SnippetLibrary } from '../../src/engine/snippets/library';
-import { parseSnippets } from '../../src/engine/snippets/parse';
-import { expandTemplate } from '../../src/engine/snippets/template';
-import { folderWith } from '../support/folders';
-import { tablesOf, typed } from '../support/typing';
+import { Typist } from '../../../harness/typist';
+import { fileNamesFor, NEW_FILE, SnippetLibrary } from '../../../src/engine/snippets/library';
+import { parseSnippets } from '../../../src/engine/snippets/parse';
+import { expandTemplate } from '../../../src/engine/snippets/template';
+import { folderWith } from '../../support/folders';
+import { tablesOf, typed } from '../../support/typing';
 
 describe('expanding', () => {
   test.each([

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { seeded } from '../../bench/abbreviations';
-import { addGradient, FIRST_ROUND_SHARE, forward } from '../../bench/gradient';
-import { exampleOf, train } from '../../bench/training';
-import { FEATURES, SITUATION } from '../../src/engine/ranking/features';
-import { softmax } from '../../src/engine/ranking/layer';
-import { fittedNetwork, networkFrom, networkOf, PARTS, tableOf } from '../../src/engine/ranking/model';
-import weights from '../../src/engine/ranking/weights.json';
+import { seeded } from '../../../bench/abbreviations';
+import { addGradient, FIRST_ROUND_SHARE, forward } from '../../../bench/gradient';
+import { exampleOf, train } from '../../../bench/training';
+import { FEATURES, SITUATION } from '../../../src/engine/ranking/features';
+import { softmax } from '../../../src/engine/ranking/layer';
+import { fittedNetwork, networkFrom, networkOf, PARTS, tableOf } from '../../../src/engine/ranking/model';
+import weights from '../../../src/engine/ranking/weights.json';
 
 function sparse(random, length) {
   return Float32Array.from({ length }, () => (random() < 0.15 ? random() : 0));

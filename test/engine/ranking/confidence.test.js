@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { Typist } from '../../harness/typist';
-import { WordIndex } from '../../src/engine/words/word-index';
-import { findWords } from '../../src/tab/find-words';
-import { typedLine } from '../support/typing';
+import { Typist } from '../../../harness/typist';
+import { WordIndex } from '../../../src/engine/words/word-index';
+import { findWords } from '../../../src/tab/find-words';
+import { typedLine } from '../../support/typing';
 
 const TEXT = '// See the documentation of the platform.\nfunc start() {}\nvar lock ';
 const anything = { 'fuzzy.customMethods': { any: { between: '.*' } }, 'fuzzy.chain': ['any'], 'fuzzy.nearChain': [] };

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Typist } from '../../harness/typist';
-import { explain } from '../../src/tab/explain';
-import { findWords } from '../../src/tab/find-words';
-import { withBuffers, withProject } from '../support/sources';
-import { typedLine } from '../support/typing';
+import { Typist } from '../../../harness/typist';
+import { explain } from '../../../src/tab/explain';
+import { findWords } from '../../../src/tab/find-words';
+import { withBuffers, withProject } from '../../support/sources';
+import { typedLine } from '../../support/typing';
 
 const GAP = '\n'.repeat(40);
 

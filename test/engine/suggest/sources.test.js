@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { placeIn } from '../../harness/place';
-import { Typist } from '../../harness/typist';
-import { FEATURES } from '../../src/engine/ranking/features';
-import { WordIndex } from '../../src/engine/words/word-index';
-import { findWords } from '../../src/tab/find-words';
-import { projectIndexOf, withBuffers, withProject, withServer } from '../support/sources';
-import { typedLine } from '../support/typing';
+import { placeIn } from '../../../harness/place';
+import { Typist } from '../../../harness/typist';
+import { FEATURES } from '../../../src/engine/ranking/features';
+import { WordIndex } from '../../../src/engine/words/word-index';
+import { findWords } from '../../../src/tab/find-words';
+import { projectIndexOf, withBuffers, withProject, withServer } from '../../support/sources';
+import { typedLine } from '../../support/typing';
 
 const press = { filetype: 'javascript' };
 const line = (text, keys, host, settings) => typedLine(text, keys, { press, host, settings });
