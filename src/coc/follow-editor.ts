@@ -8,7 +8,7 @@ import { customWordsOf } from './host';
 import { reloadMissedEdits } from './missed-edit';
 import type { Services } from './services';
 import type { BufferSnapshot } from './snapshot';
-import { snippetLayers } from './snippet-host';
+import { snippetLayers } from './snippets/host';
 
 function keysOf(settings: Settings): Record<string, string> {
   return {

@@ -7,7 +7,7 @@ import type { BufferConfiguration } from './configuration';
 import { call } from './editor';
 import type { Services } from './services';
 import type { Snapshot } from './snapshot';
-import { snippetHost } from './snippet-host';
+import { snippetHost } from './snippets/host';
 import { wordHost } from './word-host';
 
 let hasMovedInMenu = false;

@@ -6,7 +6,7 @@ import { fault } from './editor';
 import { contextOf, followMenu } from './host';
 import type { Services } from './services';
 import type { PressSnapshot } from './snapshot';
-import { endLeftSnippet, insertBody, jump } from './snippet-sessions';
+import { endLeftSnippet, insertBody, jump } from './snippets/sessions';
 
 /** Calls back into the editor, so that whatever coc asked it earlier is answered first. */
 function ping(): Promise<unknown> {

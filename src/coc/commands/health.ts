@@ -6,7 +6,7 @@ import { snippetFolder } from '../configuration';
 import { call } from '../editor';
 import type { Services } from '../services';
 import type { BufferSnapshot } from '../snapshot';
-import { snippetLayers } from '../snippet-host';
+import { snippetLayers } from '../snippets/host';
 import { projectHealth } from './project-health';
 
 interface KeyReport {

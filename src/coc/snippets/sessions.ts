@@ -1,7 +1,7 @@
 import { extensions, Position, Range, snippetManager, window, workspace } from 'coc.nvim';
-import type { Mirror } from '../engine/words/mirrors';
-import { flushChanges } from './editor';
-import type { Snapshot } from './snapshot';
+import type { Mirror } from '../../engine/words/mirrors';
+import { flushChanges } from '../editor';
+import type { Snapshot } from '../snapshot';
 
 /** What coc's session has beyond its published type. */
 interface Session {

@@ -1,12 +1,12 @@
 import { workspace } from 'coc.nvim';
-import type { SnippetTables } from '../engine/snippets/tables';
-import type { Settings } from '../tab/settings/settings';
-import type { SnippetHost } from '../tab/snippet-host';
-import { snippetFolder } from './configuration';
-import { call } from './editor';
-import type { Services } from './services';
-import type { Snapshot } from './snapshot';
-import { hasCocSnippet, isSnippetLive, mirrorsIn } from './snippet-sessions';
+import type { SnippetTables } from '../../engine/snippets/tables';
+import type { Settings } from '../../tab/settings/settings';
+import type { SnippetHost } from '../../tab/snippet-host';
+import { snippetFolder } from '../configuration';
+import { call } from '../editor';
+import type { Services } from '../services';
+import type { Snapshot } from '../snapshot';
+import { hasCocSnippet, isSnippetLive, mirrorsIn } from './sessions';
 
 /** The bundled snippets, then vim-imagine's, then the user's files. Later ones win. */
 export function snippetLayers(
