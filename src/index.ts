@@ -1,13 +1,13 @@
 import type { ExtensionContext } from 'coc.nvim';
+import { followLeftBuffers } from './coc/buffers/follow-left-buffers';
 import { registerCommands } from './coc/commands';
 import { call, runOnFile } from './coc/editor';
 import { followEditor } from './coc/follow-editor';
-import { followLeftBuffers } from './coc/follow-left-buffers';
-import { followProjects } from './coc/follow-projects';
+import { registerSource } from './coc/menu/source';
+import { followProjects } from './coc/projects/follow-projects';
 import { answerRequests } from './coc/requests';
 import { createServices } from './coc/services';
 import type { BufferSnapshot } from './coc/snapshot';
-import { registerSource } from './coc/source';
 import { OLD_VARIABLES } from './tab/settings/settings';
 
 export async function activate(context: ExtensionContext): Promise<void> {

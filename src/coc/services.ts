@@ -2,12 +2,12 @@ import { type Document, type ExtensionContext, Uri, workspace } from 'coc.nvim';
 import { SnippetLibrary } from '../engine/snippets/library';
 import { TabKey } from '../tab/loop';
 import { isExcluded } from '../tab/settings/exclusion';
-import { Buffers } from './buffers';
+import { Buffers } from './buffers/buffers';
 import { Configuration } from './configuration';
 import { warn } from './editor';
-import { LanguageServers } from './language-server';
+import { LanguageServers } from './lsp/language-servers';
 import { Preview } from './preview';
-import { Projects } from './projects';
+import { Projects } from './projects/projects';
 import type { BufferSnapshot } from './snapshot';
 import { Preferences } from './storage/preferences';
 

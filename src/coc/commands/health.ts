@@ -1,7 +1,7 @@
 import { workspace } from 'coc.nvim';
 import { LIMITS } from '../../engine/limits';
 import { isEnabled, isExcluded } from '../../tab/settings/exclusion';
-import { UNINDEXED } from '../buffers';
+import { UNINDEXED } from '../buffers/buffers';
 import { snippetFolder } from '../configuration';
 import { call } from '../editor';
 import type { Services } from '../services';

@@ -1,6 +1,6 @@
 import { BUDGET } from '../../indexer/protocol';
 import type { Settings } from '../../tab/settings/settings';
-import type { Projects } from '../projects';
+import type { Projects } from '../projects/projects';
 import type { BufferSnapshot } from '../snapshot';
 
 function megabytes(bytes: number): string {

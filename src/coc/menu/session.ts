@@ -1,7 +1,7 @@
 // coc tells no source what the others list. So while its menu is being made, their answers are watched on their way.
 import { type CompleteOption, type Disposable, events, type ISource, sources } from 'coc.nvim';
-import { watchSource } from '../watch-source';
 import { type Listing, listingOf, type SourceResult, yieldToOurs } from './listing';
+import { watchSource } from './watch-source';
 
 /** One run of coc's menu, from the letter that starts it until it closes. */
 export interface Session {

@@ -10,7 +10,7 @@ import {
 } from 'coc.nvim';
 import type { CompletionItem } from 'vscode-languageserver-protocol';
 import type { ServerList } from '../../engine/words/server-names';
-import { watchSource } from '../watch-source';
+import { watchSource } from '../menu/watch-source';
 
 const SERVICE_SOURCE = 2;
 

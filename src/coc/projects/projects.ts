@@ -1,13 +1,13 @@
 import { isAbsolute } from 'node:path';
 import { type StatusBarItem, Uri, window, workspace } from 'coc.nvim';
-import type { ProjectQuestion, ProjectWord } from '../engine/ranking/cross-file/question';
-import { Client } from '../indexer/client';
-import { extentOf } from '../indexer/extent';
-import { type Extent, keyOf, type Notice, pathIn, type Report } from '../indexer/protocol';
-import { isEnabled } from '../tab/settings/exclusion';
-import type { Settings } from '../tab/settings/settings';
-import { fault } from './editor';
-import type { BufferSnapshot } from './snapshot';
+import type { ProjectQuestion, ProjectWord } from '../../engine/ranking/cross-file/question';
+import { Client } from '../../indexer/client';
+import { extentOf } from '../../indexer/extent';
+import { type Extent, keyOf, type Notice, pathIn, type Report } from '../../indexer/protocol';
+import { isEnabled } from '../../tab/settings/exclusion';
+import type { Settings } from '../../tab/settings/settings';
+import { fault } from '../editor';
+import type { BufferSnapshot } from '../snapshot';
 
 const REPORT_MS = 5000;
 

@@ -1,16 +1,16 @@
 import { type DidChangeTextDocumentParams, type Document, Uri, workspace } from 'coc.nvim';
-import { type Language, languageOf } from '../engine/language/language';
-import type { LanguageOptions } from '../engine/language/options';
-import { LIMITS } from '../engine/limits';
-import type { OtherBuffer } from '../engine/ranking/match';
-import type { NearLines } from '../engine/words/near-lines';
-import type { Place } from '../engine/words/place';
-import { isSecretFile } from '../engine/words/secrets';
-import { WordIndex } from '../engine/words/word-index';
-import { call } from './editor';
+import { type Language, languageOf } from '../../engine/language/language';
+import type { LanguageOptions } from '../../engine/language/options';
+import { LIMITS } from '../../engine/limits';
+import type { OtherBuffer } from '../../engine/ranking/match';
+import type { NearLines } from '../../engine/words/near-lines';
+import type { Place } from '../../engine/words/place';
+import { isSecretFile } from '../../engine/words/secrets';
+import { WordIndex } from '../../engine/words/word-index';
+import { call } from '../editor';
+import type { Snapshot } from '../snapshot';
 import { correct, type FollowedText, followChange, synchronize } from './follow-text';
 import { Languages } from './languages';
-import type { Snapshot } from './snapshot';
 
 /** In a buffer with no index, words come from this many lines on each side of the cursor, this long at most. */
 export const UNINDEXED = { reach: 500, lineLength: 2000 };

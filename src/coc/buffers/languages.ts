@@ -1,6 +1,6 @@
-import { type Language, languageOf } from '../engine/language/language';
-import type { LanguageOptions } from '../engine/language/options';
-import { call } from './editor';
+import { type Language, languageOf } from '../../engine/language/language';
+import type { LanguageOptions } from '../../engine/language/options';
+import { call } from '../editor';
 
 /** One `Language` for each set of options. A filetype's syntax files are read once. */
 export class Languages {

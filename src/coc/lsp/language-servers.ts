@@ -1,11 +1,11 @@
 import { type CompleteOption, type Document, Emitter, type ISource, workspace } from 'coc.nvim';
-import { within } from '../engine/errors';
-import type { ServerName } from '../engine/words/server-names';
-import { flushChanges } from './editor';
-import { Imports } from './server/imports';
-import { BACKGROUND_LINES, Inquiry, lastLetters } from './server/inquiry';
-import { type Answer, Server, type Spot, sourcesFor } from './server/server';
-import type { Snapshot } from './snapshot';
+import { within } from '../../engine/errors';
+import type { ServerName } from '../../engine/words/server-names';
+import { flushChanges } from '../editor';
+import type { Snapshot } from '../snapshot';
+import { Imports } from './imports';
+import { BACKGROUND_LINES, Inquiry, lastLetters } from './inquiry';
+import { type Answer, Server, type Spot, sourcesFor } from './server';
 
 const NO_NAMES: readonly ServerName[] = [];
 /** A question about an earlier word can come late, and must not end the inquiry that a key waits for. */

@@ -1,7 +1,7 @@
 import { type Disposable, events, Uri, workspace } from 'coc.nvim';
-import { call, fileOf } from './editor';
-import type { Services } from './services';
-import type { BufferSnapshot } from './snapshot';
+import { call, fileOf } from '../editor';
+import type { Services } from '../services';
+import type { BufferSnapshot } from '../snapshot';
 
 /** Calls back when any file may have changed. */
 function afterOutsideWork(callback: () => void): Disposable[] {

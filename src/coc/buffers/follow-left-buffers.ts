@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type Disposable, events, workspace } from 'coc.nvim';
-import { call, fileOf, flushChanges } from './editor';
-import type { Services } from './services';
+import { call, fileOf, flushChanges } from '../editor';
+import type { Services } from '../services';
 
 /** A buffer that is changed from another one, by a rename say, is checked when its changes pause for this long. */
 const PAUSE_MS = 50;

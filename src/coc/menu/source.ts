@@ -10,15 +10,15 @@ import {
   type VimCompleteItem,
   workspace,
 } from 'coc.nvim';
-import { type MenuQuestion, menuOf, NO_MENU } from '../tab/menu';
-import { call, notify } from './editor';
-import { contextOf } from './host';
-import { confirmOriginal, resolveOriginal, resultOf } from './menu/items';
-import { rivalsIn } from './menu/listing';
-import { Sessions } from './menu/session';
-import { sourcesFor } from './server/server';
-import type { Services } from './services';
-import type { Snapshot } from './snapshot';
+import { type MenuQuestion, menuOf, NO_MENU } from '../../tab/menu';
+import { call, notify } from '../editor';
+import { contextOf } from '../host';
+import { sourcesFor } from '../lsp/server';
+import type { Services } from '../services';
+import type { Snapshot } from '../snapshot';
+import { confirmOriginal, resolveOriginal, resultOf } from './items';
+import { rivalsIn } from './listing';
+import { Sessions } from './session';
 
 const NAME = 'imagine';
 /** coc's scorer reads no further. */

@@ -1,8 +1,8 @@
 // Keeps an index equal to its buffer, from two reports of it: coc's copy, and the lines that the editor sends.
 import type { DidChangeTextDocumentParams, Document } from 'coc.nvim';
-import { catchUp, type NearLines } from '../engine/words/near-lines';
-import type { WordIndex } from '../engine/words/word-index';
-import { call, flushChanges } from './editor';
+import { catchUp, type NearLines } from '../../engine/words/near-lines';
+import type { WordIndex } from '../../engine/words/word-index';
+import { call, flushChanges } from '../editor';
 
 export interface FollowedText {
   document: Document;
