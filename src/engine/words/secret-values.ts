@@ -1,0 +1,181 @@
+// Finds the passwords, keys and tokens on a line, for the project's files and for open buffers alike.
+import { Flag } from '../language/flags';
+import { type LexerState, scan } from '../language/lexer-state';
+import type { Content } from '../language/table';
+import { LIMITS } from '../limits';
+import { looksRandom } from './secrets';
+
+/** Offsets in a line. `to` is exclusive. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+/** A part of a line that is all code, or one string, or one comment. */
+interface Stretch extends Span {
+  state: LexerState;
+}
+
+/** Few lines have one of these, and the others need no closer look. */
+const HINT = /pass|pw|secret|key|token|auth|credential|bearer|identified/gi;
+const NAME_CHARACTER = /[\w-]/;
+
+// These three see a name in snake case.
+const SECRET_NAME =
+  /pass_?(?:w(?:or)?d|phrase|code)(?!less)|secret(?!ar|ion)|(?:api|access|private|signing|encryption|master|license|account|auth|app)_?key|(?:api|access|auth|refresh|bearer)_?token/;
+/** These often mean something else, so they count only at the end of a name that is given a value. */
+const DOUBTFUL_NAME =
+  /(?:(?:^|_|db|require|master|store|key|ssh|root|bind|user|admin)(?:pass|pwd?|auth)|token|credentials?|authorization)[_\d]*$/;
+/** `password_file` and `secretName` say something about a secret, and hold none. */
+const DESCRIPTION =
+  /_(?:file|filename|path|dir|name|label|field|input|prompt|placeholder|message|error|length|len|size|type|policy|required|enabled|ref|header)$/;
+
+/** After a name, which may be quoted: `=`, `:`, `+=`, `=>`, a tag's end, `value=`, or the next argument. */
+const ASSIGNMENT = /\\?["'`\]*]{0,2}\s*(?:[:?+!=]{0,2}=>?|:(?!:)|\svalue\s*=)\s*|["']?>|\\?["']\s*,\s*(?=\\?["'])/iy;
+/** `PASSWORD 'x'`, `setPassword("x")` and `the password is x`. */
+const LOOSE_ASSIGNMENT = /(?:\s+|\(\s*)(?=\\?["'`])|\s+is:?\s+/y;
+const BLANKS = /["']?[\s,]+/y;
+/** What may stand before a setting's name when blanks alone part it from its value. */
+const SETTING_START = /^\s*(?:(?:ENV|ARG|setenv|set(?: -\w+)*|#\s*define)\s+)?[\w.]*$/;
+/** A value that only says where the secret comes from, or that there is none. */
+const NO_VALUE =
+  /^(["']?)(?:\$\{\{[^'"]*\}\}|\{\{[^'"]*\}\}|\$\{[\w.]+\}|\$\([^'"]*\)|\$[A-Z_]+|%\w+%|true|false|null|none|[{[|>]?)\1[,;\s\\]*$/;
+const CALL = /^(?:await |new )?[\w.:]+\([^"'`]*$/;
+/** In code, between a name and its literal: a type may come first. */
+const CODE_ASSIGNMENT = /["'\]]{0,2}(?:\s*:?\s*[\w&<>[\]?. ]{0,30})?(?:(?<![=!<>])=(?!=)|:(?!:))|["']\s*,|\s+["']/y;
+const NUMBER = /["'\]]{0,2}(?:\s*:?\s*\w*\s*[:=]+>?\s*|\s*,\s*(?<=["'],\s*)|\s+)(\d[\w.]{3,})/dy;
+/** A literal that follows this is a key to look something up by. */
+const LOOKUP = /(?:[\w\])]\[|(?:env|get|fetch|var|property|variable)\()\s*$/i;
+
+/** Secrets that have no name. Each is the pattern's one group. */
+const UNNAMED = [
+  /:\/\/[^\s/:@"']*:([^\s/"']+)@/dg,
+  /\w:([^\s:"']+)@(?:tcp|unix)\(/dg,
+  /\b(?:Bearer|Basic) +(?![A-Z]?[a-z]+\.?(?:[\s"',]|$))([\w.~+/=-]{6,})/dg,
+  /\bidentified (?:with \S+ )?by +('[^']*'|"[^"]*"|\S+)/dgi,
+  /\b(?:mysql\w*|mariadb|sshpass|login|mongo\w*)\b[^|;&]{0,200}? -p *('[^']*'|"[^"]*"|[^\s$-]\S*)/dg,
+  /\bcurl\b[^|;&]{0,200}? (?:-u|--user)[ =]?["']?[^\s:]*:([^"']*(?=["'](?:\s|$))|\S+)/dg,
+];
+const UNNAMED_HINT = /@| -[pu]|--user|Bearer |Basic |identified /i;
+
+/** A token's `-`, `+` and `/` would cut it into words that are too short to be known as random. */
+const LONG_RUN = /[\w+/-]{12,}/g;
+
+const NONE: readonly Span[] = [];
+
+function endOf(pattern: RegExp, line: string, at: number): number | undefined {
+  pattern.lastIndex = at;
+  return pattern.test(line) ? pattern.lastIndex : undefined;
+}
+
+interface Name extends Span {
+  isDoubtful: boolean;
+}
+
+function secretNames(line: string): Name[] {
+  const names: Name[] = [];
+  HINT.lastIndex = 0;
+  for (let hint = HINT.exec(line); hint; hint = HINT.exec(line)) {
+    let [from, to] = [hint.index, HINT.lastIndex];
+    while (from > 0 && NAME_CHARACTER.test(line[from - 1])) from--;
+    while (to < line.length && NAME_CHARACTER.test(line[to])) to++;
+    HINT.lastIndex = to;
+    // `API key: x` is one name.
+    const qualifier = /^(?:key|token)/i.test(line.slice(from, to))
+      ? /\w{0,12}[ .]$|$/.exec(line.slice(Math.max(0, from - 13), from))
+      : [];
+    const name = `${qualifier?.[0] ?? ''}${line.slice(from, to)}`
+      .replace(/(?<=[a-z\d])(?=[A-Z])|[ .-]/g, '_')
+      .toLowerCase();
+    if (DESCRIPTION.test(name)) continue;
+    if (SECRET_NAME.test(name)) names.push({ from, to, isDoubtful: false });
+    else if (DOUBTFUL_NAME.test(name)) names.push({ from, to, isDoubtful: true });
+  }
+  return names;
+}
+
+/** Where a value that needs no quotes starts, if the name has one. */
+function bareValueStart(line: string, name: Name, stretch: Stretch, content: Content): number | undefined {
+  const assigned = endOf(ASSIGNMENT, line, name.to);
+  if (assigned !== undefined) return assigned;
+  const isFlag = line[name.from] === '-';
+  const isSetting = content !== 'code' && SETTING_START.test(line.slice(0, name.from));
+  const isInConfiguration = content === 'configuration' && stretch.state.zone !== Flag.comment;
+  if (isFlag || (name.isDoubtful ? isSetting && isInConfiguration : isSetting || isInConfiguration))
+    return endOf(BLANKS, line, name.to) ?? endOf(LOOSE_ASSIGNMENT, line, name.to);
+  return name.isDoubtful ? undefined : endOf(LOOSE_ASSIGNMENT, line, name.to);
+}
+
+/** A bare value may hold blanks, quotes and comment marks, so nothing but the end of its text ends it. */
+function bareValue(line: string, name: Name, stretch: Stretch, content: Content): Span[] {
+  const from = bareValueStart(line, name, stretch, content);
+  const to = content === 'code' && stretch.state.zone !== 0 ? stretch.to : line.length;
+  if (from === undefined || from >= to) return [];
+  const value = line.slice(from, to);
+  const isEmpty = NO_VALUE.test(value) || value === stretch.state.close;
+  return isEmpty || (content !== 'configuration' && CALL.test(value)) ? [] : [{ from, to }];
+}
+
+/** The strings that follow a name in code, and a number that is given to it. */
+function literals(line: string, name: Name, own: Stretch, stretches: readonly Stretch[]): Span[] {
+  if (own.state.zone === Flag.comment) return [];
+  if (own.state.zone === Flag.string) {
+    // A string names a secret if it is nothing but the name, or the start of a setting: `"password=" + "x"`.
+    const isWhole =
+      /^\S*$/.test(line.slice(own.from, name.from)) && /^[=:]? ?["'`]+$/.test(line.slice(name.to, own.to));
+    const isAttribute = /^\s+(?!value\b)[\w-]+=/.test(line.slice(own.to));
+    if (!isWhole || isAttribute) return [];
+  }
+  if (name.isDoubtful && endOf(CODE_ASSIGNMENT, line, name.to) === undefined) return [];
+  const strings = stretches.filter(
+    ({ from, state }) =>
+      from >= name.to && state.zone === Flag.string && !LOOKUP.test(line.slice(Math.max(0, from - 12), from)),
+  );
+  NUMBER.lastIndex = name.to;
+  return [...strings, ...groupOf(NUMBER.exec(line))];
+}
+
+function groupOf(match: RegExpMatchArray | null): Span[] {
+  const [from, to] = match?.indices?.[1] ?? [0, 0];
+  return to > from ? [{ from, to }] : [];
+}
+
+function namedSecrets(line: string, start: LexerState, content: Content): Span[] {
+  const names = secretNames(line);
+  if (names.length === 0) return [];
+  const stretches: Stretch[] = [];
+  scan(line, start, true, (_, from, to, state) => stretches.push({ from, to, state }));
+  return names.flatMap((name) => {
+    const own = stretches.find(({ to }) => to >= name.to) as Stretch;
+    const isCode = content === 'code';
+    return [
+      ...(!isCode || own.state.isProse ? bareValue(line, name, own, content) : []),
+      ...(isCode ? literals(line, name, own, stretches) : []),
+    ];
+  });
+}
+
+function merged(spans: Span[]): Span[] {
+  const result: Span[] = [];
+  for (const { from, to } of spans.sort((a, b) => a.from - b.from)) {
+    const last = result.at(-1);
+    if (last && from <= last.to) last.to = Math.max(last.to, to);
+    else if (to > from) result.push({ from, to });
+  }
+  return result;
+}
+
+/**
+ * The parts of a line that must not leave its file, in order: what follows a secret's name, if it is a literal or the
+ * file is configuration; a password in a URL or a command; and whatever looks random. `start` is the line's first state.
+ */
+export function secretsIn(text: string, start: LexerState, content: Content): readonly Span[] {
+  const line = text.slice(0, LIMITS.lineLength);
+  const spans = namedSecrets(line, start, content);
+  if (UNNAMED_HINT.test(line))
+    for (const pattern of UNNAMED) for (const match of line.matchAll(pattern)) spans.push(...groupOf(match));
+  LONG_RUN.lastIndex = 0;
+  for (let run = LONG_RUN.exec(line); run; run = LONG_RUN.exec(line))
+    if (looksRandom(run[0])) spans.push({ from: run.index, to: LONG_RUN.lastIndex });
+  return spans.length === 0 ? NONE : merged(spans);
+}

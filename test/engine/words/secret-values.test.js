@@ -1,0 +1,112 @@
+import { expect, test } from 'vitest';
+import { languageOfFile } from '../../../src/engine/language/language';
+import { contentOf } from '../../../src/engine/language/table';
+import { secretsIn } from '../../../src/engine/words/secret-values';
+
+/** The line with its secrets between « and ». */
+function marked(file, line) {
+  const { start, filetype } = languageOfFile(file);
+  return secretsIn(line, start, contentOf(filetype)).reduceRight(
+    (text, { from, to }) => `${text.slice(0, from)}«${text.slice(from, to)}»${text.slice(to)}`,
+    line,
+  );
+}
+
+const rows = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((row) => /^\s*(\S+) +(.*)$/.exec(row.replaceAll('＄', '$')).slice(1));
+
+test.each(
+  rows(String.raw`
+    app.ini      password = «Amber7 Harbour; 12!»
+    db.yml       password: «Cedar7Valley  # staging»
+    db.yml       - POSTGRES_PASSWORD=«cedar»
+    db.yml       api-key: «cedar»
+    db.yml       token: «cedar»
+    db.yml       secret_key_base: «cedar»
+    db.yml       password: «＄{DB_PASS:-cedar}»
+    db.yml       password: «cedar(valley)»
+    db.yml       # password: «cedar»
+    db.yml       command: [redis-server, --requirepass, «cedar]»
+    db.json      {"user": "bob", "dbPassword": «"cedar valley"}»
+    db.toml      client_secret = «'cedar'»
+    db.xml       <password>«cedar</password>»
+    db.xml       <property name="password">«cedar</property>»
+    web.config   <add key="DbPassword" value=«"cedar" />»
+    redis.conf   requirepass «cedar»
+    mail.conf    user bob password «cedar»
+    a.properties spring.datasource.password=«cedar»
+    a.properties stripe.api.key=«cedar»
+    a.ini.dist   pwd=«cedar»
+    Dockerfile   ENV DB_PASSWORD «cedar»
+    Dockerfile   ENV DB_PASSWORD=«cedar»
+    main.tf      master_password = «"cedar"»
+    .msmtprc     password «cedar»
+    a.php        define('DB_PASSWORD', «'cedar valley'»);
+    a.php        'password' => «'cedar'»,
+    a.ts         const password: string = «'cedar'»;
+    a.ts         const key = process.env.API_KEY ?? «'cedar'»;
+    a.ts         headers['x-api-key'] = «'cedar'»;
+    a.ts         connect({ pass: «'cedar'» });
+    a.ts         if (password === «'cedar'») open();
+    a.ts         run(); // password: «cedar valley»
+    a.ts         fetch('https://a.example/?api_key=«cedar'», options);
+    a.ts         spawn('psql', ['--password', «'cedar'»]);
+    a.py         PASSWORD = os.getenv("DB_PASSWORD", «"cedar"»)
+    a.py         password, user = «"cedar"», «"bob"»
+    a.py         passcode = «482913»
+    a.py         url = "postgres://admin:«ce@dar!»@host/db"
+    a.py         key("«wJalrXUt/K7MDENG/bPxRfiCY+zq8Lm»")
+    a.py         header = "Bearer «cedar.valley7»"
+    a.go         var dbPassword string = «"cedar"»
+    a.go         token := «"cedar"»
+    a.go         open("root:«cedar»@tcp(db)/shop")
+    a.rs         const API_TOKEN: &'static str = «"cedar"»;
+    a.c          #define WIFI_PASSWORD «"cedar"»
+    a.c          char secret[] = «"cedar"»;
+    a.java       source.setPassword(«"cedar"»);
+    a.java       body = "{\"password\": «\"cedar\"}"»;
+    a.cs         Open("Server=db;User Id=sa;Pwd=«cedar valley;"», options);
+    a.html       <input type="password" value=«"cedar"»>
+    a.sql        CREATE USER bob WITH PASSWORD «'cedar'»;
+    a.sql        CREATE USER bob IDENTIFIED BY «'cedar valley'»;
+    a.sh         export PGPASSWORD=«cedar»
+    a.sh         deploy --password «cedar --verbose»
+    a.sh         mysql -u root -p«cedar» shop
+    a.sh         curl -u bob:«cedar» https://a.example
+    a.sh         curl -H "Authorization: «Token cedar"»
+    Makefile     DB_PASS ?= «cedar»
+    a.md         **Password:«** cedar»
+    a.md         API key: «cedar»
+    a.md         The password is «cedar valley.»
+    a.md         client.setPassword(«"cedar")»
+  `),
+)('a secret in %s: %s', (file, line) => expect(marked(file, line.replace(/[«»]/g, ''))).toBe(line));
+
+test.each(
+  rows(`
+    a.py         password = read_password()
+    a.py         login(password=hashed_input)
+    a.py         password = request.form["password"]
+    a.py         raise ValueError("wrong password for this user", "login")
+    a.js         const user = { password: hashedInput };
+    a.js         if (token === 'identifier') next();
+    a.js         const passwordLabel = 'Your password';
+    a.js         import 'app/components/shopping-cart/LineItem';
+    a.js         const secretary = 'Bob', compass = 'north', passwordless = 'yes';
+    a.c          int parse(struct token *token, const char *name) { return find("comma"); }
+    a.html       <input type="password" class="form-control">
+    a.md         password = read_password()
+    a.md         Ask for the password before the upload starts.
+    a.md         Use Basic authentication or a Bearer token.
+    a.sh         password=$(read_password)
+    ci.yml       token: ＄{{ secrets.GITHUB_TOKEN }}
+    ci.yml       persist-credentials: false
+    ci.yml       # Ask for the password before the upload
+    db.yml       password_file: /run/database
+    db.yml       secretName: database
+    db.yml       key: cache-linux
+  `),
+)('no secret in %s: %s', (file, line) => expect(marked(file, line)).toBe(line));
