@@ -14,9 +14,7 @@ const preview: Guess = async (drawn, typed) => {
 };
 
 const nearestPrefix: Guess = ({ place }, typed) =>
-  withoutTyped({ ...place, before: place.before + typed }, typed, () =>
-    nearestWordsStarting(place.index, place.row, typed),
-  )[0];
+  nearestWordsStarting(withoutTyped({ ...place, before: place.before + typed }, typed), place.row, typed)[0];
 
 /** Types `letters` until the guess is right, then Tab. If it never is, erases what does not start the name and types on. */
 async function keysFor(drawn: Case, letters: string, guess: Guess): Promise<number> {

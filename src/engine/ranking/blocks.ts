@@ -1,6 +1,6 @@
 import { Flag } from '../language/flags';
+import type { IndexView } from '../words/index-view';
 import { idOf } from '../words/vocabulary';
-import type { WordIndex } from '../words/word-index';
 import { indentOf } from './lines';
 
 const REACH = 300;
@@ -18,7 +18,7 @@ export interface Blocks {
   visible: ReadonlySet<number>;
 }
 
-export function blocksAround(index: WordIndex, row: number, indent: number): Blocks {
+export function blocksAround(index: IndexView, row: number, indent: number): Blocks {
   const limit = Math.max(0, row - REACH);
   const openers: number[] = [];
   const visible = new Set<number>();
@@ -42,7 +42,7 @@ export function blocksAround(index: WordIndex, row: number, indent: number): Blo
 }
 
 /** A number for the name before the open bracket that a place on a line is in, and one for its argument there. */
-export function callAt(index: WordIndex, row: number, position: number): { callee: number; argument: number } {
+export function callAt(index: IndexView, row: number, position: number): { callee: number; argument: number } {
   const { texts } = index.vocabulary;
   const tokens = index.tokensAt(row);
   let [depth, argument] = [0, 0];

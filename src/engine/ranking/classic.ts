@@ -1,11 +1,11 @@
 import { LIMITS } from '../limits';
 import { endsWithMemberOperator } from '../matching/readings';
+import type { IndexView } from '../words/index-view';
 import { idOf } from '../words/vocabulary';
-import type { WordIndex } from '../words/word-index';
 import { type Candidate, candidateOf, type Match } from './match';
 import { matches, type Query } from './query';
 
-function wordsOn(index: WordIndex, first: number, last: number): Set<string> {
+function wordsOn(index: IndexView, first: number, last: number): Set<string> {
   const words = new Set<string>();
   for (let row = Math.max(first, 0); row <= Math.min(last, index.lines.length - 1); row++) {
     for (const token of index.tokensAt(row)) words.add(index.vocabulary.texts[idOf(token)]);
@@ -18,7 +18,7 @@ function longestFirst(words: readonly string[]): string[] {
 }
 
 /** The buffer's longest words first. A tie for the first place goes to the word that is used first. */
-function longestThenEarliest(index: WordIndex, words: readonly string[]): string[] {
+function longestThenEarliest(index: IndexView, words: readonly string[]): string[] {
   const longest = longestFirst(words).slice(0, LIMITS.candidates);
   if (!index.isComplete || longest[0]?.length !== longest[1]?.length) return longest;
   const { vocabulary } = index;

@@ -1,7 +1,7 @@
 import { hasCapital } from '../language/characters';
 import { Flag } from '../language/flags';
+import type { IndexView } from '../words/index-view';
 import { idOf } from '../words/vocabulary';
-import type { WordIndex } from '../words/word-index';
 import { indentOf, LINE_START, TOKENS_PER_LINE } from './lines';
 
 const REACH = { above: 250, below: 80 };
@@ -33,7 +33,7 @@ function shares(counts: readonly number[], prior: readonly number[]): number[] {
   return counts.map((count, style) => (count + prior[style]) / total);
 }
 
-export function habitsAround(index: WordIndex, row: number, history: readonly number[], indent: number): Habits {
+export function habitsAround(index: IndexView, row: number, history: readonly number[], indent: number): Habits {
   const { texts, masks } = index.vocabulary;
   const counts = [0, 1, 2].map(() => [0, 0, 0, 0, 0]);
   const [words, novel] = [0, 0].map(() => [0, 0, 0]);

@@ -1,8 +1,8 @@
 // Reads context from indexed lines, the same way at the cursor and at each use of a candidate.
 import { Flag } from '../language/flags';
 import { tokenize } from '../language/tokenizer';
+import type { IndexView } from '../words/index-view';
 import { idOf } from '../words/vocabulary';
-import type { WordIndex } from '../words/word-index';
 import type { Query } from './query';
 
 /** Stands for the start of a line among token ids. */
@@ -24,7 +24,7 @@ export function indentOf(line: string): number {
 }
 
 /** The nearest row above that is not blank, if there is one close by, else -1. */
-export function previousRow(index: WordIndex, row: number): number {
+export function previousRow(index: IndexView, row: number): number {
   for (let above = row - 1; above >= 0 && above >= row - 3; above--) {
     if (index.tokensAt(above).length > 0) return above;
   }
@@ -32,7 +32,7 @@ export function previousRow(index: WordIndex, row: number): number {
 }
 
 /** Writes into `history` the ids of the tokens before a place, nearest first. Returns how many there are. */
-export function readHistory(index: WordIndex, row: number, position: number, history: number[]): number {
+export function readHistory(index: IndexView, row: number, position: number, history: number[]): number {
   let count = 0;
   let tokens = index.tokensAt(row);
   let line = row;
@@ -60,20 +60,20 @@ export function cursorHistory({ index, row, head }: Query): { history: number[];
   return { history, position };
 }
 
-export function firstWordIn(index: WordIndex, history: readonly number[], count: number): number {
+export function firstWordIn(index: IndexView, history: readonly number[], count: number): number {
   for (let at = 0; at < count; at++) {
     if (history[at] >= 0 && index.vocabulary.masks[history[at]] !== 0) return history[at];
   }
   return -1;
 }
 
-export function bagOf(index: WordIndex, first: number, last = first): Bag {
-  const { uses, masks } = index.vocabulary;
+export function bagOf(index: IndexView, first: number, last = first): Bag {
+  const { vocabulary } = index;
   const bag = new Map<number, number>();
   for (let row = Math.max(first, 0); row <= last; row++) {
     for (const token of index.tokensAt(row).slice(-TOKENS_PER_LINE)) {
       const id = idOf(token);
-      if (masks[id] !== 0) bag.set(id, 1 / Math.log2(1 + uses[id]));
+      if (vocabulary.masks[id] !== 0) bag.set(id, 1 / Math.log2(1 + vocabulary.usesOf(id)));
     }
   }
   const total = [...bag.values()].reduce((sum, weight) => sum + weight, 0);

@@ -1,4 +1,5 @@
 import { include, METHODS } from '../matching/methods';
+import type { IndexView } from '../words/index-view';
 import type { Place } from '../words/place';
 
 export interface FuzzyOptions {
@@ -8,8 +9,8 @@ export interface FuzzyOptions {
   near: readonly number[];
 }
 
-/** One reading of the text before the cursor, while the index holds the cursor's line without the typed letters. */
-export interface Query extends Place {
+/** One reading of the text before the cursor. Its view of the index lacks the typed letters. */
+export interface Query extends Place<IndexView> {
   /** The letters that words are matched against. There are none straight after a member operator. */
   typed: string;
   /** The line before the typed letters. */

@@ -1,9 +1,9 @@
 import { Flag } from '../language/flags';
 import { endsWithMemberOperator } from '../matching/readings';
+import type { IndexView } from '../words/index-view';
 import { lowerPartsOf } from '../words/parts';
 import { isProseAt, zoneAt } from '../words/place';
 import { idOf, type Token } from '../words/vocabulary';
-import type { WordIndex } from '../words/word-index';
 import { type Blocks, blocksAround, callAt } from './blocks';
 import { type Habits, habitsAround } from './habits';
 import { type Bag, bagOf, cursorHistory, firstWordIn, indentOf, previousRow, TOKENS_PER_LINE } from './lines';
@@ -49,7 +49,7 @@ export interface Surroundings extends Blocks, Habits {
 }
 
 /** The parts of each name among the tokens. A hyphenated name is one name, a dotted one several. */
-function namesIn({ vocabulary: { texts, masks } }: WordIndex, tokens: readonly Token[]): string[][] {
+function namesIn({ vocabulary: { texts, masks } }: IndexView, tokens: readonly Token[]): string[][] {
   return tokens
     .slice(-TOKENS_PER_LINE)
     .filter((token) => !(token & Flag.hyphenPart) && masks[idOf(token)] !== 0 && !texts[idOf(token)].includes('.'))

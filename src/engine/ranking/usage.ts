@@ -1,6 +1,6 @@
 import { Flag, ZONE } from '../language/flags';
+import type { IndexView } from '../words/index-view';
 import { idOf, type Token } from '../words/vocabulary';
-import type { WordIndex } from '../words/word-index';
 import { callAt } from './blocks';
 import {
   type Bag,
@@ -85,7 +85,7 @@ function isMemberSign(last: string, beforeLast: string | undefined): boolean {
 }
 
 /** The share of the bag that the rows hold, leaving one word out. */
-function overlap(index: WordIndex, first: number, last: number, bag: Bag, except: number): number {
+function overlap(index: IndexView, first: number, last: number, bag: Bag, except: number): number {
   const { masks } = index.vocabulary;
   let sum = 0;
   let found = 0;
@@ -103,7 +103,7 @@ function overlap(index: WordIndex, first: number, last: number, bag: Bag, except
 }
 
 /** The id of the token after a word, or -1. A compound's own parts come first, and are skipped. */
-function tokenAfter(index: WordIndex, tokens: readonly Token[], position: number): number {
+function tokenAfter(index: IndexView, tokens: readonly Token[], position: number): number {
   const { texts } = index.vocabulary;
   let at = position;
   for (let left = texts[idOf(tokens[at])].length; left > 0 && at < tokens.length; at++) {
@@ -115,7 +115,7 @@ function tokenAfter(index: WordIndex, tokens: readonly Token[], position: number
 /** Gathers a word's `Usage` from its uses. */
 export class UsageReader {
   constructor(
-    private readonly index: WordIndex,
+    private readonly index: IndexView,
     private readonly cursorRow: number,
     private readonly around: Surroundings,
   ) {}

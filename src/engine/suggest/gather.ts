@@ -1,6 +1,6 @@
 import { bareMatch, type Match } from '../ranking/match';
 import type { Query } from '../ranking/query';
-import { withoutTyped } from '../words/place';
+import { type Place, withoutTyped } from '../words/place';
 import type { Finding, WordSource } from './source';
 
 /** Puts findings together by word. */
@@ -18,21 +18,24 @@ function merged(findings: readonly Finding[]): Map<string, Match> {
   return found;
 }
 
-/** Asks every source, and hands their words to `rank` while the index is as they saw it. */
+/** Asks every source, and hands their words to `rank` with the view that they saw. Nothing if the row is gone by then. */
 export async function gather<T>(
-  query: Query,
+  asked: Query & Place,
   sources: readonly WordSource[],
-  rank: (found: Map<string, Match>) => T,
+  rank: (query: Query, found: Map<string, Match>) => T,
 ): Promise<T | undefined> {
-  const { index, row, typed } = query;
-  const asked = withoutTyped(query, typed, () => sources.map((source) => source.find(query)));
+  const { index, row, typed } = asked;
+  const viewed = (): Query => ({ ...asked, index: withoutTyped(asked, typed) });
+  if (row >= index.lines.length) return undefined;
+  let query = viewed();
+  const pending = sources.map((source) => source.find(query));
   const { version } = index;
-  const answers = await Promise.all(asked);
+  let answers = await Promise.all(pending);
   if (row >= index.lines.length) return undefined;
   // The buffer can change while a source is waited for, and the places in it with it.
-  const isStale = index.version !== version;
-  return withoutTyped(query, typed, () => {
-    const current = answers.map((answer, at) => (isStale && answer === asked[at] ? sources[at].find(query) : answer));
-    return rank(merged((current as Finding[][]).flat()));
-  });
+  if (index.version !== version) {
+    query = viewed();
+    answers = answers.map((answer, at) => (answer === pending[at] ? (sources[at].find(query) as Finding[]) : answer));
+  }
+  return rank(query, merged(answers.flat()));
 }

@@ -1,6 +1,6 @@
 import type { Evidence, Provenance } from '../ranking/match';
 import { acceptor, customWords, type Query } from '../ranking/query';
-import { initialOf, type Vocabulary } from '../words/vocabulary';
+import { initialOf, type VocabularyView } from '../words/vocabulary';
 
 /** A word that fits, and what one source knows of it. With no origin, it counts only if another source has it too. */
 export interface Finding extends Partial<Evidence>, Partial<Provenance> {
@@ -25,7 +25,7 @@ export interface LocalSource extends WordSource {
 const ENOUGH = 10;
 
 /** The ids of a vocabulary's words that fit. */
-export function fittingIds(query: Query, vocabulary: Vocabulary): number[] {
+export function fittingIds(query: Query, vocabulary: VocabularyView): number[] {
   const { typed, options } = query;
   const accepts = acceptor(query);
   const custom = customWords(query).map((word) => vocabulary.find(word));

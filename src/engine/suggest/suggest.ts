@@ -42,11 +42,10 @@ const KNOWN_IN_FILES = 3;
 function orderedReadings(place: Place, options: FuzzyOptions): string[] {
   const all = readings(place.before, place);
   if (options.ranking === 'classic' || !all[0]?.includes('.')) return all;
+  const { vocabulary } = withoutTyped(place, all[0]);
   const hasFinishedName = (typed: string): boolean =>
-    typed.includes('.') && place.index.vocabulary.find(typed.slice(0, typed.indexOf('.'))) >= 0;
-  return withoutTyped(place, all[0], () =>
-    all.toSorted((a, b) => Number(hasFinishedName(a)) - Number(hasFinishedName(b))),
-  );
+    typed.includes('.') && vocabulary.find(typed.slice(0, typed.indexOf('.'))) >= 0;
+  return all.toSorted((a, b) => Number(hasFinishedName(a)) - Number(hasFinishedName(b)));
 }
 
 function isInUse({ origin, project, isKeyword, server }: Match): boolean {
@@ -113,7 +112,9 @@ async function search(
       options,
       custom: await customMatches(typed, options.customMethods, sources),
     };
-    const found = await gather(query, sources, (matches) => suggestionsFrom(query, matches, options.confidence));
+    const found = await gather(query, sources, (viewed, matches) =>
+      suggestionsFrom(viewed, matches, options.confidence),
+    );
     if (found && !found.isFarFetched) return found;
     if (chanceOf(found) > chanceOf(best)) best = found;
   }
@@ -126,6 +127,8 @@ export function suggest(
   sources: readonly WordSource[],
   options: SuggestOptions,
 ): Promise<Suggestions | undefined> {
+  // The row can be deleted while a press waits for a server.
+  if (place.row >= place.index.lines.length) return Promise.resolve(undefined);
   // A Vim function may answer differently each time.
   if (options.customMethods.length > 0) return search(place, sources, options);
   const inputs = [

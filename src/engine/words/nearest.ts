@@ -1,12 +1,12 @@
 import { Flag } from '../language/flags';
 import { LIMITS } from '../limits';
+import type { IndexView } from './index-view';
 import { idOf } from './vocabulary';
-import type { WordIndex } from './word-index';
 
 const REACH = 500;
 
 /** The longer words that start with the text: from the cursor's line upwards, then from below it. */
-export function nearestWordsStarting(index: WordIndex, row: number, typed: string): string[] {
+export function nearestWordsStarting(index: IndexView, row: number, typed: string): string[] {
   const first = Math.max(0, row - REACH);
   const rows = [...index.lines.slice(first, row + REACH).keys()].map((offset) => first + offset);
   const words = new Set<string>();

@@ -1,30 +1,28 @@
 import type { Zone } from '../language/flags';
 import { type LexerState, scan } from '../language/lexer-state';
+import type { IndexView } from './index-view';
 import { type Mirror, withoutCopies } from './mirrors';
 import type { WordIndex } from './word-index';
 
 /** The cursor in a buffer. `before` and `after` are the editor's own text, and count for more than the index's row. */
-export interface Place {
-  index: WordIndex;
+export interface Place<Index extends IndexView = WordIndex> {
+  index: Index;
   row: number;
   before: string;
   after: string;
   mirrors?: readonly Mirror[];
 }
 
-/** Runs a query with the typed text out of the index, where it would count as a word and as context. */
-export function withoutTyped<T>({ index, row, before, after, mirrors = [] }: Place, typed: string, query: () => T): T {
+/** A view of the index without the typed text, which would count as a word and as context. */
+export function withoutTyped({ index, row, before, after, mirrors = [] }: Place, typed: string): IndexView {
+  const rows = mirrors.map((mirror) => mirror.row).filter((at) => at < index.lines.length);
+  const lines = new Map(rows.map((at) => [at, withoutCopies(index.lines[at], at, typed, mirrors)]));
   const line = withoutCopies(before + after, row, typed, mirrors);
-  const rows = [...new Set(mirrors.map((mirror) => mirror.row))].filter((at) => at !== row && at < index.lines.length);
-  const ask = rows.reduce(
-    (inner, at) => () => index.withLine(at, withoutCopies(index.lines[at], at, typed, mirrors), inner),
-    query,
-  );
-  return index.withLine(row, `${line.slice(0, before.length - typed.length)} ${line.slice(before.length)}`, ask);
+  return index.view(row, lines.set(row, `${line.slice(0, before.length - typed.length)} ${line.slice(before.length)}`));
 }
 
 /** A line in a buffer. */
-export type Row = Pick<Place, 'index' | 'row'>;
+export type Row = Pick<Place<IndexView>, 'index' | 'row'>;
 
 /** What is open after `head`, the start of the cursor's line. */
 export function lexerStateAt({ index, row }: Row, head: string): LexerState {

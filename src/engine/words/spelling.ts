@@ -1,5 +1,6 @@
 import { hasCapital } from '../language/characters';
 import type { LexerState } from '../language/lexer-state';
+import type { IndexView } from './index-view';
 import { lexerStateAt, type Place } from './place';
 
 /** A sigil's place is judged by this much of the text before it. */
@@ -11,7 +12,7 @@ function isCaseFree({ isProse, grammar }: LexerState): boolean {
 }
 
 /** The letters that words are matched against. Under 'infercase', `Neverth` finds `nevertheless`. */
-export function lettersToMatch(place: Place, typed: string): string {
+export function lettersToMatch(place: Place<IndexView>, typed: string): string {
   const infers = place.index.language.infersCase && /^(?:\p{Lu}\p{Ll}+|\p{Lu}+)$/u.test(typed);
   return infers && isCaseFree(lexerStateAt(place, place.before)) ? typed.toLowerCase() : typed;
 }
@@ -33,7 +34,7 @@ function needs(mark: string, head: string, { grammar, zone, region }: LexerState
  * The word as it is inserted: with its sigil if the language needs that here, and in the case that 'infercase' asks.
  * `sigil` is what another source knows it to carry, which counts where this buffer does not tell.
  */
-export function spell(place: Place, typed: string, word: string, sigil?: string): string {
+export function spell(place: Place<IndexView>, typed: string, word: string, sigil?: string): string {
   const { vocabulary, language } = place.index;
   const head = place.before.slice(0, place.before.length - typed.length);
   const state = lexerStateAt(place, head);

@@ -17,11 +17,24 @@ export function initialOf(text: string): number {
   return fold(text.charCodeAt(at));
 }
 
+/** What a query reads of a vocabulary. */
+export interface VocabularyView {
+  readonly texts: readonly string[];
+  /** The `letterMask` of a word. It is 0, which matches nothing, for punctuation and for a free id. */
+  readonly masks: readonly number[];
+  usesOf(id: number): number;
+  /** The id of a text that is in use, or -1. */
+  find(text: string): number;
+  /** The sigil on which the word's uses agree: '' if they have none or differ, undefined if none tells. */
+  sigilOf(word: string): string | undefined;
+  /** The ids of the words that hold all the typed characters, in any order, and have this initial if one is given. */
+  holding(typed: string, initial?: number): number[];
+}
+
 /** The distinct tokens of a buffer and how often each is used, as columns indexed by id. */
-export class Vocabulary {
+export class Vocabulary implements VocabularyView {
   readonly texts: string[] = [];
   readonly uses: number[] = [];
-  /** The `letterMask` of a word. It is 0, which matches nothing, for punctuation and for a free id. */
   readonly masks: number[] = [];
   readonly initials: number[] = [];
   /** The uses that show a word to have no sigil, and for the few that have one, the uses with each. */
@@ -29,12 +42,35 @@ export class Vocabulary {
   private readonly sigilUses = new Map<number, Map<string, number>>();
   private readonly ids = new Map<string, number>();
   private readonly freeIds: number[] = [];
+  /** The ids that were made for a view, and may have no use. */
+  private readonly interned = new Set<number>();
 
   constructor(private readonly isMatchable: (text: string) => boolean = isWord) {}
 
-  /** The text's id, or -1. */
+  usesOf(id: number): number {
+    return this.uses[id];
+  }
+
   find(text: string): number {
+    const id = this.idFor(text);
+    return id >= 0 && this.uses[id] > 0 ? id : -1;
+  }
+
+  /** As `find`, but also for a text that is only interned. */
+  idFor(text: string): number {
     return this.ids.get(text) ?? -1;
+  }
+
+  /** A token that counts as no use. Its id lasts until `releaseInterned`. */
+  intern(text: string, flags: number): Token {
+    const id = this.ids.get(text) ?? this.create(text);
+    if (this.uses[id] === 0) this.interned.add(id);
+    return (id << FLAG_BITS) | flags;
+  }
+
+  releaseInterned(): void {
+    for (const id of this.interned) if (this.uses[id] === 0) this.free(id);
+    this.interned.clear();
   }
 
   add(text: string, flags: number): Token {
@@ -46,14 +82,9 @@ export class Vocabulary {
   remove(token: Token): void {
     this.count(token, -1);
     const id = idOf(token);
-    if (this.uses[id] > 0) return;
-    this.ids.delete(this.texts[id]);
-    this.texts[id] = '';
-    this.masks[id] = 0;
-    this.freeIds.push(id);
+    if (this.uses[id] === 0 && !this.interned.has(id)) this.free(id);
   }
 
-  /** The sigil on which the word's uses agree: '' if they have none or differ, undefined if none tells. */
   sigilOf(word: string): string | undefined {
     const id = this.find(word);
     if (id >= 0 && this.bareUses[id] > 0) return '';
@@ -61,8 +92,13 @@ export class Vocabulary {
     return other === undefined ? sigil : '';
   }
 
-  /** The ids of the words that hold all the typed characters, in any order, and have this initial if one is given. */
   holding(typed: string, initial?: number): number[] {
+    const ids = this.idsHolding(typed, initial);
+    return this.interned.size > 0 ? ids.filter((id) => this.uses[id] > 0) : ids;
+  }
+
+  /** As `holding`, with the interned words too. */
+  idsHolding(typed: string, initial?: number): number[] {
     const { masks, initials } = this;
     const mask = letterMask(typed);
     const ids: number[] = [];
@@ -81,6 +117,13 @@ export class Vocabulary {
     this.masks[id] = this.isMatchable(text) ? letterMask(text) : 0;
     this.initials[id] = initialOf(text);
     return id;
+  }
+
+  private free(id: number): void {
+    this.ids.delete(this.texts[id]);
+    this.texts[id] = '';
+    this.masks[id] = 0;
+    this.freeIds.push(id);
   }
 
   private count(token: Token, change: number): void {

@@ -4,6 +4,7 @@ import { type Language, PLAIN } from '../language/language';
 import type { LexerState } from '../language/lexer-state';
 import { isName, tokenize } from '../language/tokenizer';
 import { LIMITS } from '../limits';
+import { type IndexView, Overlay } from './index-view';
 import { LineStates } from './line-states';
 import { spliced } from './spliced';
 import { type Token, Vocabulary } from './vocabulary';
@@ -28,7 +29,7 @@ const scratch: Token[] = [];
 let revisions = 0;
 
 /** A buffer's lines, the tokens on each, and their vocabulary. Lines are read lazily, and again only when they change. */
-export class WordIndex {
+export class WordIndex implements IndexView {
   readonly vocabulary: Vocabulary;
   private readonly states: LineStates;
   private texts: string[];
@@ -37,6 +38,8 @@ export class WordIndex {
   private readIn: (LexerState | undefined)[];
   private unread: number;
   private revision = ++revisions;
+  /** The row that the latest edits all kept to, or -1, and the revision before them. */
+  private lastEdits = { row: -1, since: 0 };
   private sweep = { focus: 0, radius: 0 };
 
   /** `customWords` are global patterns for the words of custom methods, which are indexed beside the usual ones. */
@@ -67,11 +70,15 @@ export class WordIndex {
     return `${this.revision} ${this.unread}`;
   }
 
+  /** Changes with any edit but those within this row, as long as the edits keep to it. */
+  revisionOutside(row: number): number {
+    return this.lastEdits.row === row ? this.lastEdits.since : this.revision;
+  }
+
   tokensAt(row: number): readonly Token[] {
     return this.tokens[row] ?? this.read(row);
   }
 
-  /** What is open at the start of a row. */
   stateAt(row: number): LexerState {
     return this.states.at(this.texts, row);
   }
@@ -79,7 +86,8 @@ export class WordIndex {
   /** Replaces the rows from `start` up to `end`. */
   replace(start: number, end: number, lines: readonly string[]): void {
     if (start === end && lines.length === 0) return;
-    this.revision = ++revisions;
+    this.noteEdit(lines.length === 1 && end === start + 1 ? start : -1);
+    this.vocabulary.releaseInterned();
     const oldRows = this.carryOver(start, Math.min(end, this.texts.length), lines);
     const carried = <T>(column: (T | undefined)[]): (T | undefined)[] =>
       spliced(
@@ -109,17 +117,11 @@ export class WordIndex {
     this.texts = lines.slice();
   }
 
-  /** Runs a query as if the row held other text. */
-  withLine<T>(row: number, line: string, query: () => T): T {
-    const [original, revision] = [this.texts[row], this.revision];
-    this.replace(row, row + 1, [line]);
-    this.rereadAround(row);
-    try {
-      return query();
-    } finally {
-      this.replace(row, row + 1, [original]);
-      this.revision = revision;
-    }
+  /** The index as it would be if these rows held other text. `focus` is the cursor's row. */
+  view(focus: number, lines: ReadonlyMap<number, string>): IndexView {
+    this.rereadAround(focus);
+    const intern = (text: string, flags: number): Token => this.vocabulary.intern(text, flags);
+    return new Overlay(this, new Map([...lines].map(([row, line]) => [row, this.tokensOf(row, line, intern)])));
   }
 
   /** Reads unread lines, nearest to `focus` first, for about that long. */
@@ -140,6 +142,11 @@ export class WordIndex {
       if (performance.now() >= deadline) return;
       work = 0;
     }
+  }
+
+  private noteEdit(row: number): void {
+    if (this.lastEdits.row !== row) this.lastEdits = { row, since: this.revision };
+    this.revision = ++revisions;
   }
 
   /** Lines further off keep their old zones, so that opening a comment costs no more than any other edit. */
@@ -181,25 +188,27 @@ export class WordIndex {
   }
 
   private read(row: number): readonly Token[] {
-    const { vocabulary } = this;
-    const line = this.texts[row];
+    this.readIn[row] = this.stateAt(row);
+    this.tokens[row] = this.tokensOf(row, this.texts[row], this.addUse);
+    this.unread--;
+    return this.tokens[row];
+  }
+
+  private readonly addUse = (text: string, flags: number): Token => this.vocabulary.add(text, flags);
+
+  private tokensOf(row: number, line: string, tokenFor: (text: string, flags: number) => Token): readonly Token[] {
     let count = 0;
     const usual = this.customWords.length > 0 ? new Set<string>() : undefined;
     const add = (text: string, flags: number): void => {
-      scratch[count++] = vocabulary.add(text, flags);
+      scratch[count++] = tokenFor(text, flags);
       usual?.add(text);
     };
-    this.readIn[row] = this.stateAt(row);
-    tokenize(line, add, this.readIn[row]);
+    tokenize(line, add, this.stateAt(row));
     for (const pattern of this.customWords) {
       for (const word of line.slice(0, LIMITS.lineLength).match(pattern) ?? []) {
-        if (word.length <= LIMITS.wordLength && !usual?.has(word))
-          scratch[count++] = vocabulary.add(word, Flag.compound);
+        if (word.length <= LIMITS.wordLength && !usual?.has(word)) scratch[count++] = tokenFor(word, Flag.compound);
       }
     }
-    const tokens = count === 0 ? NO_TOKENS : scratch.slice(0, count);
-    this.tokens[row] = tokens;
-    this.unread--;
-    return tokens;
+    return count === 0 ? NO_TOKENS : scratch.slice(0, count);
   }
 }

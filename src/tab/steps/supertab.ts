@@ -12,7 +12,7 @@ async function nearKeywords({ press, host }: Context): Promise<Outcome | undefin
   const place = await host.place();
   const typed = nameTails(press.before, place).at(-1);
   if (!typed) return undefined;
-  const words = withoutTyped(place, typed, () => nearestWordsStarting(place.index, place.row, typed));
+  const words = nearestWordsStarting(withoutTyped(place, typed), place.row, typed);
   return words.length > 0 ? offer(typed, words) : undefined;
 }
 

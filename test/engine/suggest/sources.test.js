@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { pressAt } from '../../../bench/press';
 import { placeIn } from '../../../harness/place';
 import { Typist } from '../../../harness/typist';
 import { FEATURES } from '../../../src/engine/ranking/features';
@@ -168,4 +169,15 @@ describe('the language server', () => {
     const found = await findWords(new Typist('cit', { press, host, settings: { 'fuzzy.autoImport': isOn } }).context());
     expect(found.candidates[0]).toMatchObject({ word: 'computeInvoiceTotal', needsImport: isOn });
   });
+});
+
+test('a last line that is deleted while a server is waited for gives nothing, and leaves no trace', async () => {
+  const place = placeIn('retryCount\nuse.rc▮', 'javascript');
+  const { serverNames } = withServer(['requestCount']);
+  const deleting = (...question) => {
+    place.index.update(['retryCount']);
+    return serverNames(...question);
+  };
+  expect(await findWords(pressAt(place, '', undefined, { serverNames: deleting }))).toBeUndefined();
+  expect([place.index.lines, place.index.vocabulary.find('use')]).toEqual([['retryCount'], -1]);
 });

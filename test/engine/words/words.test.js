@@ -78,7 +78,7 @@ describe('the index', () => {
   function contentOf(index) {
     index.indexSome(0, Infinity);
     // A query reads again the lines around it whose zones have changed.
-    for (const [row, line] of index.lines.entries()) index.withLine(row, line, () => {});
+    for (const [row, line] of index.lines.entries()) index.view(row, new Map([[row, line]]));
     const { vocabulary } = index;
     const words = vocabulary.texts.filter(Boolean).sort();
     return {
@@ -107,6 +107,31 @@ describe('the index', () => {
         expect(contentOf(index)).toEqual(contentOf(new WordIndex(text, custom, language)));
       }),
       { numRuns: 40 },
+    );
+  });
+
+  test('a view reads as an index of its text would, and changes nothing', () => {
+    const plain = fc.array(fc.constantFrom('userName', 'a-b', 'x.y', ' ', '(')).map((parts) => parts.join(''));
+    const usesIn = ({ vocabulary }) =>
+      vocabulary
+        .holding('')
+        .map((id) => `${vocabulary.texts[id]} ${vocabulary.usesOf(id)}`)
+        .sort();
+    const read = (text) => {
+      const index = new WordIndex(text);
+      index.indexSome(0, Infinity);
+      return index;
+    };
+    fc.assert(
+      fc.property(fc.array(plain, { minLength: 2, maxLength: 4 }), plain, plain, (text, first, second) => {
+        const index = read(text);
+        const { version } = index;
+        const views = [first, second].map((line, row) => index.view(row, new Map([[row, line]])));
+        expect(views.map(usesIn)).toEqual([text.with(0, first), text.with(1, second)].map(read).map(usesIn));
+        expect([index.version, index.lines, usesIn(index)]).toEqual([version, text, usesIn(read(text))]);
+        index.replace(0, 1, [text[0]]);
+        expect(contentOf(index)).toEqual(contentOf(read(text)));
+      }),
     );
   });
 
@@ -142,7 +167,7 @@ describe('the index', () => {
     const far = index.tokensAt(1000);
     index.replace(0, 1, ['/*']);
     index.indexSome(0, Infinity);
-    const zoneNear = (row) => index.withLine(row, '', () => index.tokensAt(row - 1)[0] & Flag.comment);
+    const zoneNear = (row) => index.view(row, new Map([[row, '']])).tokensAt(row - 1)[0] & Flag.comment;
     expect([zoneNear(2), zoneNear(1999)]).toEqual([Flag.comment, Flag.comment]);
     expect(index.tokensAt(1000)).toBe(far);
   });

@@ -47,7 +47,7 @@ function find(query: Query): Finding[] {
   return [...new Set([...near.keys(), ...fittingIds(query, vocabulary)])].map((id) => ({
     word: vocabulary.texts[id],
     origin: 'buffer',
-    uses: vocabulary.uses[id],
+    uses: vocabulary.usesOf(id),
     places: near.get(id) ?? [],
   }));
 }

@@ -2,11 +2,11 @@ import { Flag } from '../../language/flags';
 import type { ProjectQuestion, ProjectWord } from '../../ranking/cross-file/question';
 import { cursorHistory, TOKENS_PER_LINE } from '../../ranking/lines';
 import { acceptor, type Query } from '../../ranking/query';
+import type { IndexView } from '../../words/index-view';
 import { zoneAt } from '../../words/place';
 import { LINE_BREAK } from '../../words/project/project-file';
 import { looksRandom } from '../../words/secrets';
 import { idOf } from '../../words/vocabulary';
-import type { WordIndex } from '../../words/word-index';
 import { fittingIds, type WordSource } from '../source';
 
 const PASSAGE = { lines: 8, words: 32 };
@@ -23,7 +23,7 @@ export interface Project {
 }
 
 /** Adds the words of a row, the last first. */
-function addWords(index: WordIndex, row: number, words: Set<number>): void {
+function addWords(index: IndexView, row: number, words: Set<number>): void {
   if (row < 0 || row >= index.lines.length) return;
   const tokens = index.tokensAt(row);
   for (let at = Math.min(tokens.length, TOKENS_PER_LINE) - 1; at >= 0; at--) {
@@ -33,7 +33,8 @@ function addWords(index: WordIndex, row: number, words: Set<number>): void {
 
 function questionFor(query: Query, path: string): ProjectQuestion {
   const { index, row, typed, head } = query;
-  const { texts, uses } = index.vocabulary;
+  const { vocabulary } = index;
+  const { texts } = vocabulary;
   const words = new Set<number>();
   addWords(index, row, words);
   const wordsOnLine = words.size;
@@ -43,7 +44,7 @@ function questionFor(query: Query, path: string): ProjectQuestion {
   for (let step = 1; step <= BUFFER.lines && words.size < BUFFER.words; step++) {
     for (const at of [row - step, row + step, step <= 40 ? step - 1 : -1]) addWords(index, at, words);
   }
-  const known = fittingIds(query, index.vocabulary).sort((a, b) => uses[b] - uses[a]);
+  const known = fittingIds(query, vocabulary).sort((a, b) => vocabulary.usesOf(b) - vocabulary.usesOf(a));
   return {
     typed,
     path,

@@ -1,0 +1,87 @@
+import type { Language } from '../language/language';
+import type { LexerState } from '../language/lexer-state';
+import { idOf, type Token, type Vocabulary, type VocabularyView } from './vocabulary';
+
+/** What a query reads: a buffer's index, or a view of it in which some rows hold other tokens. */
+export interface IndexView {
+  readonly language: Language;
+  /** The buffer's own text, in a view too. */
+  readonly lines: readonly string[];
+  readonly vocabulary: VocabularyView;
+  /** Whether every line has been read. */
+  readonly isComplete: boolean;
+  tokensAt(row: number): readonly Token[];
+  /** What is open at the start of a row. */
+  stateAt(row: number): LexerState;
+}
+
+class OverlaidVocabulary implements VocabularyView {
+  readonly texts: readonly string[];
+  readonly masks: readonly number[];
+
+  /** `changes` are the uses that each id has more than in `base`. */
+  constructor(
+    private readonly base: Vocabulary,
+    private readonly changes: ReadonlyMap<number, number>,
+  ) {
+    this.texts = base.texts;
+    this.masks = base.masks;
+  }
+
+  usesOf(id: number): number {
+    return this.base.usesOf(id) + (this.changes.get(id) ?? 0);
+  }
+
+  find(text: string): number {
+    const id = this.base.idFor(text);
+    return id >= 0 && this.usesOf(id) > 0 ? id : -1;
+  }
+
+  sigilOf(word: string): string | undefined {
+    return this.find(word) < 0 ? undefined : this.base.sigilOf(word);
+  }
+
+  holding(typed: string, initial?: number): number[] {
+    return this.base.idsHolding(typed, initial).filter((id) => this.usesOf(id) > 0);
+  }
+}
+
+/** An index with other tokens on some rows. Any number can be open at once, until the index is next edited. */
+export class Overlay implements IndexView {
+  readonly language: Language;
+  readonly lines: readonly string[];
+  readonly vocabulary: VocabularyView;
+  private readonly top: number;
+  private readonly bottom: number;
+
+  constructor(
+    private readonly base: IndexView & { vocabulary: Vocabulary },
+    private readonly rows: ReadonlyMap<number, readonly Token[]>,
+  ) {
+    const changes = new Map<number, number>();
+    const count = (tokens: readonly Token[], change: number): void => {
+      for (const token of tokens) changes.set(idOf(token), (changes.get(idOf(token)) ?? 0) + change);
+    };
+    for (const [row, tokens] of rows) {
+      count(base.tokensAt(row), -1);
+      count(tokens, 1);
+    }
+    this.language = base.language;
+    this.lines = base.lines;
+    this.vocabulary = new OverlaidVocabulary(base.vocabulary, changes);
+    this.top = Math.min(...rows.keys());
+    this.bottom = Math.max(...rows.keys());
+  }
+
+  get isComplete(): boolean {
+    return this.base.isComplete;
+  }
+
+  tokensAt(row: number): readonly Token[] {
+    return (row >= this.top && row <= this.bottom && this.rows.get(row)) || this.base.tokensAt(row);
+  }
+
+  stateAt(row: number): LexerState {
+    return this.base.stateAt(row);
+  }
+}
