@@ -26,7 +26,7 @@ function noteEarlierUses(index: ProjectIndex, path: string, { slots, list }: Int
 export function countFiles(index: ProjectIndex, question: ProjectQuestion, interests: Interests): Likeness[] {
   const { slots, list } = interests;
   const compare = comparisonWith(index, question, interests);
-  const bestRelevance = new Float32Array(list.length);
+  const bestRelevance = new Float64Array(list.length);
   const relevant: Likeness[] = [];
   let total = 0;
 
