@@ -74,8 +74,9 @@ export function isNumber(text: string): boolean {
   return isDigit(text.charCodeAt(0)) && /^(?:[\d_.-]+(?:e-?\d+)?|0x[\da-f_]*|0[bo][\d_]*)$/i.test(text);
 }
 
-/** Whether a token is a word, and not punctuation or a number. */
+/** Whether a token is a word, and not punctuation, an escape or a number. */
 export function isWord(token: string): boolean {
+  if (token[0] === '\\') return false;
   return (token.length > 2 || lettersEnd(token, 0) > 0 || lettersEnd(token, 1) > 1) && !isNumber(token);
 }
 

@@ -80,9 +80,9 @@ function emitStretch(line: string, from: number, to: number, state: LexerState, 
     }
     const firstEnd = kind === Kind.other && !(code < 128 && names?.[code]) ? at : atomEnd(line, at, names);
     if (firstEnd === at) {
-      const width = code > 0xffff ? 2 : 1;
-      emit(width === 1 ? line[at] : line.slice(at, at + width), zone);
-      at = code === BACKSLASH && state.hasCodes ? codeEnd(line, at) : at + width;
+      const next = code === BACKSLASH && state.hasCodes ? codeEnd(line, at) : at + (code > 0xffff ? 2 : 1);
+      emit(next === at + 1 ? line[at] : line.slice(at, next), zone);
+      at = next;
       continue;
     }
     const end = nameEnd(line, firstEnd, state);

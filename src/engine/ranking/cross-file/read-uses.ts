@@ -1,5 +1,6 @@
 import { FLAG_BITS } from '../../language/flags';
 import {
+  Entry,
   keyOf,
   LINE_BREAK,
   MARK_BITS,
@@ -54,8 +55,7 @@ export class UseReader {
     let lineStart = 0;
     for (let at = 0; at < stream.length; at++) {
       const entry = stream[at] >> MARK_BITS;
-      // A file's first entry is the line break.
-      if (entry === 0) lineStart = at;
+      if (entry === Entry.lineBreak) lineStart = at;
       if (entrySlots[entry] === 0) continue;
       const { candidate, passageSlot } = list[entrySlots[entry]];
       if (candidate) {

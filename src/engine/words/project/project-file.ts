@@ -2,17 +2,24 @@ import { isDigit } from '../../language/characters';
 import { Flag, ZONE } from '../../language/flags';
 import { languageOfFile } from '../../language/language';
 import { tokenize } from '../../language/tokenizer';
+import { Gap, Spacing } from '../spacing';
 import type { Vocabulary } from '../vocabulary';
 import { type FileName, nameOf } from './file-name';
 
 /** Stands between two lines of a stream. */
 export const LINE_BREAK = '\n';
-/** Stands for every number: tables of them would fill the vocabulary. */
-const NUMBER = '0';
+/** Stands for text that a stream lacks: a long number, a run of blanks, or a word past the file's last entry. */
+export const OMITTED = '\0';
+/** Tables of numbers would fill the vocabulary, and a long one may be somebody's account. */
+const NUMBERS = { longest: 6, inFile: 64 };
 
 /** The low bits of a stream's item. The rest is an entry of the file's `words`. */
-export const Mark = { compound: 1, string: 2, comment: 4 } as const;
-export const MARK_BITS = 3;
+export const Mark = { compound: 1, string: 2, comment: 4, spaced: 8 } as const;
+/** The marks of a line break say how the next line's indent compares with the last one's. */
+export const BreakMark = { indent: 2, dedent: 4 } as const;
+export const MARK_BITS = 4;
+/** The entries that every file starts with. */
+export const Entry = { lineBreak: 0, omitted: 1 } as const;
 export const STREAM_ENTRIES = 1 << (16 - MARK_BITS);
 const MOST_USES = 255;
 const LINES_AT_ONCE = 256;
@@ -29,7 +36,7 @@ export interface ProjectFile extends FileName {
 
 /** The text under which the project knows a token. */
 export function keyOf(text: string): string {
-  return isDigit(text.charCodeAt(0)) ? NUMBER : text;
+  return isDigit(text.charCodeAt(0)) && text.length > NUMBERS.longest ? OMITTED : text;
 }
 
 export function zoneMarks(flags: number): number {
@@ -48,7 +55,9 @@ export function readFile(path: string, text: string, vocabulary: Vocabulary, whi
   const entries = new Map<string, number>();
   const asciiEntries = new Int32Array(128).fill(-1);
   const [words, uses, codeUses]: number[][] = [[], [], []];
+  const spacing = new Spacing();
   let length = 0;
+  let numbers = 0;
 
   function create(key: string, flags: number): number {
     words.push(vocabulary.add(vocabulary.find(key) < 0 ? detached(key) : key, flags));
@@ -64,10 +73,20 @@ export function readFile(path: string, text: string, vocabulary: Vocabulary, whi
     }
     let entry = entries.get(key);
     if (entry === undefined) {
+      if (isDigit(code) && ++numbers > NUMBERS.inFile) return Entry.omitted;
       entry = create(key, flags);
       entries.set(key, entry);
     }
     return entry;
+  }
+
+  function push(entry: number, marks: number): void {
+    if (length === stream.length) {
+      const full = stream;
+      stream = new Uint16Array(2 * length);
+      stream.set(full);
+    }
+    stream[length++] = (entry << MARK_BITS) | marks;
   }
 
   function add(token: string, flags: number): void {
@@ -78,23 +97,28 @@ export function readFile(path: string, text: string, vocabulary: Vocabulary, whi
       uses[entry]++;
       if (!(flags & ZONE)) codeUses[entry]++;
     }
-    if (entry >= STREAM_ENTRIES) return;
-    if (length === stream.length) {
-      const full = stream;
-      stream = new Uint16Array(2 * length);
-      stream.set(full);
-    }
-    stream[length++] = (entry << MARK_BITS) | zoneMarks(flags) | (flags & Flag.compound ? Mark.compound : 0);
+    const gap = flags & Flag.compound ? undefined : spacing.before(token);
+    // As a compound, it is passed over by those who compare tokens alone.
+    if (gap === Gap.other) push(Entry.omitted, Mark.compound);
+    const marks = gap === undefined ? Mark.compound : gap === Gap.blank ? Mark.spaced : 0;
+    if (entry < STREAM_ENTRIES) push(entry, zoneMarks(flags) | marks);
+    else if (gap !== undefined) push(Entry.omitted, marks);
   }
 
-  add(LINE_BREAK, 0);
+  entryOf(LINE_BREAK, 0);
+  entryOf(OMITTED, 0);
   let state = languageOfFile(path).start;
+  let lastIndent = 0;
   for (const [row, line] of text.split('\n').entries()) {
     if (row % LINES_AT_ONCE === LINES_AT_ONCE - 1) whileReading();
     const start = length;
+    const indent = spacing.start(line);
+    push(Entry.lineBreak, indent > lastIndent ? BreakMark.indent : indent < lastIndent ? BreakMark.dedent : 0);
     state = tokenize(line, add, state);
-    if (length > start) add(LINE_BREAK, 0);
+    if (length === start + 1) length = start;
+    else lastIndent = indent;
   }
+  push(Entry.lineBreak, 0);
   // One allocation for all four: each has a fixed cost that is larger than a small file's contents.
   const count = words.length;
   const memory = new ArrayBuffer(6 * count + 2 * length);
