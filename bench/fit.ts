@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { deserialize, serialize } from 'node:v8';
-import { tableOf } from '../src/engine/ranking/model';
+import { tableOf } from '../src/engine/network/weights';
+import { WORD_LAYOUT } from '../src/engine/ranking/model';
 import { examplesFromCommits, examplesFromMembers, examplesFromRewriting, hasServer } from './examples';
 import { type Repository, TRAINING } from './repositories';
 import { type Example, train } from './training';
@@ -48,8 +49,11 @@ async function main(argument: string | undefined): Promise<void> {
     return console.log(`${job.file}: ${examples.length} presses`);
   }
   await collect(JOBS.filter(({ file }) => argument !== 'again' || !existsSync(file)));
-  const network = train(JOBS.flatMap(({ file }): Example[] => deserialize(readFileSync(file))));
-  writeFileSync('src/engine/ranking/weights.json', `${JSON.stringify(tableOf(network), null, 2)}\n`);
+  const network = train(
+    WORD_LAYOUT,
+    JOBS.flatMap(({ file }): Example[] => deserialize(readFileSync(file))),
+  );
+  writeFileSync('src/engine/ranking/weights.json', `${JSON.stringify(tableOf(WORD_LAYOUT, network), null, 2)}\n`);
 }
 
 void main(process.argv[2]);

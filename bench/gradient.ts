@@ -1,38 +1,74 @@
-import { addRow, HIDDEN, isActive, softmax, WIDTH } from '../src/engine/ranking/layer';
+import { addRow, addSparseRows, HIDDEN, isActive, softmax, WIDTH } from '../src/engine/network/layer';
 import {
-  FinalInput,
-  type Finalist,
   type FirstRound,
-  finalRound,
   firstRound,
   gainsOf,
   type Network,
-} from '../src/engine/ranking/network';
-import type { Example } from './training';
+  type Reranked,
+  RerankInput,
+  rerank,
+} from '../src/engine/network/network';
 
-/** How much the first round's own errors count. It has to stand alone, because it picks the finalists. */
+/** One choice. The features that are not 0 stand one candidate after the other, and `ends` says where each stops. */
+export interface Example {
+  inputs: Uint16Array;
+  values: Float32Array;
+  ends: number[];
+  situation: Float32Array;
+  /** The right candidate, or -1 if it is none of them. */
+  answer: number;
+}
+
+/** How much the first round's own errors count. It has to stand alone, because it picks what is reranked. */
 export const FIRST_ROUND_SHARE = 0.3;
-const NEGLIGIBLE = 1e-4;
+const NEGLIGIBLE = 1e-3;
 
 interface Pass {
   first: FirstRound;
-  finalists: Finalist[];
+  reranked: Reranked[];
   /** With "none of these" last. */
   chances: number[];
 }
 
-export function forward(network: Network, { inputs, values, ends, situation }: Example): Pass {
-  const first = firstRound(network, situation, [...ends.keys()], (sums, rows, word) => {
-    for (let item = ends[word - 1] ?? 0; item < ends[word]; item++) addRow(sums, rows, inputs[item], values[item]);
-    return sums;
-  });
-  const finalists = finalRound(network, first);
-  return { first, finalists, chances: softmax(gainsOf(first, finalists).map((gain, at) => first.scores[at] + gain)) };
+export function forward(network: Network, example: Example): Pass {
+  const { ends, situation } = example;
+  const first = firstRound(network, situation, [...ends.keys()], (sums, rows, word) =>
+    addSparseRows(sums, rows, example, word > 0 ? ends[word - 1] : 0, ends[word]),
+  );
+  const reranked = rerank(network, first);
+  return { first, reranked, chances: softmax(gainsOf(first, reranked).map((gain, at) => first.scores[at] + gain)) };
 }
 
-function addToRow(rows: Float32Array, input: number, slopes: Float32Array, factor: number): void {
-  for (let unit = 0, at = input * WIDTH; unit < WIDTH; unit++, at++) rows[at] += factor * slopes[unit];
+/** A row of slopes, most of which are 0 since their units are not active. */
+class Slopes {
+  readonly units = new Uint8Array(WIDTH);
+  readonly values = new Float32Array(WIDTH);
+  count = 0;
+
+  set(dense: Float32Array): this {
+    this.count = 0;
+    for (let unit = 0; unit < WIDTH; unit++) {
+      if (dense[unit] === 0) continue;
+      this.units[this.count] = unit;
+      this.values[this.count++] = dense[unit];
+    }
+    return this;
+  }
+
+  addTo(rows: Float32Array, input: number, factor: number): void {
+    const { units, values, count } = this;
+    for (let at = 0, row = input * WIDTH; at < count; at++) rows[row + units[at]] += factor * values[at];
+  }
+
+  dot(rows: Float32Array, input: number): number {
+    const { units, values, count } = this;
+    let sum = 0;
+    for (let at = 0, row = input * WIDTH; at < count; at++) sum += rows[row + units[at]] * values[at];
+    return sum;
+  }
 }
+
+const sparse = new Slopes();
 
 /** Adds the gradient of an output row, and gives the slopes of the sums below it. */
 function backThroughOutput(
@@ -50,82 +86,84 @@ function backThroughOutput(
   return slopes;
 }
 
-/** Adds the final's gradient, and gives the slopes of each finalist's inputs. */
-function backThroughFinal(
+/** Adds the reranker's gradient, and gives the slopes of each reranked candidate's inputs. */
+function backThroughReranker(
   network: Network,
   gradient: Network,
-  finalists: Finalist[],
+  reranked: Reranked[],
   errors: number[],
 ): Float32Array[] {
-  return finalists.map(({ at, inputs, sums }) => {
-    const back = new Float32Array(FinalInput.count);
+  return reranked.map(({ at, inputs, sums }) => {
+    const back = new Float32Array(RerankInput.count);
     if (Math.abs(errors[at]) < NEGLIGIBLE) return back;
-    const part = inputs[FinalInput.isNone] ? 'finalOutputOfNone' : 'finalOutput';
-    const slopes = backThroughOutput(network[part], gradient[part], sums, errors[at]);
+    const part = inputs[RerankInput.isNone] ? 'rerankOutputOfNone' : 'rerankOutput';
+    sparse.set(backThroughOutput(network[part], gradient[part], sums, errors[at]));
     for (let input = 0; input < inputs.length; input++) {
       if (inputs[input] === 0) continue;
-      addToRow(gradient.final, input, slopes, inputs[input]);
-      let slope = 0;
-      for (let unit = 0, cell = input * WIDTH; unit < WIDTH; unit++, cell++)
-        slope += slopes[unit] * network.final[cell];
-      back[input] = slope;
+      sparse.addTo(gradient.rerank, input, inputs[input]);
+      back[input] = sparse.dot(network.rerank, input);
     }
     return back;
   });
 }
 
-/** What the final's errors ask of the first round: slopes of its scores, added to `errors`, and of the finalists' units. */
+/** What the reranker's errors ask of the first round: slopes of its scores, added to `errors`, and of the hidden units. */
 function backToFirstRound(
-  finalists: Finalist[],
+  reranked: Reranked[],
   backs: Float32Array[],
   chances: number[],
   errors: number[],
 ): Map<number, Float32Array> {
-  const total = new Float32Array(FinalInput.count);
+  const total = new Float32Array(RerankInput.count);
   for (const back of backs) for (let input = 0; input < total.length; input++) total[input] += back[input];
   const units = new Map<number, Float32Array>();
-  const shareSlopes = finalists.map(({ at, share, inputs }, rank) => {
+  const shareSlopes = reranked.map(({ at, share, inputs }, rank) => {
     const slopes = new Float32Array(WIDTH);
-    let shareSlope = backs[rank][FinalInput.share];
+    let shareSlope = backs[rank][RerankInput.share];
     for (let unit = 0; unit < HIDDEN; unit++) {
-      const own = inputs[FinalInput.own + unit];
+      const own = inputs[RerankInput.own + unit];
       if (own === 0) continue;
-      const asRival = total[FinalInput.rivals + unit] - backs[rank][FinalInput.rivals + unit];
-      slopes[unit + 1] = backs[rank][FinalInput.own + unit] + share * asRival;
+      const asRival = total[RerankInput.rivals + unit] - backs[rank][RerankInput.rivals + unit];
+      slopes[unit + 1] = backs[rank][RerankInput.own + unit] + share * asRival;
       shareSlope += own * asRival;
     }
     units.set(at, slopes);
     return shareSlope;
   });
-  const mean = finalists.reduce((sum, { share }, rank) => sum + share * shareSlopes[rank], 0);
-  for (const [rank, { at, share }] of finalists.entries()) errors[at] += share * (shareSlopes[rank] - mean);
+  const mean = reranked.reduce((sum, { share }, rank) => sum + share * shareSlopes[rank], 0);
+  for (const [rank, { at, share }] of reranked.entries()) errors[at] += share * (shareSlopes[rank] - mean);
   const none = chances.length - 1;
   for (const [at, chance] of chances.entries())
-    errors[at] += total[FinalInput.chanceOfNone] * chances[none] * (Number(at === none) - chance);
+    errors[at] += total[RerankInput.chanceOfNone] * chances[none] * (Number(at === none) - chance);
   return units;
 }
 
-/** Adds the slopes of the loss: minus the logarithm of the right answer's chance, after the final and before it. */
+/** Adds the slopes of the loss: minus the logarithm of the right answer's chance, after reranking and before it. */
 export function addGradient(network: Network, example: Example, gradient: Network): void {
   const { inputs, values, ends, situation } = example;
-  const { first, finalists, chances } = forward(network, example);
+  const { first, reranked, chances } = forward(network, example);
   const none = ends.length;
   const answer = example.answer < 0 ? none : example.answer;
   const firstChances = softmax(first.scores);
-  const finalErrors = chances.map((chance, at) => chance - Number(at === answer));
-  const errors = finalErrors.map((error, at) => error + FIRST_ROUND_SHARE * (firstChances[at] - Number(at === answer)));
-  const backs = backThroughFinal(network, gradient, finalists, finalErrors);
-  const units = backToFirstRound(finalists, backs, firstChances, errors);
+  const rerankErrors = chances.map((chance, at) => chance - Number(at === answer));
+  const errors = rerankErrors.map(
+    (error, at) => error + FIRST_ROUND_SHARE * (firstChances[at] - Number(at === answer)),
+  );
+  const backs = backThroughReranker(network, gradient, reranked, rerankErrors);
+  const units = backToFirstRound(reranked, backs, firstChances, errors);
   const shared = units.get(none) as Float32Array;
   for (let word = 0; word < none; word++) {
-    const fromFinal = units.get(word);
-    if (!fromFinal && Math.abs(errors[word]) < NEGLIGIBLE) continue;
+    const fromReranker = units.get(word);
+    if (!fromReranker && Math.abs(errors[word]) < NEGLIGIBLE) continue;
     const slopes = backThroughOutput(network.output, gradient.output, first.sums[word], errors[word]);
-    if (fromFinal) addRow(slopes, fromFinal, 0, 1);
+    if (fromReranker) addRow(slopes, fromReranker, 0, 1);
     addRow(shared, slopes, 0, 1);
-    for (let item = ends[word - 1] ?? 0; item < ends[word]; item++)
-      addToRow(gradient.features, inputs[item], slopes, values[item]);
+    sparse.set(slopes);
+    for (let item = word > 0 ? ends[word - 1] : 0; item < ends[word]; item++)
+      sparse.addTo(gradient.features, inputs[item], values[item]);
   }
   shared[0] = errors[none];
-  for (const [input, value] of situation.entries()) if (value !== 0) addToRow(gradient.situation, input, shared, value);
+  sparse.set(shared);
+  for (let input = 0; input < situation.length; input++)
+    if (situation[input] !== 0) sparse.addTo(gradient.situation, input, situation[input]);
 }

@@ -1,19 +1,10 @@
-import { WIDTH } from '../src/engine/ranking/layer';
-import type { Candidate } from '../src/engine/ranking/match';
-import { networkOf, PARTS } from '../src/engine/ranking/model';
-import type { Network } from '../src/engine/ranking/network';
+import { WIDTH } from '../src/engine/network/layer';
+import type { Network } from '../src/engine/network/network';
+import { type Layout, networkOf, PARTS } from '../src/engine/network/weights';
 import { seeded } from './abbreviations';
-import { addGradient } from './gradient';
+import { addGradient, type Example } from './gradient';
 
-/** One press. The features that are not 0 stand one candidate after the other, and `ends` says where each stops. */
-export interface Example {
-  inputs: Uint16Array;
-  values: Float32Array;
-  ends: number[];
-  situation: Float32Array;
-  /** The right candidate, or -1 if it is none of them. */
-  answer: number;
-}
+export type { Example };
 
 const BATCH = 256;
 const PASSES = 6;
@@ -25,7 +16,10 @@ const DECAY = 0.1;
 /** The range of the random weights that training starts from. */
 const SPREAD = 0.2;
 
-export function exampleOf(candidates: readonly Candidate[], answer: number): Example {
+export function exampleOf(
+  candidates: readonly { values?: Float32Array; situation?: Float32Array }[],
+  answer: number,
+): Example {
   const [inputs, values, ends]: number[][] = [[], [], []];
   for (const candidate of candidates) {
     candidate.values?.forEach((value, input) => {
@@ -40,13 +34,13 @@ export function exampleOf(candidates: readonly Candidate[], answer: number): Exa
 }
 
 /** The network that makes the right answers most likely, found with AdamW. */
-export function train(examples: readonly Example[], passes = PASSES): Network {
+export function train(layout: Layout, examples: readonly Example[], passes = PASSES): Network {
   const random = seeded(1);
-  const network = networkOf((rows) => {
+  const network = networkOf(layout, (rows) => {
     for (let at = 0; at < rows.length; at++) if (at % WIDTH > 0) rows[at] = SPREAD * (random() - 0.5);
   });
   network.output[0] = 1;
-  const [mean, variance, gradient] = [networkOf(), networkOf(), networkOf()];
+  const [mean, variance, gradient] = [networkOf(layout), networkOf(layout), networkOf(layout)];
   const batch = Math.min(BATCH, examples.length);
   const steps = Math.ceil((passes * examples.length) / batch);
   let waiting: Example[] = [];

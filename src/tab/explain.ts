@@ -1,7 +1,7 @@
+import { pointsOf } from '../engine/network/network';
 import { FEATURES } from '../engine/ranking/features';
 import type { Candidate } from '../engine/ranking/match';
 import { fittedNetwork } from '../engine/ranking/model';
-import { pointsOf } from '../engine/ranking/network';
 import type { Explanation } from './loop';
 
 /** Later candidates get one line each. */

@@ -1,14 +1,15 @@
 import { Flag } from '../language/flags';
 import { isBetterThanScattered, shapeOf } from '../matching/shape';
+import { addRows, softmax } from '../network/layer';
+import { firstRound, gainsOf, rerank } from '../network/network';
+import { valuesOf } from '../network/weights';
 import { ProjectWord } from './cross-file/question';
 import { FEATURES, SITUATION } from './features';
-import type { Feature, Situation } from './features/feature';
+import type { Situation } from './features/feature';
 import { styleOf } from './habits';
-import { addRows, softmax } from './layer';
 import { leaningsFor, leaningToNone } from './leanings';
 import { type Candidate, candidateOf, type Match } from './match';
 import { fittedNetwork } from './model';
-import { finalRound, firstRound, gainsOf } from './network';
 import { matches, methodsOf, type Query } from './query';
 import { shortlist } from './shortlist';
 import { surroundingsOf } from './surroundings';
@@ -16,12 +17,6 @@ import { UsageReader } from './usage';
 
 const NOT_IN_PROJECT = new ProjectWord('');
 const FINAL_REASON = 'how it compares with the other likely words';
-
-function valuesOf<Of>(features: readonly Feature<Of>[], facts: Of): Float32Array {
-  const values = new Float32Array(features.length);
-  for (let at = 0; at < features.length; at++) values[at] = Number(features[at][1](facts));
-  return values;
-}
 
 /** Gives each match a probability, best first. `itself` is the typed text, where a source has it as a word. */
 export function rankByContext(query: Query, found: readonly Match[], itself: Match | undefined): Candidate[] {
@@ -53,7 +48,7 @@ export function rankByContext(query: Query, found: readonly Match[], itself: Mat
   const rows = facts.map((each) => valuesOf(FEATURES, each));
   const situationValues = valuesOf(SITUATION, situation);
   const first = firstRound(fittedNetwork(), situationValues, rows, addRows);
-  const gains = gainsOf(first, finalRound(fittedNetwork(), first));
+  const gains = gainsOf(first, rerank(fittedNetwork(), first));
   const reasons = facts.map((each, at) => [...leaningsFor(each), { name: FINAL_REASON, points: gains[at] }]);
   const chances = softmax([
     ...reasons.map((own, at) => own.reduce((sum, { points }) => sum + points, first.scores[at])),

@@ -4,14 +4,15 @@ import { abbreviate, pick, seeded } from '../../../bench/abbreviations';
 import { rewrittenName } from '../../../bench/names';
 import { pressAt, rankOf } from '../../../bench/press';
 import { placeIn } from '../../../harness/place';
+import { addRows } from '../../../src/engine/network/layer';
+import { firstRound, pointsOf } from '../../../src/engine/network/network';
+import { rowNames } from '../../../src/engine/network/weights';
 import { FEATURES } from '../../../src/engine/ranking/features';
 import { BUFFER } from '../../../src/engine/ranking/features/buffer';
 import { LETTERS } from '../../../src/engine/ranking/features/letters';
 import { NEIGHBOURS } from '../../../src/engine/ranking/features/neighbours';
 import { PROJECT } from '../../../src/engine/ranking/features/project';
-import { addRows } from '../../../src/engine/ranking/layer';
-import { fittedNetwork, ROWS } from '../../../src/engine/ranking/model';
-import { firstRound, pointsOf } from '../../../src/engine/ranking/network';
+import { fittedNetwork, WORD_LAYOUT } from '../../../src/engine/ranking/model';
 import weights from '../../../src/engine/ranking/weights.json';
 import { findWords } from '../../../src/tab/find-words';
 import { projectIndexOf, withBuffers, withProject } from '../../support/sources';
@@ -80,7 +81,7 @@ test('every feature of the letters, the buffer and the project tells some words 
 });
 
 test('every feature has a name of its own, and was fitted: run npm run fit', () => {
-  expect(Object.keys(weights)).toEqual(Object.values(ROWS).flat());
+  expect(Object.keys(weights)).toEqual(Object.values(rowNames(WORD_LAYOUT)).flat());
 });
 
 test('a reason with points is one that the probability depends on', () => {

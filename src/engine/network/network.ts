@@ -1,23 +1,23 @@
 import { addRows, HIDDEN, isActive, scoreOf, softmax, WIDTH } from './layer';
 
 /**
- * Two rounds, each a layer. The first scores each word alone. In the final, the best few and "none of these" see their
- * rivals, so that a piece of evidence can count for more where it is all that tells them apart.
+ * Two layers. The first scores each candidate alone. The second reranks the best few and "none of these" against each
+ * other, so that a piece of evidence can count for more where it is all that tells them apart.
  */
 export interface Network {
   features: Float32Array;
   /** The rows' own weights go to "none of these". */
   situation: Float32Array;
   output: Float32Array;
-  final: Float32Array;
-  finalOutput: Float32Array;
-  finalOutputOfNone: Float32Array;
+  rerank: Float32Array;
+  rerankOutput: Float32Array;
+  rerankOutputOfNone: Float32Array;
+  /** How many candidates are reranked. */
+  reranked: number;
 }
 
-const FINALISTS = 8;
-
-/** Where the final's inputs stand: the first round's hidden units, those of the rivals by their shares, and four numbers. */
-export const FinalInput = {
+/** The reranker's inputs: a candidate's hidden units, those of its rivals weighted by their shares, and four numbers. */
+export const RerankInput = {
   own: 0,
   rivals: HIDDEN,
   share: 2 * HIDDEN,
@@ -33,14 +33,14 @@ export interface FirstRound {
   scores: number[];
 }
 
-export interface Finalist {
+export interface Reranked {
   /** Its place in the first round's lists. */
   at: number;
-  /** Its chance against the other words in the final. */
+  /** Its chance against the other reranked candidates. */
   share: number;
   inputs: Float32Array;
   sums: Float32Array;
-  /** What the final adds to its score. */
+  /** What reranking adds to its score. */
   points: number;
 }
 
@@ -64,11 +64,11 @@ export function firstRound<Word>(
 }
 
 /** The best words, and last "none of these". */
-export function finalRound(network: Network, { sums, scores }: FirstRound): Finalist[] {
+export function rerank(network: Network, { sums, scores }: FirstRound): Reranked[] {
   const none = scores.length - 1;
   const best = Array.from({ length: none }, (_, at) => at)
     .sort((a, b) => scores[b] - scores[a])
-    .slice(0, FINALISTS);
+    .slice(0, network.reranked);
   const shares = best.length > 0 ? softmax(best.map((at) => scores[at])) : [];
   const chanceOfNone = softmax(scores)[none];
   const field = new Float32Array(HIDDEN);
@@ -77,24 +77,30 @@ export function finalRound(network: Network, { sums, scores }: FirstRound): Fina
   }
   return [...best, none].map((at, rank) => {
     const share = shares[rank] ?? 0;
-    const inputs = new Float32Array(FinalInput.count);
+    const inputs = new Float32Array(RerankInput.count);
     for (let unit = 0; unit < HIDDEN; unit++) {
       const own = Math.max(0, sums[at][unit + 1]);
-      inputs[FinalInput.own + unit] = own;
-      inputs[FinalInput.rivals + unit] = field[unit] - share * own;
+      inputs[RerankInput.own + unit] = own;
+      inputs[RerankInput.rivals + unit] = field[unit] - share * own;
     }
-    inputs.set([share, chanceOfNone, Number(at === none), 1], FinalInput.share);
-    const own = addRows(new Float32Array(WIDTH), network.final, inputs);
-    const points = scoreOf(at === none ? network.finalOutputOfNone : network.finalOutput, own);
+    inputs.set([share, chanceOfNone, Number(at === none), 1], RerankInput.share);
+    const own = addRows(new Float32Array(WIDTH), network.rerank, inputs);
+    const points = scoreOf(at === none ? network.rerankOutputOfNone : network.rerankOutput, own);
     return { at, share, inputs, sums: own, points };
   });
 }
 
-/** What the final adds to each of the first round's scores. A word that is not in it gains nothing. */
-export function gainsOf({ scores }: FirstRound, finalists: readonly Finalist[]): number[] {
+/** What reranking adds to each of the first round's scores. */
+export function gainsOf({ scores }: FirstRound, reranked: readonly Reranked[]): number[] {
   const gains = scores.map(() => 0);
-  for (const { at, points } of finalists) gains[at] = points;
+  for (const { at, points } of reranked) gains[at] = points;
   return gains;
+}
+
+/** The probability of each candidate, and last of "none of these". */
+export function chancesOf(network: Network, situation: Float32Array, candidates: readonly Float32Array[]): number[] {
+  const first = firstRound(network, situation, candidates, addRows);
+  return softmax(gainsOf(first, rerank(network, first)).map((gain, at) => first.scores[at] + gain));
 }
 
 /** What each of a word's features adds to its score in the first round, through the units that are active for it. */

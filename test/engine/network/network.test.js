@@ -2,9 +2,10 @@ import { expect, test } from 'vitest';
 import { seeded } from '../../../bench/abbreviations';
 import { addGradient, FIRST_ROUND_SHARE, forward } from '../../../bench/gradient';
 import { exampleOf, train } from '../../../bench/training';
+import { softmax } from '../../../src/engine/network/layer';
+import { networkFrom, networkOf, PARTS, tableOf } from '../../../src/engine/network/weights';
 import { FEATURES, SITUATION } from '../../../src/engine/ranking/features';
-import { softmax } from '../../../src/engine/ranking/layer';
-import { fittedNetwork, networkFrom, networkOf, PARTS, tableOf } from '../../../src/engine/ranking/model';
+import { fittedNetwork, WORD_LAYOUT } from '../../../src/engine/ranking/model';
 import weights from '../../../src/engine/ranking/weights.json';
 
 function sparse(random, length) {
@@ -17,7 +18,7 @@ function randomWords(random, count) {
 }
 
 test('the weights are written as they were read', () => {
-  expect(tableOf(networkFrom(weights))).toEqual(weights);
+  expect(tableOf(WORD_LAYOUT, networkFrom(WORD_LAYOUT, weights))).toEqual(weights);
 });
 
 test("a word's chance does not depend on the order of the words", () => {
@@ -33,9 +34,9 @@ test.each([
   [12, 2],
 ])('training follows the slope of its loss, with %i words and the answer at %i', (count, answer) => {
   const random = seeded(count);
-  const network = networkOf((rows) => rows.set(rows.map(() => 0.6 * (random() - 0.5))));
+  const network = networkOf(WORD_LAYOUT, (rows) => rows.set(rows.map(() => 0.6 * (random() - 0.5))));
   const example = exampleOf(randomWords(random, count), answer);
-  const gradient = networkOf();
+  const gradient = networkOf(WORD_LAYOUT);
   addGradient(network, example, gradient);
   for (const part of PARTS) {
     const steepness = Math.hypot(...gradient[part]);
@@ -48,10 +49,10 @@ test.each([
   }
 });
 
-test('the final learns a rule that depends on a third word, which no word scored alone could follow', () => {
+test('reranking learns a rule that depends on a third word, which no word scored alone could follow', () => {
   const situation = new Float32Array(SITUATION.length);
   const word = (feature) => ({ values: new Float32Array(FEATURES.length).fill(1, feature, feature + 1), situation });
   const examples = [exampleOf([0, 1, 2].map(word), 0), exampleOf([0, 1, 3].map(word), 1)];
-  const network = train(examples, 200);
+  const network = train(WORD_LAYOUT, examples, 200);
   for (const example of examples) expect(forward(network, example).chances[example.answer]).toBeGreaterThan(0.7);
 });
