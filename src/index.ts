@@ -1,5 +1,4 @@
 import type { ExtensionContext } from 'coc.nvim';
-import { followLeftBuffers } from './coc/buffers/follow-left-buffers';
 import { registerCommands } from './coc/commands';
 import { call, runOnFile } from './coc/editor';
 import { followEditor } from './coc/follow-editor';
@@ -18,7 +17,6 @@ export async function activate(context: ExtensionContext): Promise<void> {
     ...answerRequests(services),
     ...registerCommands(services),
     ...followEditor(services),
-    ...followLeftBuffers(services),
     ...followProjects(services),
     services.preview,
     services.servers.onDidAnswer(() => services.preview.revise()),

@@ -3,7 +3,9 @@
 " it keeps its place in a burst, a macro or a repeat.
 
 function! coc#imagine#start(variable_names) abort
+  let g:imagine_ready = 0
   call coc#imagine#rpc#reset()
+  call coc#imagine#buffers#start()
   call coc#imagine#legacy#watch(a:variable_names)
   augroup imagine
     autocmd!
@@ -51,6 +53,7 @@ function! coc#imagine#stop() abort
   let g:imagine_ready = 0
   call coc#imagine#last#forget()
   autocmd! imagine
+  call coc#imagine#buffers#stop()
   call coc#imagine#native#unwatch()
   call coc#imagine#keys#release()
 endfunction

@@ -3,7 +3,6 @@ import { enabledFiletype } from '../engine/emmet/language';
 import { library } from '../engine/emmet/library';
 import { isEnabled } from '../tab/settings/exclusion';
 import type { Settings } from '../tab/settings/settings';
-import { reloadMissedEdits } from './buffers/missed-edit';
 import { call, fault, notify } from './editor';
 import { customWordsOf } from './host';
 import type { Services } from './services';
@@ -41,7 +40,7 @@ export function followEditor(services: Services): Disposable[] {
   }
 
   async function describeBuffer(): Promise<Settings | undefined> {
-    const buffer = await call<BufferSnapshot>('snapshot#buffer');
+    const buffer = await call<BufferSnapshot>('snapshot#entered');
     if (isDisposed) return undefined;
     services.buffer = buffer;
     const current = configuration.announce(buffer);
@@ -74,20 +73,14 @@ export function followEditor(services: Services): Disposable[] {
   // Off coc's start-up.
   const start = setTimeout(() => {
     notify('preload');
-    buffers.refresh();
     describeBuffer().catch(() => {});
-    reloadMissedEdits().catch(() => {});
   });
 
   return [
-    events.on('BufEnter', () => reloadMissedEdits().catch(() => {})),
     events.on(['BufEnter', 'FileType'] as never, () => describeBuffer().then(() => {})),
     events.on('InsertEnter', prepareToType),
     events.on('CursorHoldI', warmUpServers),
     events.on('InsertLeave', () => servers.forget()),
-    workspace.onDidOpenTextDocument(({ bufnr }) => buffers.open(workspace.getDocument(bufnr))),
-    workspace.onDidCloseTextDocument(({ bufnr }) => buffers.close(bufnr)),
-    workspace.onDidChangeTextDocument((change) => buffers.change(change)),
     workspace.onDidChangeConfiguration(() => {
       configuration.clear();
       buffers.refresh();

@@ -26,12 +26,14 @@ export function customWordsOf({ customMethods }: BufferConfiguration): RegExp[] 
 /** Connects the steps to coc, for one press or one menu. */
 export function contextOf(services: Services, snapshot: Snapshot, configuration: BufferConfiguration): Context {
   const { settings } = configuration;
+  const customWords = customWordsOf(configuration);
+  services.buffers.enter(snapshot.bufnr, snapshot.row, customWords);
   let place: Promise<Place> | undefined;
   const host: Host = {
     ...wordHost(services, snapshot, configuration),
     ...snippetHost(services, snapshot, settings),
     place() {
-      place ??= services.buffers.placeOf(snapshot, customWordsOf(configuration));
+      place ??= services.buffers.placeOf(snapshot, customWords);
       return place;
     },
     async hasPrivateBuffer() {

@@ -2,11 +2,19 @@ import { commands, type Disposable, snippetManager, window } from 'coc.nvim';
 import { causeOf } from '../engine/errors';
 import type { Kept } from '../tab/last';
 import type { Answer, Trace } from '../tab/protocol';
+import type { BufferUpdate } from './buffers/update';
 import { fault } from './editor';
 import { contextOf, followMenu } from './host';
 import type { Services } from './services';
 import type { PressSnapshot } from './snapshot';
 import { endLeftSnippet, insertBody, jump } from './snippets/sessions';
+
+interface PreviewRequest {
+  number: number;
+  snapshot: PressSnapshot;
+  /** They ride along, to spare a message on every key. */
+  updates: BufferUpdate[];
+}
 
 /** Calls back into the editor, so that whatever coc asked it earlier is answered first. */
 function ping(): Promise<unknown> {
@@ -36,7 +44,8 @@ export function answerRequests(services: Services): Disposable[] {
     return answer;
   }
 
-  function foresee({ number, snapshot }: { number: number; snapshot: PressSnapshot }): void {
+  function foresee({ number, snapshot, updates }: PreviewRequest): void {
+    services.buffers.update(updates);
     services.preview.ask(number, snapshot, contextOf(services, snapshot, services.configuration.of(snapshot)));
   }
 
@@ -49,6 +58,7 @@ export function answerRequests(services: Services): Disposable[] {
     press,
     foresee,
     review,
+    update: (updates: BufferUpdate[]) => services.buffers.update(updates),
     body: insertBody,
     jump,
     ping,

@@ -1,4 +1,4 @@
-import { type Document, type ExtensionContext, Uri, workspace } from 'coc.nvim';
+import { type ExtensionContext, workspace } from 'coc.nvim';
 import { SnippetLibrary } from '../engine/snippets/library';
 import { TabKey } from '../tab/loop';
 import { isExcluded } from '../tab/settings/exclusion';
@@ -25,24 +25,24 @@ export interface Services {
   buffer: BufferSnapshot;
 }
 
-function fileOf({ filetype, uri, schema }: Document): Pick<BufferSnapshot, 'filetype' | 'path' | 'cwd'> {
-  return { filetype, path: schema === 'file' ? Uri.parse(uri).fsPath : '', cwd: workspace.cwd };
-}
-
 export function createServices(context: ExtensionContext, buffer: BufferSnapshot): Services {
   const configuration = new Configuration();
-  const buffers = new Buffers((document) => {
-    const file = fileOf(document);
-    return isExcluded(configuration.of({ ...file, variables: { b: {}, g: {} } }).settings, file);
-  });
   const key = new TabKey();
   const preview = new Preview(key);
+  const projects = new Projects(context.asAbsolutePath('lib/indexer.js'), () => preview.revise());
+  const buffers = new Buffers({
+    isExcluded(buffer) {
+      const file = { ...buffer, cwd: workspace.cwd };
+      return isExcluded(configuration.of({ ...file, variables: { b: {}, g: {} } }).settings, file);
+    },
+    onUnsavedText: (file, text) => projects.tell({ kind: 'change', file, text }),
+  });
   return {
     key,
     preview,
     configuration,
     buffers,
-    projects: new Projects(context.asAbsolutePath('lib/indexer.js'), () => preview.revise()),
+    projects,
     servers: new LanguageServers(),
     snippets: new SnippetLibrary(context.asAbsolutePath('snippets'), warn),
     preferences: new Preferences(context.storagePath, warn),

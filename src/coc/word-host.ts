@@ -7,7 +7,8 @@ export function wordHost(services: Services, snapshot: Snapshot, configuration: 
   const { buffers, servers, projects, preferences } = services;
   const { bufnr, filetype, path } = snapshot;
   return {
-    otherBuffers: () => buffers.others(bufnr, filetype),
+    otherBuffers: () => buffers.others(bufnr, filetype).filter(({ isFile }) => isFile),
+    openBuffers: () => buffers.others(bufnr, filetype),
     serverNames: (typed, timeoutMs) => servers.names(snapshot, typed, timeoutMs),
     project() {
       const project = projects.of(snapshot, configuration.settings);

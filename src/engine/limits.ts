@@ -3,9 +3,7 @@ export const LIMITS = {
   shortestAbbreviation: 2,
   longestAbbreviation: 24,
   wordLength: 200,
-  /** autoload/coc/imagine/snapshot.vim clips the lines that it sends to the same length. */
   lineLength: 10_000,
-  bufferBytes: 10 * 1024 * 1024,
   /** The characters of all indexed buffers together. */
   indexedText: 40_000_000,
   snippetFileBytes: 2 * 1024 * 1024,

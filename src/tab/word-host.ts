@@ -3,9 +3,18 @@ import type { OtherBuffer } from '../engine/ranking/match';
 import type { Project } from '../engine/suggest/sources/project';
 import type { ServerName } from '../engine/words/server-names';
 
+export interface OpenBuffer extends OtherBuffer {
+  /** False for help, a file tree and the like, which lend words only as far as 'complete' says. */
+  isFile: boolean;
+  isListed: boolean;
+  isVisible: boolean;
+}
+
 /** Where words come from, beside the buffer. */
 export interface WordHost {
   otherBuffers(): OtherBuffer[];
+  /** Those, and what other windows show. */
+  openBuffers?(): OpenBuffer[];
   /** The language server's names, or none if it is absent, fails or is late. */
   serverNames(typed: string, timeoutMs: number): Promise<readonly ServerName[]>;
   project(): Project | undefined;

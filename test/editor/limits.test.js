@@ -5,7 +5,7 @@ import { inSharedEditor, report } from '../support/editors';
 
 const files = { 'config/imagine/text.json': JSON.stringify({ word: { fn: 'f {\n\t|\n}', ca: 'call(|);' } }) };
 
-inSharedEditor({ files, settings: { 'coc.preferences.maxFileSize': '2MB' } }, ({ open }) => {
+inSharedEditor({ files }, ({ open }) => {
   test('the cursor on a line of a million characters', async () => {
     const editor = await open(`${'a.b(c_d,éF);'.repeat(90_000)} retryCount ▮ end`);
     const end = "getline('.')[-40 :]";
@@ -15,8 +15,8 @@ inSharedEditor({ files, settings: { 'coc.preferences.maxFileSize': '2MB' } }, ({
     expect(await report(editor, 'health')).toContain('1 long line(s)');
   });
 
-  test('a buffer too large for coc', async () => {
-    const editor = await open(`${'one more line of the log file\n'.repeat(100_000)}retryCount\n`);
+  test('a buffer too large for an index', async () => {
+    const editor = await open(`${'one more line of the log file\n'.repeat(400_000)}retryCount\n`);
     expect(await editor.ask("getline('.')", { keys: 'rc<Tab>' })).toBe('retryCount');
     expect(await report(editor, 'health')).toMatch(/main\.txt: not indexed/);
   });

@@ -48,10 +48,8 @@ inEachEditor(({ program, start }) => {
   });
 
   test.for(['project', 'buffers'])(
-    "%s has a left buffer's words when coc's copy is wrong",
-    async (source, { skip }) => {
-      // Vim tells its listeners nothing of a file that is read.
-      if (program !== 'vim') skip();
+    '%s has the words of a buffer that was read again unannounced, and left',
+    async (source) => {
       const editor = await start({ settings: { ...settings, 'imagine.fuzzy.sources': [source] }, vimrc });
       await editor.open('cart.js', 'zebraQuotaWidget();\n▮');
       await editor.run("call writefile(['computeInvoiceTotal();', ''], 'cart.js')");
@@ -62,17 +60,6 @@ inEachEditor(({ program, start }) => {
       await completes(editor, 'zqw', 'zqw');
     },
   );
-
-  test("a buffer too long to compare does not go back to coc's wrong copy when it is left", async ({ skip }) => {
-    if (program !== 'vim') skip();
-    const editor = await start({ settings: { ...settings, 'imagine.fuzzy.sources': ['buffer', 'buffers'] }, vimrc });
-    await editor.open('long.js', 'zebraQuotaWidget();\n▮');
-    await editor.run("call writefile(repeat([''], 20000) + ['computeInvoiceTotal();', ''], 'long.js')");
-    await editor.run('noautocmd silent edit!');
-    expect(await editor.ask("getline('$')", { keys: 'GAcit<Tab>' })).toBe('computeInvoiceTotal');
-    await completes(editor, 'zqw', 'zqw');
-    await completes(editor, 'cit', 'computeInvoiceTotal');
-  });
 
   test("included files and tags do not bring in a word that is held back, but a dictionary's comes", async () => {
     const files = {
@@ -122,7 +109,7 @@ inEachEditor(({ program, start }) => {
   test("with the worker's file missing, Tab works from the buffer", async () => {
     const extension = folderWith();
     for (const name of ['package.json', ...manifest.files]) {
-      cpSync(name, join(extension, name), { recursive: true, filter: (path) => !path.endsWith('project.js') });
+      cpSync(name, join(extension, name), { recursive: true, filter: (path) => !path.endsWith('indexer.js') });
     }
     const editor = await start({ settings, extension });
     await editor.open('main.js', '▮');

@@ -127,7 +127,7 @@ function! s:ask() abort
   if empty(snapshot)
     return s:show(s:question, {})
   endif
-  call coc#imagine#rpc#notify('foresee', {'number': s:question, 'snapshot': snapshot})
+  call coc#imagine#rpc#notify('foresee', {'number': s:question, 'snapshot': snapshot, 'updates': coc#imagine#buffers#updates()})
 endfunction
 
 function! s:show(question, hint) abort

@@ -18,6 +18,11 @@ function! s:arguments(name, payload) abort
   return ['imagine.internal', a:name, [[a:payload]]]
 endfunction
 
+" Whether a notification would arrive.
+function! coc#imagine#rpc#is_connected() abort
+  return get(g:, 'imagine_ready', 0) && get(g:, 'coc_enabled', 0) && coc#rpc#ready()
+endfunction
+
 function! coc#imagine#rpc#notify(name, payload) abort
   call coc#rpc#notify('runCommand', s:arguments(a:name, a:payload))
 endfunction

@@ -4,9 +4,6 @@
 let s:LINE_LENGTH = 10000
 let s:BUFFER_BYTES = 10 * 1024 * 1024
 let s:AROUND_CURSOR = 1000
-" In a burst, Vim can bring coc's copy up to date only by sending every line.
-" A longer buffer does so only if its edits reach beyond the lines around the cursor.
-let s:FLUSHED_LINES = 20000
 
 " Text that survives the trip: a byte that is not UTF-8 becomes a character.
 function! coc#imagine#snapshot#clean(text) abort
@@ -52,30 +49,11 @@ function! s:matches_any(text, patterns, format) abort
   return 0
 endfunction
 
-function! s:clipped(lines, length) abort
-  let lines = map(a:lines, 'strpart(v:val, 0, a:length, 1)')
-  return join(lines) =~# '[^\t -~]' ? map(lines, 'coc#imagine#snapshot#clean(v:val)') : lines
-endfunction
-
-" Null if the buffer has changed since {tick}: whoever asks is out of date, and coc's copy may well be right.
-function! coc#imagine#snapshot#all_lines(bufnr, tick) abort
-  return getbufvar(a:bufnr, 'changedtick', -1) == a:tick ? s:clipped(getbufline(a:bufnr, 1, '$'), s:LINE_LENGTH) : v:null
-endfunction
-
-" A long buffer has no hash, since keys would wait for it.
-function! coc#imagine#snapshot#state(bufnr) abort
-  let is_hashed = bufloaded(a:bufnr) && empty(getbufline(a:bufnr, s:FLUSHED_LINES + 1))
-  return {
-        \ 'modified': getbufvar(a:bufnr, '&modified', 0),
-        \ 'tick': getbufvar(a:bufnr, 'changedtick', -1),
-        \ 'hash': is_hashed ? sha256(join(getbufline(a:bufnr, 1, '$'), "\n")) : v:null,
-        \ }
-endfunction
-
-function! coc#imagine#snapshot#lines(reach, length) abort
+" For a buffer that has no index. {row} is the cursor's among the lines.
+function! coc#imagine#snapshot#near_lines(reach, length) abort
   let first = max([1, line('.') - a:reach])
-  let lines = s:clipped(getline(first, line('.') + a:reach), a:length)
-  return {'top': first - 1, 'row': line('.') - 1, 'count': line('$'), 'lines': lines}
+  let lines = map(getline(first, line('.') + a:reach), 'coc#imagine#snapshot#clean(strpart(v:val, 0, a:length, 1))')
+  return {'row': line('.') - first, 'lines': lines}
 endfunction
 
 function! coc#imagine#snapshot#buffer() abort
@@ -85,9 +63,14 @@ function! coc#imagine#snapshot#buffer() abort
         \ 'filetype': &filetype,
         \ 'path': coc#imagine#snapshot#clean(expand('%:p')),
         \ 'cwd': coc#imagine#snapshot#clean(getcwd()),
-        \ 'language': coc#imagine#language#options(bufnr('%')),
         \ 'variables': coc#imagine#legacy#variables(),
         \ }
+endfunction
+
+" The same, after the buffers' changes.
+function! coc#imagine#snapshot#entered() abort
+  call coc#imagine#buffers#send()
+  return coc#imagine#snapshot#buffer()
 endfunction
 
 " The loaded buffers that hold a file, and the current one.
@@ -130,9 +113,8 @@ endfunction
 function! coc#imagine#snapshot#press(press, resume_after, shown) abort
   if get(b:, 'coc_snippet_active', 0)
     call coc#imagine#snippet#synchronize()
-  elseif line('$') <= s:FLUSHED_LINES
-    call coc#util#get_changedtick(bufnr('%'))
   endif
+  call coc#imagine#buffers#send()
   let has_suggestion = !has_key(a:press, 'is_past_suggestions') && coc#imagine#suggestion#may_show()
   return extend(s:press(a:press), {'resumeAfter': a:resume_after, 'shown': a:shown, 'hasSuggestion': s:bool(has_suggestion), 'isForeseen': v:false})
 endfunction
@@ -146,14 +128,17 @@ function! coc#imagine#snapshot#foreseen() abort
   return extend(s:press({'action': 'forward', 'by_key': 1}), {'resumeAfter': v:null, 'hasSuggestion': s:bool(has_suggestion), 'isForeseen': v:true})
 endfunction
 
+function! coc#imagine#snapshot#for_menu() abort
+  call coc#imagine#buffers#send()
+  return coc#imagine#snapshot#foreseen()
+endfunction
+
 function! s:press(press) abort
   let is_oversized = col('$') > s:LINE_LENGTH || line2byte(line('$') + 1) > s:BUFFER_BYTES
   return extend(coc#imagine#snapshot#buffer(), {
         \ 'action': a:press.action,
         \ 'before': coc#imagine#snapshot#clean(coc#imagine#snapshot#before()),
         \ 'after': coc#imagine#snapshot#clean(coc#imagine#snapshot#after()),
-        \ 'near': coc#imagine#snapshot#lines(10, s:LINE_LENGTH),
-        \ 'tick': b:changedtick,
         \ 'indentation': {'current': matchstr(strpart(getline('.'), 0, min([col('.') - 1, 500])), '^\s*'), 'unit': s:indent_unit()},
         \ 'trace': coc#imagine#last#trace(),
         \ 'visit': coc#imagine#snippet#visit(),

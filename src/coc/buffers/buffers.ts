@@ -1,179 +1,189 @@
-import { type DidChangeTextDocumentParams, type Document, Uri, workspace } from 'coc.nvim';
 import { type Language, languageOf } from '../../engine/language/language';
 import type { LanguageOptions } from '../../engine/language/options';
 import { LIMITS } from '../../engine/limits';
-import type { OtherBuffer } from '../../engine/ranking/match';
-import type { NearLines } from '../../engine/words/near-lines';
 import type { Place } from '../../engine/words/place';
 import { isSecretFile } from '../../engine/words/secrets';
 import { WordIndex } from '../../engine/words/word-index';
+import type { OpenBuffer } from '../../tab/word-host';
 import { call } from '../editor';
 import type { Snapshot } from '../snapshot';
-import { correct, type FollowedText, followChange, synchronize } from './follow-text';
 import { Languages } from './languages';
+import { applyEdit, type BufferFacts, type BufferUpdate } from './update';
 
 /** In a buffer with no index, words come from this many lines on each side of the cursor, this long at most. */
-export const UNINDEXED = { reach: 500, lineLength: 2000 };
+const UNINDEXED = { reach: 500, lineLength: 2000 };
 
-interface Entry extends FollowedText {
+interface Entry {
+  facts: BufferFacts;
+  /** It holds the buffer's text, and reads the words of a line only when asked to. */
+  index: WordIndex;
   customWords: readonly RegExp[];
-  /** Whether its language is the editor's yet, and not just the table's. */
-  isDescribed: boolean;
-  path: string;
-  isSecret: boolean;
+  /** Until it resolves, the index has no keywords, and the language of the table. */
+  languageLoad?: Promise<void>;
   size: number;
+  /** The row around which it is read first. */
   focus: number;
+  /** Whether it is read in the background: it is not excluded, and there is room for it. */
+  isIndexed: boolean;
+  isExcluded?: boolean;
+  isSecret?: boolean;
 }
 
-function sizeOf(lines: readonly string[]): number {
-  return lines.reduce((sum, line) => sum + line.length + 1, 0);
+interface Surroundings {
+  isExcluded(file: { path: string; filetype: string }): boolean;
+  /** Is told the unsaved text of a buffer other than the current one, or undefined when the file counts again. */
+  onUnsavedText(path: string, text: string | undefined): void;
 }
 
-function setLanguage(entry: Entry, language: Language): void {
-  entry.isDescribed = true;
-  if (entry.index.language !== language) entry.index = new WordIndex(entry.index.lines, entry.customWords, language);
+function rebuild(entry: Entry, language: Language = entry.index.language): void {
+  entry.index = new WordIndex(entry.index.lines, entry.customWords, language);
 }
 
-/** An index for each of coc's documents, built in the background. */
+/** The text and the index of each loaded buffer. The editor sends its changes ahead of every question. */
 export class Buffers {
   /** The most recently entered come last. */
   private readonly entries = new Map<number, Entry>();
   private readonly languages = new Languages();
+  /** The buffers whose unsaved text has changed since it was last reported. */
+  private readonly unreported = new Set<Entry>();
+  private current: Entry | undefined;
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly isExcluded: (document: Document) => boolean) {}
+  constructor(private readonly surroundings: Surroundings) {}
 
   dispose(): void {
     clearTimeout(this.timer);
     this.entries.clear();
   }
 
-  /** Starts on a document behind the ones that the user has entered, if there is room. */
-  open(document: Document | undefined): void {
-    if (!document || this.entries.has(document.bufnr)) return;
-    this.describe(this.create(document, [], LIMITS.indexedText - this.totalSize()));
-  }
-
-  /** Makes a document the first to be indexed, around a row. Others are dropped if it needs their room. */
-  enter(bufnr: number, row: number, customWords: readonly RegExp[]): void {
-    const entry = this.focus(bufnr, row, customWords);
-    // coc may have mended its copy by now, and the editor's near lines tell nothing of edits far away.
-    if (entry) entry.isCopyWrong = false;
-    this.describe(entry);
-  }
-
-  private focus(bufnr: number, row: number, customWords: readonly RegExp[]): Entry | undefined {
-    const document = workspace.getDocument(bufnr);
-    let entry = this.entries.get(bufnr);
-    this.entries.delete(bufnr);
-    if (!document) return undefined;
-    if (entry?.document !== document || entry.customWords.join() !== customWords.join()) {
-      entry = this.create(document, customWords);
-      for (const other of this.entries.keys()) {
-        if (other !== bufnr && this.totalSize() > LIMITS.indexedText) this.close(other);
-      }
+  update(updates: readonly BufferUpdate[]): void {
+    for (const { bufnr, facts, edit, isGone } of updates) {
+      const entry = this.entries.get(bufnr) ?? (facts && this.create(bufnr, facts));
+      if (!entry) continue;
+      const { path, isModified } = entry.facts;
+      if (isModified && (isGone || (facts && facts.path !== path))) this.surroundings.onUnsavedText(path, undefined);
+      if (facts) this.describe(entry, facts);
+      if (edit) entry.size += applyEdit(entry.index, edit);
+      if (isModified || entry.facts.isModified) this.unreported.add(entry);
+      if (isGone) this.remove(bufnr, entry);
     }
-    if (entry) this.entries.set(bufnr, Object.assign(entry, { focus: row }));
-    return entry;
+    if (updates.some(({ facts, isGone }) => facts || isGone)) this.shareRoom();
+    this.reportUnsaved();
+    this.indexLater();
   }
 
-  close(bufnr: number): void {
-    this.entries.delete(bufnr);
+  /** Makes a buffer the first to be indexed, around a row. */
+  enter(bufnr: number, row: number, customWords: readonly RegExp[]): void {
+    const entry = this.entries.get(bufnr);
+    const isNew = entry !== this.current;
+    this.current = entry;
+    this.reportUnsaved();
+    if (!entry) return;
+    entry.focus = row;
+    if (entry.customWords.join() !== customWords.join()) rebuild(Object.assign(entry, { customWords }));
+    if (isNew) {
+      this.entries.delete(bufnr);
+      this.entries.set(bufnr, entry);
+      this.shareRoom();
+    }
+    this.indexLater();
   }
 
   /** Follows a change in which files are excluded. */
   refresh(): void {
-    for (const [bufnr, { document }] of this.entries) if (this.isExcluded(document)) this.close(bufnr);
-    for (const document of workspace.documents) this.open(document);
-  }
-
-  change(event: DidChangeTextDocumentParams): void {
-    const entry = this.entries.get(event.bufnr);
-    if (!entry) return;
-    const [change] = event.contentChanges;
-    if (change) entry.size += change.text.length - event.original.length;
-    if (entry.size > LIMITS.bufferBytes) this.close(event.bufnr);
-    followChange(entry, event);
+    for (const entry of this.entries.values()) this.describe(entry, entry.facts);
+    this.shareRoom();
     this.indexLater();
   }
 
-  /** `lines` are the editor's own, where they differ from coc's copy. */
-  correct(bufnr: number, lines: readonly string[] | undefined): void {
+  async placeOf({ bufnr, row, before, after }: Snapshot, customWords: readonly RegExp[]): Promise<Place> {
     const entry = this.entries.get(bufnr);
-    if (!entry) return;
-    correct(entry, lines);
-    this.indexLater();
-  }
-
-  /** The cursor, in an index of the buffer as the editor has it now. */
-  async placeOf(snapshot: Snapshot & { language?: LanguageOptions }, customWords: readonly RegExp[]): Promise<Place> {
-    const { bufnr, row, before, after, near, tick = 0 } = snapshot;
-    // In the same burst as `:edit`, coc has no document yet. This getter makes it.
-    if (!workspace.getDocument(bufnr)) await workspace.document;
-    const entry = this.focus(bufnr, row, customWords);
-    // A press brings its options, since they may have changed in the same burst of keys.
-    const isKnown = entry?.isDescribed && !snapshot.language;
-    const language = isKnown ? entry.index.language : await this.languages.of(bufnr, snapshot.language);
-    if (entry) setLanguage(entry, language);
-    if (entry && (await synchronize(entry, near, tick))) {
-      this.indexLater();
+    if (entry) {
+      await entry.languageLoad;
       return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1), before, after };
     }
-    const around = await call<NearLines>('snapshot#lines', UNINDEXED.reach, UNINDEXED.lineLength);
-    return { index: new WordIndex(around.lines, customWords, language), row: around.row - around.top, before, after };
+    const [near, options] = await Promise.all([
+      call<{ row: number; lines: string[] }>('snapshot#near_lines', UNINDEXED.reach, UNINDEXED.lineLength),
+      call<LanguageOptions>('language#options', bufnr),
+    ]);
+    const index = new WordIndex(near.lines, customWords, await this.languages.of(options));
+    return { index, row: near.row, before, after };
   }
 
-  /** The same filetype first, then the most recently entered. */
-  others(bufnr: number, filetype: string): OtherBuffer[] {
-    const own = workspace.getDocument(bufnr)?.filetype ?? filetype;
-    return [...this.entries.values()]
-      .filter(({ document, isSecret }) => document.bufnr !== bufnr && !isSecret)
+  /** Those that may lend their words: the same filetype first, then the most recently entered. */
+  others(bufnr: number, filetype: string): OpenBuffer[] {
+    return [...this.entries]
+      .filter(([number, { isIndexed, isSecret }]) => number !== bufnr && isIndexed && !isSecret)
       .reverse()
-      .map(({ index, path, document }) => ({ index, path, sameFiletype: document.filetype === own }))
+      .map(([, { index, facts }]) => ({
+        index,
+        path: facts.path,
+        sameFiletype: facts.language.filetype === filetype,
+        isFile: Boolean(facts.isFile),
+        isListed: Boolean(facts.isListed),
+        isVisible: Boolean(facts.isVisible),
+      }))
       .sort((a, b) => Number(b.sameFiletype) - Number(a.sameFiletype));
   }
 
   /** Undefined for a buffer with no index. */
   linesOf(bufnr: number): readonly string[] | undefined {
-    return this.entries.get(bufnr)?.index.lines;
+    const entry = this.entries.get(bufnr);
+    return entry?.isIndexed ? entry.index.lines : undefined;
   }
 
-  private totalSize(): number {
-    return [...this.entries.values()].reduce((sum, { size }) => sum + size, 0);
-  }
-
-  private create(document: Document, customWords: readonly RegExp[], room = Infinity): Entry | undefined {
-    if (!document.attached || this.isExcluded(document)) return undefined;
-    const { lines } = document.textDocument;
-    const size = sizeOf(lines);
-    if (size > Math.min(room, LIMITS.bufferBytes)) return undefined;
-    const index = new WordIndex(lines, customWords, languageOf({ filetype: document.filetype }));
-    const path = Uri.parse(document.uri).fsPath;
-    const isSecret = isSecretFile(path);
-    const start = { base: lines, tick: 0, isCopyWrong: false, isDescribed: false, focus: 0 };
-    const entry = { ...start, document, index, customWords, path, isSecret, size };
-    this.entries.set(document.bufnr, entry);
+  private create(bufnr: number, facts: BufferFacts): Entry {
+    const index = new WordIndex([], [], languageOf(facts.language));
+    const entry: Entry = { facts, index, customWords: [], size: 0, focus: 0, isIndexed: false };
+    this.entries.set(bufnr, entry);
     return entry;
   }
 
-  /** Asks the editor for the buffer's language, and then starts to read it. */
-  private describe(entry: Entry | undefined): void {
-    if (!entry) return;
-    this.languages
-      .of(entry.document.bufnr)
-      .then((language) => setLanguage(entry, language))
-      // The buffer may be gone by now.
-      .catch(() => {})
-      .finally(() => this.indexLater());
+  private remove(bufnr: number, entry: Entry): void {
+    this.entries.delete(bufnr);
+    this.unreported.delete(entry);
+  }
+
+  private describe(entry: Entry, facts: BufferFacts): void {
+    const { path, language } = facts;
+    entry.facts = facts;
+    entry.isExcluded = this.surroundings.isExcluded({ path, filetype: language.filetype });
+    entry.isSecret = isSecretFile(path);
+    entry.languageLoad = this.languages.of(language).then((loaded) => {
+      if (entry.facts === facts && entry.index.language !== loaded) rebuild(entry, loaded);
+      this.indexLater();
+    });
+  }
+
+  /** The buffers that were entered last are indexed. The others keep only their text. */
+  private shareRoom(): void {
+    let room = LIMITS.indexedText;
+    for (const entry of [...this.entries.values()].reverse()) {
+      const isIndexed = !entry.isExcluded && entry.size <= room;
+      if (isIndexed) room -= entry.size;
+      else if (entry.isIndexed) rebuild(entry);
+      entry.isIndexed = isIndexed;
+    }
+  }
+
+  /** The current buffer waits until it is left, so that it is not sent on every key. */
+  private reportUnsaved(): void {
+    for (const entry of this.unreported) {
+      const { path, isFile, isModified } = entry.facts;
+      if (entry === this.current) continue;
+      this.unreported.delete(entry);
+      if (isFile && path) this.surroundings.onUnsavedText(path, isModified ? entry.index.lines.join('\n') : undefined);
+    }
   }
 
   private indexLater(): void {
-    this.timer ??= setTimeout(() => {
+    const next = (): Entry | undefined =>
+      [...this.entries.values()].findLast(({ isIndexed, index }) => isIndexed && !index.isComplete);
+    if (this.timer || !next()) return;
+    this.timer = setTimeout(() => {
       this.timer = undefined;
-      const unread = [...this.entries.values()].filter(({ index }) => !index.isComplete);
-      const entry = unread.find(({ document }) => document.bufnr === workspace.bufnr) ?? unread.at(-1);
-      if (!entry) return;
-      entry.index.indexSome(entry.focus, LIMITS.sliceMs);
+      const entry = next();
+      entry?.index.indexSome(entry.focus, LIMITS.sliceMs);
       this.indexLater();
     });
   }

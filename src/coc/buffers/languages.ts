@@ -7,9 +7,7 @@ export class Languages {
   private readonly syntaxes = new Map<string, Promise<string[]>>();
   private readonly languages = new Map<string, Promise<Language>>();
 
-  /** The editor is asked for the buffer's options unless they are given. */
-  async of(bufnr: number, given?: LanguageOptions): Promise<Language> {
-    const options = given ?? (await call<LanguageOptions>('language#options', bufnr));
+  of(options: LanguageOptions): Promise<Language> {
     const key = JSON.stringify(Object.entries(options).sort());
     const language =
       this.languages.get(key) ?? this.syntaxOf(options.filetype).then((syntax) => languageOf({ ...options, syntax }));

@@ -1,7 +1,6 @@
 import { workspace } from 'coc.nvim';
 import { LIMITS } from '../../engine/limits';
 import { isEnabled, isExcluded } from '../../tab/settings/exclusion';
-import { UNINDEXED } from '../buffers/buffers';
 import { snippetFolder } from '../configuration';
 import { call } from '../editor';
 import type { Services } from '../services';
@@ -55,10 +54,7 @@ async function leftOut({ buffers, configuration }: Services, current: BufferSnap
     const lines = buffers.linesOf(buffer.bufnr);
     if (lines) return partsLeftOut(lines, buffer.bufnr === current.bufnr);
     if (isExcluded(configuration.of(buffer).settings, buffer)) return ['excluded by your settings'];
-    const cause = workspace.getDocument(buffer.bufnr)?.attached
-      ? 'over the size limit of the index'
-      : 'too large for coc, or not attached by it';
-    return [`not indexed (${cause}); Tab there uses the ${UNINDEXED.reach} lines on each side of the cursor`];
+    return ['not indexed (too large, a terminal, or coc is off in it); Tab there uses the lines near the cursor'];
   };
   return loaded.flatMap((buffer) =>
     reasons({ ...current, ...buffer }).map((reason) => `${buffer.path || `buffer ${buffer.bufnr}`}: ${reason}`),

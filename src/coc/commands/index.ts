@@ -16,7 +16,7 @@ async function wordFrom(argument: unknown): Promise<string | undefined> {
 
 export function registerCommands(services: Services): Disposable[] {
   const { preferences, configuration, key } = services;
-  const currentBuffer = (): Promise<BufferSnapshot> => call('snapshot#buffer');
+  const currentBuffer = (): Promise<BufferSnapshot> => call('snapshot#entered');
 
   const handlers: Record<string, (argument?: unknown) => Promise<void>> = {
     health: async () => call('ui#show', 'health', await health(services, await currentBuffer())),

@@ -42,7 +42,7 @@ async function forecastAt(
   const shared = latest && isAt(latest.snapshot, option) ? await latest.forecast : undefined;
   if (latest && shared) return { context: latest.context, forecast: shared };
   if (token.isCancellationRequested) return undefined;
-  const snapshot = await call<Snapshot>('snapshot#foreseen');
+  const snapshot = await call<Snapshot>('snapshot#for_menu');
   if (!isAt(snapshot, option)) return undefined;
   const context = contextOf(services, snapshot, services.configuration.of(snapshot));
   const forecast = await services.preview.foresee(context, () => token.isCancellationRequested);

@@ -5,7 +5,6 @@ import { languageOf } from '../../../src/engine/language/language';
 import { isWord } from '../../../src/engine/language/names';
 import { tokenize } from '../../../src/engine/language/tokenizer';
 import { readings } from '../../../src/engine/matching/readings';
-import { catchUp } from '../../../src/engine/words/near-lines';
 import { partsOf } from '../../../src/engine/words/parts';
 import { idOf } from '../../../src/engine/words/vocabulary';
 import { WordIndex } from '../../../src/engine/words/word-index';
@@ -132,25 +131,6 @@ describe('the index', () => {
         index.replace(0, 1, [text[0]]);
         expect(contentOf(index)).toEqual(contentOf(read(text)));
       }),
-    );
-  });
-
-  test('catches up with an edit near the cursor, and is left alone after one further away', () => {
-    const numbered = (name, length) => Array.from({ length }, (_, row) => `${name}${row}`);
-    const change = fc.record({ start: fc.nat(40), removed: fc.nat(40), added: fc.nat(40), row: fc.nat() });
-    fc.assert(
-      fc.property(change, ({ start, removed, added, row }) => {
-        const old = numbered('old', 41);
-        const text = old.toSpliced(start, removed, ...numbered('new', added));
-        const top = row % text.length;
-        const lines = text.slice(top, top + 21);
-        const index = new WordIndex(old);
-        const isCurrent = catchUp(index, { top, count: text.length, lines });
-        if (top < start && start + added < top + lines.length) expect([isCurrent, index.lines]).toEqual([true, text]);
-        else if (!isCurrent) expect(index.lines).toEqual(old);
-        else expect([index.lines.length, index.lines.slice(top, top + 21)]).toEqual([text.length, lines]);
-      }),
-      { numRuns: 500 },
     );
   });
 
