@@ -1,7 +1,8 @@
 " The extension reads this file again when it starts: after :CocInstall, its folder is not on 'runtimepath'.
 let s:root = expand('<sfile>:p:h:h')
 if empty(globpath(&runtimepath, 'autoload/coc/imagine.vim', 1))
-  let &runtimepath .= ',' . escape(s:root, ',')
+  " coc watches the option, and would start the extension a second time.
+  noautocmd let &runtimepath .= ',' . escape(s:root, ',')
 endif
 
 " Defined from the start, so that a key which leads to one works while coc is down.
