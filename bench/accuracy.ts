@@ -1,15 +1,16 @@
 import { findWords } from '../src/tab/find-words';
 import type { Settings } from '../src/tab/settings/settings';
-import { abbreviate, STYLES, seeded } from './abbreviations';
-import { type Case, COMMITS_ALONE, casesOf, whereaboutsOf } from './cases';
+import { abbreviate, type Family, STYLES, seeded } from './abbreviations';
+import { type Case, whereaboutsOf } from './case';
+import { COMMITS_ALONE, casesOf } from './cases';
 import { keysOfTypists, TYPISTS } from './keys-saved';
 import { pressAfter, rankOf, settingsWith } from './press';
 import { printTable } from './report';
 import { HELD_OUT } from './repositories';
 
 const NAMES_PER_REPOSITORY = 1000;
-/** Counting keys takes a query for every letter. */
-const SHARE_TYPED_OUT = 0.25;
+/** The share of the names that are also typed out, tried with a slip and with other settings. Each takes more queries. */
+const SAMPLE = 0.25;
 const SEED = 3;
 
 const VARIANTS = {
@@ -19,23 +20,22 @@ const VARIANTS = {
 };
 
 interface Result {
+  family: Family;
   groups: string[];
   exists: boolean;
   first: 'right' | 'wrong' | 'none';
   isInTopThree: boolean;
 }
 
-async function resultOf(
+async function outcomeOf(
   drawn: Case,
   typed: string,
-  exists: boolean,
-  groups: string[],
   settings?: Settings,
-): Promise<Result> {
+): Promise<Pick<Result, 'first' | 'isInTopThree'>> {
   const found = await findWords(pressAfter(drawn, typed, settings));
   const rank = rankOf(drawn, typed, found);
   const first = !found || found.isFarFetched ? 'none' : rank === 0 ? 'right' : 'wrong';
-  return { groups, exists, first, isInTopThree: rank >= 0 && rank < 3 };
+  return { first, isInTopThree: rank >= 0 && rank < 3 };
 }
 
 function percent(results: readonly Result[], test: (result: Result) => boolean): string {
@@ -55,35 +55,46 @@ function rowOf(group: string, all: readonly Result[]): string[] {
   ];
 }
 
+function printResults(title: string, family: Family, all: readonly Result[]): void {
+  const results = all.filter((result) => result.family === family);
+  const details = [
+    ...['buffer', 'project', 'nowhere'].map((where) => `name in: ${where}`),
+    ...HELD_OUT.map(({ name }) => name),
+    ...STYLES.filter((style) => style.family === family && style.share > 0).map(({ name }) => name),
+    ...Object.keys(VARIANTS),
+  ];
+  printTable(
+    `The first Tab after ${title}, in %`,
+    ['Group', 'Presses', 'Right', 'In the first three', 'Wrong word', 'No word'],
+    ['all', ...(family === 'slip' ? [] : details)].map((group) => rowOf(group, results)),
+  );
+}
+
 export async function accuracy(): Promise<void> {
   const results: Result[] = [];
   const keys: number[][] = [];
   const random = seeded(SEED);
   for (const repository of HELD_OUT) {
     for (const drawn of casesOf(repository, NAMES_PER_REPOSITORY, SEED, COMMITS_ALONE)) {
-      const { typed, style } = abbreviate(drawn.word, random);
       const where = whereaboutsOf(drawn);
-      const groups = ['all', `name in: ${where}`, repository.name, style];
-      results.push(await resultOf(drawn, typed, where !== 'nowhere', groups));
-      if (random() < SHARE_TYPED_OUT) keys.push(await keysOfTypists(drawn, typed, where !== 'nowhere'));
-      for (const [name, settings] of Object.entries(VARIANTS)) {
-        results.push(await resultOf(drawn, typed, where !== 'nowhere', [name], settings));
+      const exists = where !== 'nowhere';
+      const isSampled = random() < SAMPLE;
+      for (const family of ['prefix', 'abbreviation', ...(isSampled ? ['slip' as const] : [])] as const) {
+        const { typed, style } = abbreviate(drawn.word, random, { family }) ?? {};
+        if (!typed || !style) continue;
+        const groups = ['all', `name in: ${where}`, repository.name, style];
+        results.push({ family, groups, exists, ...(await outcomeOf(drawn, typed)) });
+        if (!isSampled || family === 'slip') continue;
+        for (const [name, settings] of Object.entries(VARIANTS)) {
+          results.push({ family, groups: [name], exists, ...(await outcomeOf(drawn, typed, settings)) });
+        }
+        if (family === 'abbreviation') keys.push(await keysOfTypists(drawn, typed, exists));
       }
     }
   }
-  const groups = [
-    'all',
-    ...['buffer', 'project', 'nowhere'].map((where) => `name in: ${where}`),
-    ...HELD_OUT.map(({ name }) => name),
-    ...STYLES.filter(({ share }) => share > 0).map(({ name }) => name),
-    ...Object.keys(VARIANTS),
-  ];
-  const head = ['Group', 'Presses', 'Right', 'In the first three', 'Wrong word', 'No word'];
-  printTable(
-    'The first Tab, in %',
-    head,
-    groups.map((group) => rowOf(group, results)),
-  );
+  printResults('a prefix', 'prefix', results);
+  printResults('an abbreviation', 'abbreviation', results);
+  printResults('a slip', 'slip', results);
   const mean = (typist: number): string =>
     (keys.reduce((sum, counts) => sum + counts[typist], 0) / keys.length).toFixed(1);
   printTable(

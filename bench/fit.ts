@@ -6,7 +6,7 @@ import { availableParallelism } from 'node:os';
 import { deserialize, serialize } from 'node:v8';
 import { tableOf } from '../src/engine/network/weights';
 import { WORD_LAYOUT } from '../src/engine/ranking/model';
-import { examplesFromCommits, examplesFromMembers, examplesFromRewriting, hasServer } from './examples';
+import { examplesFromCommits, examplesFromRewriting, examplesWithServer, hasServer } from './examples';
 import { type Repository, TRAINING } from './repositories';
 import { type Example, train } from './training';
 
@@ -22,7 +22,7 @@ function jobsFor(repository: Repository): Job[] {
   return [
     { file, collect: () => examplesFromCommits(repository) },
     { file: `${file}+rewritten`, collect: () => examplesFromRewriting(repository) },
-    ...(hasServer(repository) ? [{ file: `${file}+members`, collect: () => examplesFromMembers(repository) }] : []),
+    ...(hasServer(repository) ? [{ file: `${file}+served`, collect: () => examplesWithServer(repository) }] : []),
   ];
 }
 

@@ -52,6 +52,13 @@ export class History {
     ].map((changes) => changes.filter(({ path }) => !pathLeftOut(path)));
   }
 
+  /** The messages of the same commits. */
+  messages(tip: string, count: number): string[] {
+    return this.git(['log', '--first-parent', `-${count}`, '--reverse', '-z', '--format=%B', tip])
+      .toString()
+      .split('\0');
+  }
+
   /** Each file's text as the project's reader would have it. One that is left out, or that the clone lacks, has none. */
   texts(ids: readonly (string | undefined)[]): (string | undefined)[] {
     const output = this.git(['cat-file', '--batch'], ids.map((id) => `${id}\n`).join(''));

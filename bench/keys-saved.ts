@@ -3,7 +3,7 @@ import { align } from '../src/engine/matching/alignment';
 import { nearestWordsStarting } from '../src/engine/words/nearest';
 import { withoutTyped } from '../src/engine/words/place';
 import { findWords } from '../src/tab/find-words';
-import type { Case } from './cases';
+import type { Case } from './case';
 import { pressAfter } from './press';
 
 type Guess = (drawn: Case, typed: string) => Promise<string | undefined> | string | undefined;

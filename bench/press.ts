@@ -2,12 +2,13 @@ import { plainSnippetHost } from '../harness/snippet-host';
 import { plainWordHost } from '../harness/word-host';
 import { search } from '../src/engine/ranking/cross-file/search';
 import type { Place } from '../src/engine/words/place';
+import type { ServerName } from '../src/engine/words/server-names';
 import type { FoundWords } from '../src/tab/find-words';
 import { PLAIN_PRESS } from '../src/tab/protocol';
 import { resolveSettings } from '../src/tab/settings/resolve';
 import type { Settings } from '../src/tab/settings/settings';
 import type { Context, Host } from '../src/tab/step';
-import type { Case } from './cases';
+import type { Case } from './case';
 import type { TypeScriptServer } from './typescript-service';
 
 export function settingsWith(values: Record<string, unknown> = {}): Settings {
@@ -35,20 +36,32 @@ export function pressAt(place: Place, path = '', settings = DEFAULTS, host: Part
   };
 }
 
+const offers = new WeakMap<Place, ServerName[]>();
+
+/** As in coc, the server is asked once for a name, at its first letter. */
+function offeredAt(server: TypeScriptServer, { path, inFile, word }: Case): ServerName[] {
+  const { index, row, before, after } = inFile;
+  const lines = index.lines.with(row, before + word[0] + after);
+  const names = offers.get(inFile) ?? server.namesAt(path, lines, row, before + word[0], word[0]);
+  offers.set(inFile, names);
+  return names;
+}
+
 /** A Tab after some letters of a case's name. */
 export function pressAfter(drawn: Case, typed: string, settings = DEFAULTS, server?: TypeScriptServer): Context {
-  const { path, project: index, others, inFile } = drawn;
+  const { path, project: index, others } = drawn;
   const place = { ...drawn.place, before: drawn.place.before + typed };
   return pressAt(place, path, settings, {
     otherBuffers: () => others,
     project: () => index && { path, version: String(++versions), search: async (question) => search(index, question) },
-    serverNames: async (reading) =>
-      server && reading === typed ? server.namesAt(path, inFile.index.lines, inFile.row, place.before, typed) : [],
+    serverNames: async (reading) => (server && reading === typed ? offeredAt(server, drawn) : []),
   });
 }
 
-/** The place among the found words of the one that gives the case's name, or -1. A longer reading may give it too. */
-export function rankOf({ word }: Case, typed: string, found: FoundWords | undefined): number {
-  const name = found ? found.typed.slice(0, -typed.length) + word : word;
-  return found?.words.indexOf(name) ?? -1;
+/** The rank of the found word that gives the case's name, or -1. It may replace more than was typed, or less. */
+export function rankOf({ word }: Pick<Case, 'word'>, typed: string, found: FoundWords | undefined): number {
+  if (!found) return -1;
+  const kept = typed.slice(0, -found.typed.length);
+  const name = found.typed.slice(0, -typed.length) + word;
+  return found.words.findIndex((each) => kept + each === name);
 }

@@ -105,9 +105,8 @@ export class TypeScriptServer {
   /** `lines` stand in for the file. The row starts with `before`, which ends with `typed`. */
   namesAt(path: string, lines: readonly string[], row: number, before: string, typed: string): ServerName[] {
     if (!SCRIPT.test(path)) return [];
-    const current = lines[row]?.startsWith(before) ? lines : lines.toSpliced(row, 1, before);
-    this.update(path, current.join('\n'));
-    const lineStart = current.slice(0, row).reduce((sum, line) => sum + line.length + 1, 0);
+    this.update(path, lines.join('\n'));
+    const lineStart = lines.slice(0, row).reduce((sum, line) => sum + line.length + 1, 0);
     const found = this.service.getCompletionsAtPosition(ROOT + path, lineStart + before.length, PREFERENCES);
     const items = found?.entries.map((entry) => itemOf(entry, lineStart)) ?? [];
     return serverNames([{ items }], before, typed, languageOfFile(path));

@@ -5,11 +5,13 @@ import { ProjectIndex } from '../src/engine/words/project/project-index';
 import { WordIndex } from '../src/engine/words/word-index';
 import type { FileChange, History } from './history';
 
+export const COMMIT_MESSAGE = '.git/COMMIT_EDITMSG';
+
 const languages = new Map<string, Language>();
 
 /** What a real Vim knows of the file's language. */
 function languageFor(path: string): Language {
-  const filetype = filetypeOfFile(path) || 'text';
+  const filetype = path === COMMIT_MESSAGE ? 'gitcommit' : filetypeOfFile(path) || 'text';
   const language = languages.get(filetype) ?? languageOf(factsFromEditor([filetype])[filetype]);
   languages.set(filetype, language);
   return language;
@@ -35,7 +37,9 @@ export class WorkTree {
 
   checkOut(): void {
     const texts = this.history.texts([...this.pending.values()]);
-    for (const [at, path] of [...this.pending.keys()].entries()) this.write(path, texts[at], false);
+    for (const [at, path] of [...this.pending.keys()].entries()) {
+      if (texts[at] !== this.files.get(path)) this.write(path, texts[at], false);
+    }
     this.pending.clear();
   }
 

@@ -37,7 +37,8 @@ beforeAll(async () => {
     const lines = files[path].split('\n');
     const name = rewrittenName(random, { path, lines }, random() < 0.1);
     if (!name) continue;
-    const { typed } = abbreviate(name.word, random);
+    const typed = abbreviate(name.word, random)?.typed;
+    if (!typed) continue;
     const line = `${lines[name.row].slice(0, name.column)}${typed}▮${random() < 0.1 ? ')' : ''}`;
     const text = [...lines.slice(0, name.row), line, ...name.below()].join('\n');
     const found = await findWords(

@@ -1,0 +1,30 @@
+import type { OtherBuffer } from '../src/engine/ranking/match';
+import type { Place } from '../src/engine/words/place';
+import type { ProjectIndex } from '../src/engine/words/project/project-index';
+import type { WorkTree } from './work-tree';
+
+/** A name that is about to be typed. It is valid until the next case is drawn. */
+export interface Case {
+  path: string;
+  word: string;
+  /** The cursor, with none of the name typed yet. */
+  place: Place;
+  /** The same in the whole file, where `place` has only an excerpt of it. */
+  inFile: Place;
+  /** People type more letters for a name that nothing near by suggests. */
+  fewestLetters: number;
+  tree: WorkTree;
+  /** The tree's own index, that of a few files, or none. */
+  project: ProjectIndex | undefined;
+  others: OtherBuffer[];
+}
+
+export type Whereabouts = 'buffer' | 'project' | 'nowhere';
+
+/** Where the name stands already. Any text counts, not only what the indexes take for a word. */
+export function whereaboutsOf({ word, place, path, tree }: Case): Whereabouts {
+  const pattern = new RegExp(`\\b${word.replaceAll('.', '\\.')}\\b`);
+  const holds = (text: string): boolean => text.includes(word) && pattern.test(text);
+  if (place.index.lines.some(holds)) return 'buffer';
+  return [...tree.files].some(([other, text]) => other !== path && holds(text)) ? 'project' : 'nowhere';
+}
