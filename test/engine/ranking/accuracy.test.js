@@ -4,6 +4,7 @@ import { abbreviate, pick, seeded } from '../../../bench/abbreviations';
 import { rewrittenName } from '../../../bench/names';
 import { pressAt, rankOf } from '../../../bench/press';
 import { placeIn } from '../../../harness/place';
+import { filetypeOfFile } from '../../../src/engine/language/table';
 import { addRows } from '../../../src/engine/network/layer';
 import { firstRound, pointsOf } from '../../../src/engine/network/network';
 import { rowNames } from '../../../src/engine/network/weights';
@@ -17,59 +18,65 @@ import weights from '../../../src/engine/ranking/weights.json';
 import { findWords } from '../../../src/tab/find-words';
 import { projectIndexOf, withBuffers, withProject } from '../../support/sources';
 
+const CORPUS = new URL('corpus/', import.meta.url);
 const PRESSES = 1200;
 const presses = [];
 
-/** Names of this project's own source, typed again with the rest of the project read. */
+/** The names of a small project that never changes, typed again with the rest of it read. */
 beforeAll(async () => {
-  const paths = readdirSync('src', { recursive: true })
-    .filter((path) => path.endsWith('.ts'))
-    .sort();
-  const files = Object.fromEntries(paths.map((path) => [path, readFileSync(`src/${path}`, 'utf8')]));
+  const files = Object.fromEntries(
+    readdirSync(CORPUS).map((name) => [name.replace(/\.txt$/, ''), readFileSync(new URL(name, CORPUS), 'utf8')]),
+  );
+  const paths = Object.keys(files).sort();
+  const byLength = paths.flatMap((path) => files[path].split('\n').map(() => path));
   const random = seeded(1);
-  const [changed, ...rest] = paths;
-  const project = projectIndexOf(Object.fromEntries(rest.map((path) => [path, files[path]])));
-  project.set('notes.md', readFileSync('README.md', 'utf8'));
-  project.set(changed, files[changed], true);
+  const project = projectIndexOf(Object.fromEntries(paths.slice(1).map((path) => [path, files[path]])));
+  project.set(paths[0], files[paths[0]], true);
   const buffers = withBuffers(['keepAliveTimeout', false]);
   while (presses.length < PRESSES) {
-    const path = pick(random, paths);
+    const path = pick(random, byLength);
     const lines = files[path].split('\n');
     const name = rewrittenName(random, { path, lines }, random() < 0.1);
-    if (!name) continue;
-    const typed = abbreviate(name.word, random)?.typed;
+    const family = pick(random, ['prefix', 'prefix', 'abbreviation', 'abbreviation', 'slip']);
+    const { typed, style } = (name && abbreviate(name.word, random, { family })) ?? {};
     if (!typed) continue;
-    const line = `${lines[name.row].slice(0, name.column)}${typed}▮${random() < 0.1 ? ')' : ''}`;
-    const text = [...lines.slice(0, name.row), line, ...name.below()].join('\n');
-    const found = await findWords(
-      pressAt(placeIn(text, 'typescript'), path, undefined, { ...buffers, ...withProject(project, path) }),
-    );
+    const head = lines[name.row].slice(0, name.column);
+    const rest = random() < 0.2 ? lines[name.row].slice(name.column + name.word.length) : '';
+    const text = [...lines.slice(0, name.row), `${head}${typed}▮${rest}`, ...name.below()].join('\n');
+    const place = placeIn(text, filetypeOfFile(path));
+    const found = await findWords(pressAt(place, path, undefined, { ...buffers, ...withProject(project, path) }));
     const holds = (content) => new RegExp(`\\b${name.word}\\b`).test(content);
-    const where = holds(text)
-      ? 'buffer'
-      : paths.some((other) => other !== path && holds(files[other]))
-        ? 'project'
-        : 'nowhere';
+    const isInProject = paths.some((other) => other !== path && holds(files[other]));
+    const where = holds(text.replace(`${typed}▮`, '')) ? 'buffer' : isInProject ? 'project' : 'nowhere';
     const result = !found || found.isFarFetched ? 'none' : rankOf(name, typed, found) === 0 ? 'right' : 'wrong';
-    presses.push({ where, result, candidates: found?.candidates ?? [] });
+    presses.push({ groups: ['all', where, ...(where === 'nowhere' ? [] : [family, style])], result, found });
   }
-});
+}, 120_000);
 
-function share(result, where) {
-  const group = presses.filter((press) => where === undefined || press.where === where);
-  return group.filter((press) => press.result === result).length / group.length;
+function percent(result, group) {
+  const own = presses.filter(({ groups }) => groups.includes(group));
+  return (100 * own.filter((press) => press.result === result).length) / own.length;
 }
 
-test("the first guess keeps its floor on this project's own source", () => {
-  expect(share('right', 'buffer')).toBeGreaterThan(0.895);
-  expect(share('right', 'project')).toBeGreaterThan(0.65);
-  expect(share('wrong')).toBeLessThan(0.135);
+// The presses are seeded, so each limit stands about a point from what the fitted weights give.
+test.each([
+  ['prefix', 80],
+  ['abbreviation', 80],
+  ['initials', 80],
+  ['buffer', 60],
+  ['project', 50],
+])('the first guess is right often enough: %s', (group, least) => {
+  expect(percent('right', group)).toBeGreaterThan(least);
+});
+
+test('a wrong word is rare enough', () => {
+  expect(percent('wrong', 'all')).toBeLessThan(20);
 });
 
 test('every feature of the letters, the buffer and the project tells some words from others', async () => {
   // Whether the presses hold a word that fits straight after itself is luck.
   const repeated = await findWords(pressAt(placeIn('retryCount rc▮', 'typescript')));
-  const candidates = [...presses, repeated].flatMap((press) => press.candidates);
+  const candidates = [...presses.map(({ found }) => found), repeated].flatMap((found) => found?.candidates ?? []);
   // The source has too few hyphenated names.
   const isExercised = ([name]) => !name.includes('hyphenated');
   const isConstant = (feature) => new Set(candidates.map(({ values }) => values[FEATURES.indexOf(feature)])).size < 2;
@@ -86,7 +93,7 @@ test('every feature has a name of its own, and was fitted: run npm run fit', () 
 });
 
 test('a reason with points is one that the probability depends on', () => {
-  const { values, situation } = presses.find(({ result }) => result === 'right').candidates[0];
+  const { values, situation } = presses.find(({ result }) => result === 'right').found.candidates[0];
   const scoreOf = (row) => firstRound(fittedNetwork(), situation, [row], addRows).scores[0];
   const points = pointsOf(fittedNetwork(), values, situation);
   const main = points.indexOf(Math.max(...points));
