@@ -1,9 +1,11 @@
+import { symlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import ignore from 'ignore';
 import { Minimatch } from 'minimatch';
 import { expect, test } from 'vitest';
+import { Platform } from '../../../src/engine/platform';
 import { excluder, faultsInExclude } from '../../../src/tab/settings/exclude-patterns';
 import { isExcluded } from '../../../src/tab/settings/exclusion';
 import { folderWith } from '../../support/folders';
@@ -119,3 +121,48 @@ test.each([
 test('patterns that work get no message', () => {
   expect(faultsInExclude(['', '# a', 'keys/*', '!keys/a.pub', '~/a', '$HOME/a', '~$*', 'a\\ b', '.*'])).toEqual([]);
 });
+
+test.each([
+  ['TOP/private/', 'store/private/a'],
+  ['TOP/private/*.txt', 'store/private/a.txt'],
+  ['TOP/store/private/', 'private/a'],
+  ['private/', 'store/private/a'],
+  ['./shortcut/**', 'store/private/a'],
+  ['store/', 'shortcut/a'],
+  ['*.key', 'notes.txt'],
+])('%s excludes %s through a link', (pattern, path) => {
+  const top = folderWith({ 'store/private/a.key': '', 'store/public/a': '' });
+  for (const name of ['private', 'shortcut']) symlinkSync('store/private', join(top, name));
+  symlinkSync('store/private/a.key', join(top, 'notes.txt'));
+  const settings = { exclude: [pattern.replace('TOP', top)], excludeFiletypes: [] };
+  const verdict = (file) => isExcluded(settings, { filetype: 'text', path: join(top, file), cwd: top });
+  expect([verdict(path), verdict('other/a')]).toEqual([true, false]);
+});
+
+const WINDOWS = new Platform('win32', () => 'C:\\Users\\Me (work)');
+
+test.each([
+  ['~/private/', 'c:\\Users\\Me (work)\\private\\a'],
+  ['~\\private\\', 'C:/Users/Me (work)/private/a'],
+  ['C:/keys/**', 'c:\\keys\\a'],
+  ['c:\\keys\\*.txt', 'C:\\Keys\\a.TXT'],
+  ['D:/shop', 'd:\\shop\\a'],
+  ['/c/keys/', 'C:\\keys\\a'],
+  ['data\\old', 'd:\\shop\\data\\old\\a'],
+  ['./data/*.csv', '/d/shop/Data/a.csv'],
+  ['//server/share/keys/', '\\\\server\\share\\keys\\a'],
+  ['*.pem', 'e:\\a.PEM'],
+])('on Windows, %s excludes %s', (pattern, path) => {
+  const isExcluded = excluder([pattern], ['D:\\shop'], WINDOWS, String);
+  expect([isExcluded(path), isExcluded('e:\\other\\a')]).toEqual([true, false]);
+  expect(faultsInExclude([pattern], WINDOWS)).toEqual([]);
+});
+
+test.each([
+  ['linux', 'keys/', 'Keys/a', false],
+  ['darwin', 'keys/', 'Keys/a', true],
+  ['darwin', 'r\u00e9sum\u00e9.txt', 're\u0301sume\u0301.txt', true],
+  ['darwin', 're\u0301sume\u0301/', 'r\u00e9sum\u00e9/a', true],
+])('on %s, that %s excludes %s is %s', (name, pattern, path, verdict) =>
+  expect(excluder([pattern], ['/shop'], new Platform(name), String)(`/shop/${path}`)).toBe(verdict),
+);
