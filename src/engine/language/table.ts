@@ -9,14 +9,14 @@ import * as web from './grammars/web';
 export type Content = 'code' | 'configuration' | 'text';
 
 /**
- * A grammar, then its filetypes, each with the endings and the names of its files. The first filetype to list an
- * ending gets it. Without a grammar, a filetype is read by its buffer's options.
+ * A grammar, then its filetypes, each with the endings, names and interpreters of its files. The first filetype to
+ * list an ending gets it. Without a grammar, a filetype is read by its buffer's options.
  */
 type Row = readonly [Grammar | undefined, Record<string, string>];
 
 const CODE: readonly Row[] = [
   [web.javascript, { typescript: '.ts .mts .cts' }],
-  [web.jsx, { javascript: '.js .mjs .cjs', javascriptreact: '.jsx', typescriptreact: '.tsx' }],
+  [web.jsx, { javascript: '.js .mjs .cjs #!node', javascriptreact: '.jsx', typescriptreact: '.tsx' }],
   [web.css, { css: '.css' }],
   [web.scss, { scss: '.scss', sass: '.sass' }],
   [web.less, { less: '.less' }],
@@ -56,10 +56,10 @@ const CONFIGURATION: readonly Row[] = [
   [undefined, { fstab: 'fstab', crontab: 'crontab', muttrc: '.muttrc muttrc', fetchmail: '.fetchmailrc' }],
 ];
 
-const BASH_FILES = '.bash .bashrc .bash_profile .bash_aliases .bash_login .bash_logout bashrc PKGBUILD';
+const BASH_FILES = '.bash .bashrc .bash_profile .bash_aliases .bash_login .bash_logout bashrc PKGBUILD #!bash';
 
 const TEXT: readonly Row[] = [
-  [scripts.shell, { sh: `.sh .ksh .profile .kshrc ${BASH_FILES}`, bash: `.sh ${BASH_FILES}` }],
+  [scripts.shell, { sh: `.sh .ksh .profile .kshrc #!sh #!dash #!ksh ${BASH_FILES}`, bash: `.sh ${BASH_FILES}` }],
   [scripts.shell, { zsh: '.zsh .zshrc .zshenv .zprofile .zlogin .zlogout' }],
   [scripts.make, { make: '.mk .mak Makefile GNUmakefile' }],
   [text.plain, { text: '.txt', gitcommit: 'COMMIT_EDITMSG', mail: '.eml', help: '' }],
@@ -130,6 +130,12 @@ export function filetypeOfFile(path: string): string {
 export function filetypesOfFile(path: string): string[] {
   const name = lowerNameOf(path);
   return [...new Set([...knownFiletypes(name), name.slice(name.lastIndexOf('.') + 1)])];
+}
+
+/** The filetypes of a script, by the interpreter in its `#!` line. */
+export function filetypesOfScript(text: string): readonly string[] {
+  const interpreter = /^#! ?\S*\/(?:env +(?:-\S+ +)*)?([a-z]+)/.exec(text)?.[1];
+  return interpreter ? (FILES.get(`#!${interpreter}`) ?? [interpreter]) : [];
 }
 
 /** The same for files whose code shares names. */
