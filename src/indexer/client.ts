@@ -1,6 +1,7 @@
 // coc's side of the worker. Nothing here throws or waits for long, whatever becomes of the worker.
 import { Worker } from 'node:worker_threads';
 import { causeOf } from '../engine/errors';
+import { THIS_PLATFORM } from '../engine/platform';
 import { type Answers, BUDGET, type Message, type Notice, type Question, type WorkerData } from './protocol';
 
 /** An answer takes a millisecond or so. This is for a worker that is stuck, on a network drive say. */
@@ -44,8 +45,8 @@ export class Client {
   tell(notice: Notice): void {
     if (notice.kind === 'enter' || notice.kind === 'leave') this.standing.set('', notice);
     if (notice.kind === 'change') {
-      if (notice.text === undefined) this.standing.delete(notice.file);
-      else this.standing.set(notice.file, notice);
+      if (notice.text === undefined) this.standing.delete(THIS_PLATFORM.key(notice.file));
+      else this.standing.set(THIS_PLATFORM.key(notice.file), notice);
     }
     if (this.worker) this.worker.postMessage(notice);
     else if (notice.kind === 'enter') this.start();

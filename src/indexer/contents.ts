@@ -1,20 +1,25 @@
 // Keeps an index equal to the files of the folders that it is shown.
 import { join } from 'node:path';
+import { THIS_PLATFORM } from '../engine/platform';
 import type { ProjectIndex } from '../engine/words/project/project-index';
 import { readRegular, settledStamp } from './disk';
 import type { Folder } from './folder';
+import { addLeftOut, type LeftOut } from './left-out';
 import type { Budget } from './protocol';
-import { markedBy } from './rules';
 import type { Selection } from './selection';
 import { sourceOf } from './text';
 
 export type Index = Pick<ProjectIndex, 'set' | 'delete' | 'bytes' | 'fileCount'>;
 
-/** The text of each modified buffer, by its file's full path. */
+/** The text of each modified buffer, by the `Platform.key` of its file's full path. */
 export type Unsaved = ReadonlyMap<string, { text: string; stamp: string }>;
 
 /** More files than this at once are a checkout or a formatter's run, and say nothing of what the user is writing. */
 const FEW_CHANGES = 20;
+
+/** One folder's entries take no more of the budget than this. */
+const FOLDER_SHARE = 0.2;
+const FEWEST_PER_FOLDER = 100;
 
 export class Contents<T extends Index> {
   entries = 0;
@@ -30,29 +35,42 @@ export class Contents<T extends Index> {
     private readonly onChange: () => void,
   ) {}
 
-  /** The share of the budget that is used. */
+  /** The share of the budget that is used, by the measure that is nearest to its limit. */
   get load(): number {
-    const { entries, characters, bytes } = this.budget;
-    return Math.max(this.entries / entries, this.characters / characters, this.index.bytes / bytes);
+    return Math.max(this.entries / this.budget.entries, this.textLoad);
   }
 
-  get isFull(): boolean {
-    return this.load >= 1;
+  /** The same without the entries: a file that is listed has paid for its entry. */
+  get textLoad(): number {
+    return Math.max(this.characters / this.budget.characters, this.index.bytes / this.budget.bytes);
+  }
+
+  /** Rises with every listing and every file that is read. */
+  get cost(): number {
+    return this.entries / this.budget.entries + this.textLoad;
+  }
+
+  /** What a folder's own entries and text add to `cost`, if memory goes with the amount of text. */
+  costOf(folder: Folder): number {
+    let characters = 0;
+    for (const state of folder.files.values()) characters += state?.characters ?? 0;
+    return folder.entryCount / this.budget.entries + (this.textLoad * characters) / (this.characters || 1);
   }
 
   /** Brings the folder's entries up to date, and reads no file. */
   *list(folder: Folder): Generator<void> {
     const changes = folder.changes();
     if (!changes) return;
-    const found = changes.entries ?? [];
-    const mark = folder.parent && found.map(({ name }) => markedBy(name)).find(Boolean);
-    const entries = mark ? [] : found;
-    const leftOut: Folder['leftOut'] = new Map();
+    const mark = this.selection.ofFolder(folder, changes.entries ?? []);
+    const reasonFor = this.selection.ofEntriesIn(folder);
+    const most = Math.max(FEWEST_PER_FOLDER, FOLDER_SHARE * this.budget.entries);
+    const leftOut: LeftOut = {};
     const [files, folders] = [new Set<string>(), new Set<string>()];
-    for (const entry of entries) {
-      const reason = this.selection(folder, entry);
-      if (reason) leftOut.set(entry.isDirectory() ? `${entry.name}/` : entry.name, reason);
-      else (entry.isDirectory() ? folders : files).add(entry.name);
+    for (const entry of mark ? [] : (changes.entries ?? [])) {
+      const kept = entry.isDirectory() ? folders : files;
+      const reason = reasonFor(entry) ?? (kept.size < most ? undefined : 'past the budget');
+      if (reason) addLeftOut(leftOut, reason, [entry.isDirectory() ? `${entry.name}/` : entry.name]);
+      else kept.add(entry.name);
       yield;
     }
     for (const name of folder.files.keys()) if (!files.has(name)) this.drop(folder, name);
@@ -63,8 +81,9 @@ export class Contents<T extends Index> {
     }
     for (const name of files) if (!folder.files.has(name)) folder.files.set(name, undefined);
     for (const name of folders) if (!folder.folders.has(name)) folder.folders.set(name, folder.child(name));
-    this.entries += entries.length - folder.entryCount;
-    Object.assign(folder, { leftOut, entryCount: entries.length, round: -1 });
+    const entryCount = files.size + folders.size;
+    this.entries += entryCount - folder.entryCount;
+    Object.assign(folder, { leftOut, entryCount, round: -1 });
     folder.reason = changes.entries ? mark : 'unreadable';
     changes.accept();
   }
@@ -72,7 +91,7 @@ export class Contents<T extends Index> {
   /** Reads a listed file, unless it is as it was. */
   read(folder: Folder, name: string): void {
     const file = join(folder.fullPath, name);
-    const unsaved = this.unsaved.get(file);
+    const unsaved = this.unsaved.get(THIS_PLATFORM.key(file));
     const stamp = unsaved?.stamp ?? settledStamp(file);
     const known = folder.files.get(name);
     if (stamp === known?.stamp) return;
@@ -82,6 +101,8 @@ export class Contents<T extends Index> {
     } catch {
       source = { leftOut: 'unreadable' };
     }
+    const excluded = 'text' in source && this.selection.ofText(source.text);
+    if (excluded) source = { leftOut: excluded };
     if ('leftOut' in source) {
       this.drop(folder, name);
       folder.files.set(name, { stamp, characters: 0, leftOut: source.leftOut });

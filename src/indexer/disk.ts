@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, constants, type Dirent, fstatSync, opendirSync, openSync, readSync, statSync } from 'node:fs';
 import { decode } from '../engine/decode';
 import { FILE_BYTES } from './text';
 
@@ -18,6 +18,22 @@ export function readRegular(path: string, followsLink = false): Uint8Array {
   } finally {
     closeSync(file);
   }
+}
+
+/** No more of one folder's entries are looked at. */
+export const MOST_ENTRIES = 200_000;
+
+/** Sorted by name. Throws if the folder cannot be read. */
+export function entriesIn(path: string): Dirent[] {
+  const folder = opendirSync(path, { bufferSize: 512 });
+  const entries: Dirent[] = [];
+  try {
+    for (let entry = folder.readSync(); entry; entry = folder.readSync())
+      if (entries.push(entry) === MOST_ENTRIES) break;
+  } finally {
+    folder.closeSync();
+  }
+  return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 /** The text of an ignore file or one of git's own, or '' if there is none. */

@@ -1,7 +1,8 @@
-import { type Dirent, readdirSync } from 'node:fs';
+import type { Dirent } from 'node:fs';
 import { basename, join } from 'node:path';
-import { settledStamp } from './disk';
-import { type IgnoreRules, type RuleFiles, ruleFilesIn, rulesAbove, rulesIn } from './ignore-rules';
+import { entriesIn, MOST_ENTRIES, settledStamp } from './disk';
+import { type IgnoreRules, NO_RULES, type RuleFiles, ruleFilesIn, rulesAbove, rulesIn } from './ignore-rules';
+import type { LeftOut } from './left-out';
 import type { Reason } from './rules';
 
 export interface FileState {
@@ -12,7 +13,7 @@ export interface FileState {
   leftOut?: Reason;
 }
 
-const NO_RULE_FILES: RuleFiles = { paths: [], startsRepository: false };
+const NO_RULE_FILES: RuleFiles = { paths: [] };
 
 /** What is known of one folder of a project. */
 export class Folder {
@@ -21,11 +22,13 @@ export class Folder {
   readonly folders = new Map<string, Folder>();
   /** The files to read. Those not yet read have no state. */
   readonly files = new Map<string, FileState | undefined>();
-  leftOut = new Map<string, Reason>();
+  /** By name. */
+  leftOut: LeftOut = {};
   /** Why the whole folder is left out, if only its listing showed it. */
   reason: Reason | undefined = 'past the budget';
+  /** The files and folders that count against the budget. */
   entryCount = 0;
-  rules: IgnoreRules = [];
+  rules: IgnoreRules = NO_RULES;
   /** The round of checks in which it was last found up to date. */
   round = -1;
 
@@ -56,7 +59,8 @@ export class Folder {
   changes(): { entries: Dirent[] | undefined; accept(): void } | undefined {
     const stamp = settledStamp(this.fullPath);
     let entries = stamp === this.stamp ? undefined : this.entries();
-    const ruleStamp = this.ruleFiles.paths.map(settledStamp).join();
+    const { paths, repository } = this.ruleFiles;
+    const ruleStamp = [...paths, ...(repository?.configFiles ?? [])].map(settledStamp).join();
     if (ruleStamp !== this.ruleStamp || this.hasStaleRules) {
       entries ??= this.entries();
       this.inherited = this.parent?.rules;
@@ -72,8 +76,7 @@ export class Folder {
   /** Makes it a folder that has not been listed, but for its subfolders. */
   forget(): void {
     this.files.clear();
-    this.leftOut.clear();
-    Object.assign(this, { reason: 'past the budget', entryCount: 0, round: -1, stamp: undefined });
+    Object.assign(this, { leftOut: {}, reason: 'past the budget', entryCount: 0, round: -1, stamp: undefined });
   }
 
   child(name: string): Folder {
@@ -98,8 +101,9 @@ export class Folder {
   /** Undefined if it cannot be read. */
   private entries(): Dirent[] | undefined {
     try {
-      const entries = readdirSync(this.fullPath, { withFileTypes: true });
-      this.ruleFiles = ruleFilesIn(this.fullPath, (wanted) => entries.some(({ name }) => name === wanted));
+      const entries = entriesIn(this.fullPath);
+      const holds = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
+      this.ruleFiles = ruleFilesIn(this.fullPath, entries.length < MOST_ENTRIES ? holds : undefined);
       return entries;
     } catch {
       return undefined;

@@ -1,67 +1,77 @@
-// What .gitignore, .ignore and git's exclude files name. git is never run: a repository's configuration names programs.
+// What .gitignore, .ignore and git's exclude files name.
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { THIS_PLATFORM } from '../engine/platform';
 import { settingsText } from './disk';
+import { configuredPath, gitConfigOf, isTrue, userConfigFolder } from './git-config';
+import { repositoryAt } from './repository';
 
+/** The patterns of one file. */
 interface Layer {
   patterns: Ignore;
   /** The way from the patterns' own folder down to the one that is being listed. */
   prefix: string;
-  isGits: boolean;
+  isFromGit: boolean;
 }
 
-/** The layers that hold in a folder, the strongest first. */
-export type IgnoreRules = readonly Layer[];
+/** What holds in a folder. */
+export interface IgnoreRules {
+  /** The strongest first. */
+  layers: readonly Layer[];
+  ignoresCase: boolean;
+}
+
+export const NO_RULES: IgnoreRules = { layers: [], ignoresCase: THIS_PLATFORM.ignoresCase };
 
 export interface RuleFiles {
   /** The strongest first. */
   paths: string[];
-  startsRepository: boolean;
+  /** Set at the top of a repository. */
+  repository?: { configFiles: string[]; ignoresCase: boolean };
 }
 
-function emptyPatterns(): Ignore {
-  return ignore({ ignorecase: process.platform !== 'linux', allowRelativePaths: true });
+/** `ignore` caches every path that it is asked about, so the lasting instances are only ever copied. */
+function copyOf(patterns: Ignore): Ignore {
+  return ignore({ allowRelativePaths: true }).add(patterns);
 }
 
-/** In a submodule or a linked work tree, `.git` is a file that names the real folder. */
-function gitFolder(folder: string): string {
-  const own = resolve(folder, /^gitdir: (.*)/.exec(settingsText(join(folder, '.git')))?.[1] ?? '.git');
-  return resolve(own, settingsText(join(own, 'commondir')).trim());
-}
-
-function usersIgnoreFile(): string {
-  const folder = join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git');
-  const configuration = [join(homedir(), '.gitconfig'), join(folder, 'config')].map(settingsText).join('\n');
-  const named = /^[ \t]*excludesfile *= *"?([^"\n]*)/im.exec(configuration)?.[1].trim();
-  return named?.replace(/^~(?=\/)/, homedir) ?? join(folder, 'ignore');
-}
-
-export function ruleFilesIn(folder: string, holds: (name: string) => boolean): RuleFiles {
-  const paths = ['.ignore', '.gitignore'].filter(holds).map((name) => join(folder, name));
-  const startsRepository = holds('.git');
-  if (startsRepository) paths.push(join(gitFolder(folder), 'info', 'exclude'), usersIgnoreFile());
-  return { paths, startsRepository };
+export function ruleFilesIn(folder: string, holds = (name: string) => existsSync(join(folder, name))): RuleFiles {
+  const paths = ['.ignore', '.gitignore'].filter((name) => holds(name)).map((name) => join(folder, name));
+  if (!holds('.git')) return { paths };
+  const repository = repositoryAt(folder);
+  const { values, files } = gitConfigOf(repository);
+  const usersFile = configuredPath(values.get('core.excludesfile') ?? join(userConfigFolder(), 'ignore'), folder);
+  return {
+    paths: [...paths, join(repository.commonFolder, 'info', 'exclude'), usersFile],
+    repository: { configFiles: files, ignoresCase: isTrue(values.get('core.ignorecase')) },
+  };
 }
 
 /** The rules in a folder with this name, from those in its parent and its own files. */
-export function rulesIn(name: string, inherited: IgnoreRules, { paths, startsRepository }: RuleFiles): IgnoreRules {
+export function rulesIn(name: string, inherited: IgnoreRules, { paths, repository }: RuleFiles): IgnoreRules {
+  const { ignoresCase } = repository ?? inherited;
   const own = paths.flatMap((path) => {
-    const text = settingsText(path);
-    return text ? { patterns: emptyPatterns().add(text), prefix: '', isGits: basename(path) !== '.ignore' } : [];
+    const text = settingsText(path).normalize();
+    if (!text) return [];
+    return {
+      patterns: ignore({ ignorecase: ignoresCase }).add(text),
+      prefix: '',
+      isFromGit: basename(path) !== '.ignore',
+    };
   });
-  const outer = inherited.filter(({ isGits }) => !(isGits && startsRepository)).map((layer) => entered(layer, name));
+  const outer = inherited.layers.filter(({ isFromGit }) => !(isFromGit && repository));
   // As in ripgrep and fd, any .ignore outweighs any of git's files.
-  return [...own, ...outer].sort((a, b) => Number(a.isGits) - Number(b.isGits));
+  const layers = [...own, ...outer.map((layer) => entered(layer, name))];
+  return { layers: layers.sort((a, b) => Number(a.isFromGit) - Number(b.isFromGit)), ignoresCase };
 }
 
 /** A folder that a layer ignores is entered all the same if a stronger layer allows it, or if it is the root. */
 function entered(layer: Layer, name: string): Layer {
-  const prefix = `${layer.prefix}${name}/`;
-  if (!layer.patterns.test(prefix).ignored) return { ...layer, prefix };
+  const prefix = `${layer.prefix}${name.normalize()}/`;
+  if (!copyOf(layer.patterns).test(prefix).ignored) return { ...layer, prefix };
   const allowance = `!/${prefix.replace(/[\\*?[\]]/g, '\\$&')}`;
-  return { ...layer, prefix, patterns: emptyPatterns().add(layer.patterns).add(allowance) };
+  return { ...layer, prefix, patterns: copyOf(layer.patterns).add(allowance) };
 }
 
 /** The rules in the parent of a root that lies inside a repository. A repository of the whole home folder has none. */
@@ -69,17 +79,19 @@ export function rulesAbove(root: string): IgnoreRules {
   const chain: string[] = [];
   for (let folder = root; !existsSync(join(folder, '.git')); chain.unshift(folder)) {
     folder = dirname(folder);
-    if (folder === homedir() || folder === dirname(folder)) return [];
+    if (THIS_PLATFORM.pathIn(folder, THIS_PLATFORM.home) === '' || folder === dirname(folder)) return NO_RULES;
   }
-  const filesIn = (folder: string): RuleFiles => ruleFilesIn(folder, (name) => existsSync(join(folder, name)));
-  return chain.reduce<IgnoreRules>((rules, folder) => rulesIn(basename(folder), rules, filesIn(folder)), []);
+  return chain.reduce((rules, folder) => rulesIn(basename(folder), rules, ruleFilesIn(folder)), NO_RULES);
 }
 
-/** A folder's name ends in `/`. */
-export function isIgnored(rules: IgnoreRules, name: string): boolean {
-  for (const { patterns, prefix } of rules) {
-    const { ignored, unignored } = patterns.test(prefix + name);
-    if (ignored || unignored) return ignored;
-  }
-  return false;
+/** Tells whether an entry of the folder is ignored. A subfolder's name ends in `/`. */
+export function ignorer({ layers }: IgnoreRules): (name: string) => boolean {
+  const copies = layers.map(({ patterns, prefix }) => ({ patterns: copyOf(patterns), prefix }));
+  return (name) => {
+    for (const { patterns, prefix } of copies) {
+      const { ignored, unignored } = patterns.test(prefix + name.normalize());
+      if (ignored || unignored) return ignored;
+    }
+    return false;
+  };
 }

@@ -1,32 +1,25 @@
 // What passes between coc's thread and the worker that reads projects. Paths are relative to the root, with `/`.
-import { isAbsolute, relative, sep } from 'node:path';
 import type { ProjectQuestion, ProjectWord } from '../engine/ranking/cross-file/question';
-import type { Reason } from './rules';
+import type { LeftOut } from './left-out';
 
 /** What is read. Each request carries it, so a new worker needs to be told nothing else. */
 export interface Extent {
   root: string;
-  /** Set where there is no project: only the files with these endings in the root itself are read. */
-  onlyEndings?: string[];
+  /** Set where there is no project: only the files of these filetypes in the root itself are read. */
+  onlyFiletypes?: string[];
   exclude: string[];
   /** Relative patterns of `exclude` start here, as well as at the root. */
   cwd?: string;
-  excludedEndings: string[];
+  excludeFiletypes: string[];
 }
 
 export function keyOf(extent: Extent): string {
   return JSON.stringify(extent);
 }
 
-/** Undefined for a file outside the root. */
-export function pathIn(root: string, file: string): string | undefined {
-  const path = relative(root, file).replaceAll(sep, '/');
-  return !isAbsolute(file) || isAbsolute(path) || /^\.\.(?:\/|$)/.test(path) ? undefined : path;
-}
-
 /** Where the reading of one project stops. `docs/project.md` states it. */
 export const BUDGET = {
-  /** Files and folders that are looked at, read or not. */
+  /** Files and folders that are not left out by their names. */
   entries: 100_000,
   characters: 120 * 2 ** 20,
   /** The index's memory. */
@@ -42,8 +35,9 @@ export interface Report {
   /** The time spent on reading, and on following changes. */
   milliseconds: number;
   isReading: boolean;
-  /** A folder counts as one, and its path ends in `/`. */
-  leftOut: Partial<Record<Reason, { count: number; examples: string[] }>>;
+  leftOut: LeftOut;
+  /** If the budget is used up: the folders that took most of it, with their shares. */
+  largest: { path: string; share: number }[];
 }
 
 export interface Answers {

@@ -1,20 +1,12 @@
 // The worker's side: it holds the projects, and reads the one in use in slices, with requests answered between them.
 import { causeOf } from '../engine/errors';
+import { THIS_PLATFORM } from '../engine/platform';
 import { search } from '../engine/ranking/cross-file/search';
 import { ProjectIndex } from '../engine/words/project/project-index';
 import { Contents } from './contents';
 import { Project } from './project';
-import {
-  type Budget,
-  type Extent,
-  keyOf,
-  type Message,
-  type Notice,
-  pathIn,
-  type Question,
-  type Request,
-} from './protocol';
-import { selectionOf } from './selection';
+import { type Budget, type Extent, keyOf, type Message, type Notice, type Question, type Request } from './protocol';
+import { Selection } from './selection';
 
 const SLICE_MS = 2;
 /** Reading that is over by then shows no progress. */
@@ -86,10 +78,10 @@ export class Reader {
   }
 
   private change(file: string, text: string | undefined): void {
-    if (text === undefined) this.unsaved.delete(file);
-    else this.unsaved.set(file, { text, stamp: `unsaved ${performance.now()}` });
+    if (text === undefined) this.unsaved.delete(THIS_PLATFORM.key(file));
+    else this.unsaved.set(THIS_PLATFORM.key(file), { text, stamp: `unsaved ${performance.now()}` });
     for (const project of this.projects.values()) {
-      const path = pathIn(project.root.fullPath, file);
+      const path = THIS_PLATFORM.pathIn(project.root.fullPath, file);
       if (path) project.change(path);
     }
   }
@@ -101,7 +93,7 @@ export class Reader {
     const { unsaved, budget, onChange } = this;
     project ??= new Project(
       extent.root,
-      new Contents(new ProjectIndex(() => this.answerWaiting()), selectionOf(extent), unsaved, budget, onChange),
+      new Contents(new ProjectIndex(() => this.answerWaiting()), new Selection(extent), unsaved, budget, onChange),
     );
     this.projects.delete(key);
     this.dropOldest();

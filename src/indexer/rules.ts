@@ -7,6 +7,7 @@ export type Reason =
   | 'excluded by your settings'
   | 'of another filetype'
   | 'dependencies and tools'
+  | 'other worktrees'
   | 'secrets'
   | 'binary'
   | 'minified'

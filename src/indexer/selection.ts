@@ -1,27 +1,56 @@
+// Which entries of a project are read, by the built-in rules, the ignore files and the user's settings.
 import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
+import { filetypesOfFile, filetypesOfScript } from '../engine/language/table';
 import { excluder } from '../tab/settings/exclude-patterns';
-import { endingOf } from './filetypes';
 import type { Folder } from './folder';
-import { isIgnored } from './ignore-rules';
+import { ignorer } from './ignore-rules';
 import type { Extent } from './protocol';
-import { fileLeftOut, folderLeftOut, type Reason } from './rules';
+import { isLinkedWorktree } from './repository';
+import { fileLeftOut, folderLeftOut, markedBy, type Reason } from './rules';
 
-export type Selection = (folder: Folder, entry: Dirent) => Reason | undefined;
+/** Each method gives the reason why something is left out, or undefined. */
+export class Selection {
+  private readonly isExcluded: ReturnType<typeof excluder>;
 
-/** Tells why an entry of a folder is left out. No link is followed: what is inside the root is read by its own name. */
-export function selectionOf({ root, cwd = root, onlyEndings, exclude, excludedEndings }: Extent): Selection {
-  const isExcluded = excluder(exclude, [...new Set([root, cwd])]);
-  return (folder, entry) => {
-    const { name } = entry;
-    const path = join(folder.fullPath, name);
-    const isFolder = entry.isDirectory();
-    if (!isFolder && !entry.isFile()) return 'links, pipes and devices';
-    if (onlyEndings && (isFolder || !onlyEndings.includes(endingOf(name)))) return 'of another filetype';
-    const reason = (isFolder ? folderLeftOut : fileLeftOut)(path, name);
-    if (reason) return reason;
-    if (isIgnored(folder.rules, isFolder ? `${name}/` : name)) return 'ignored';
-    const hasExcludedEnding = !isFolder && excludedEndings.includes(endingOf(name));
-    return hasExcludedEnding || isExcluded(path, isFolder) ? 'excluded by your settings' : undefined;
-  };
+  constructor(private readonly extent: Extent) {
+    const { root, cwd = root, exclude } = extent;
+    this.isExcluded = excluder(exclude, [root, cwd]);
+  }
+
+  /** For a whole folder, by what it holds. The root is read whatever it holds. */
+  ofFolder(folder: Folder, entries: readonly Dirent[]): Reason | undefined {
+    if (!folder.parent) return undefined;
+    if (entries.some(({ name }) => name === '.git') && isLinkedWorktree(folder.fullPath)) return 'other worktrees';
+    return entries.map(({ name }) => markedBy(name)).find(Boolean);
+  }
+
+  /** For the entries of one listing. No link is followed: what is inside the root is read by its own name. */
+  ofEntriesIn(folder: Folder): (entry: Dirent) => Reason | undefined {
+    const { onlyFiletypes } = this.extent;
+    const isIgnored = ignorer(folder.rules);
+    return (entry) => {
+      const { name } = entry;
+      const path = join(folder.fullPath, name);
+      const isFolder = entry.isDirectory();
+      if (!isFolder && !entry.isFile()) return 'links, pipes and devices';
+      const filetypes = isFolder ? [] : filetypesOfFile(name);
+      if (onlyFiletypes && !filetypes.some((filetype) => onlyFiletypes.includes(filetype)))
+        return 'of another filetype';
+      const reason = (isFolder ? folderLeftOut : fileLeftOut)(path, name);
+      if (reason) return reason;
+      if (isIgnored(isFolder ? `${name}/` : name)) return 'ignored';
+      return this.isExcluded(path, isFolder) ? 'excluded by your settings' : this.ofFiletypes(filetypes);
+    };
+  }
+
+  /** For a script whose filetype only its first line tells. */
+  ofText(text: string): Reason | undefined {
+    return this.ofFiletypes(filetypesOfScript(text));
+  }
+
+  private ofFiletypes(filetypes: readonly string[]): Reason | undefined {
+    const isExcluded = filetypes.some((filetype) => this.extent.excludeFiletypes.includes(filetype));
+    return isExcluded ? 'excluded by your settings' : undefined;
+  }
 }

@@ -6,7 +6,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Contents } from '../../src/indexer/contents';
 import { Project } from '../../src/indexer/project';
 import { BUDGET } from '../../src/indexer/protocol';
-import { selectionOf } from '../../src/indexer/selection';
+import { Selection } from '../../src/indexer/selection';
 import { folderWith } from '../support/folders';
 
 // No permission keeps the superuser out, so the refusal is made here.
@@ -18,7 +18,7 @@ vi.mock('node:fs', async (original) => {
       if (String(path).includes('forbidden')) throw new Error('EACCES: permission denied');
       return real[name](path, ...rest);
     };
-  return { ...real, readdirSync: guarded('readdirSync'), openSync: guarded('openSync') };
+  return { ...real, opendirSync: guarded('opendirSync'), openSync: guarded('openSync') };
 });
 
 beforeEach(() => vi.stubEnv('HOME', folderWith()).stubEnv('XDG_CONFIG_HOME', ''));
@@ -42,7 +42,7 @@ class Texts extends Map {
 
 function open(root, { from = 'main.js', budget, ...extent } = {}) {
   const [texts, unsaved] = [new Texts(), new Map()];
-  const selection = selectionOf({ root, exclude: [], excludedEndings: [], ...extent });
+  const selection = new Selection({ root, exclude: [], excludeFiletypes: [], ...extent });
   const project = new Project(root, new Contents(texts, selection, unsaved, { ...BUDGET, ...budget }, () => {}));
   project.enter(from);
   /** The files that are read, in order, until there is no more work. */
@@ -103,11 +103,19 @@ describe('what is read', () => {
 
   test('settings exclude paths and filetypes', () => {
     const root = folderWith(filesNamed('a.js notes.md private/b.js c.test.js'));
-    expect(sourcesIn(root, { exclude: ['private/**', '*.test.js'], excludedEndings: ['md'] })).toEqual(['a.js']);
+    expect(sourcesIn(root, { exclude: ['private/**', '*.test.js'], excludeFiletypes: ['markdown'] })).toEqual(['a.js']);
+  });
+
+  test('an excluded filetype covers the files that their name or first line gives away', () => {
+    const files = {
+      ...filesNamed('.bashrc .profile a.sh.in Dockerfile.dev b.nim c.js'),
+      deploy: '#!/usr/bin/env bash\n',
+    };
+    expect(sourcesIn(folderWith(files), { excludeFiletypes: ['sh', 'dockerfile', 'nim'] })).toEqual(['c.js']);
   });
 
   test('with no project, only the files of the filetype beside the buffer', () =>
-    expect(sourcesIn(folderWith(filesNamed('a.py b.js c/d.py')), { onlyEndings: ['py'] })).toEqual(['a.py']));
+    expect(sourcesIn(folderWith(filesNamed('a.py b.js c/d.py')), { onlyFiletypes: ['python'] })).toEqual(['a.py']));
 
   test('no link or pipe, not even as an ignore file', () => {
     const [root, outside] = [folderWith(filesNamed('z/a.js .env')), folderWith(filesNamed('b.js'))];
@@ -219,12 +227,39 @@ describe('a project past the budget', () => {
   const monorepo = (budget) => open(folderWith(filesNamed(names.join(' '))), { from: 'packages/p30/a.js', budget });
   const inPackage = (paths, name) => paths.filter((path) => path.includes(`/${name}/`));
 
-  test.each([[{ characters: 250 }], [{ entries: 96 }]])('stops at %j, and says so', (budget) => {
+  test.each([[{ characters: 250 }], [{ entries: 91 }]])('stops at %j, and says so', (budget) => {
     const { project, finish } = monorepo(budget);
     const read = finish();
     expect(read).toHaveLength(50);
     expect(inPackage(read, 'p30')).toHaveLength(5);
     expect(project.report().leftOut['past the budget'].count).toBeGreaterThanOrEqual(30);
+  });
+
+  const numbered = (count, name) => Array.from({ length: count }, (_, at) => name.replaceAll('#', at)).join(' ');
+  const SOURCES = 'src/a.js src/z/b.js z/deep/er/c.js';
+
+  test('spends none of it on what is left out', () => {
+    const root = folderWith({ ...filesNamed(`${numbered(300, 'a/#.png a/#.js')} ${SOURCES}`), '.gitignore': '/a/*' });
+    const { project, finish } = open(root, { budget: { entries: 12 } });
+    expect(finish()).toEqual(expect.arrayContaining(SOURCES.split(' ')));
+    expect(project.report().leftOut['past the budget']).toBeUndefined();
+  });
+
+  test.each([
+    ['many files', 'src/data/#.js', 'word', { entries: 400 }],
+    ['many folders', 'src/data/#/a.js', 'word', { entries: 400 }],
+    ['long files', 'src/data/#.js', 'word\n'.repeat(100), { characters: 20_000 }],
+  ])('gives a folder of %s no more than its share, and names it', (_, name, text, budget) => {
+    const huge = numbered(600, name)
+      .split(' ')
+      .map((path) => [path, text]);
+    const root = folderWith({ ...Object.fromEntries(huge), ...filesNamed(SOURCES) });
+    const { project, finish } = open(root, { from: 'src/a.js', budget });
+    expect(finish()).toEqual(expect.arrayContaining(SOURCES.split(' ')));
+    expect(project.report().largest.map(({ path }) => path)).toEqual(['src/data/']);
+    const remedied = open(root, { budget, exclude: ['/src/data/'] });
+    remedied.finish();
+    expect(remedied.project.report().leftOut['past the budget']).toBeUndefined();
   });
 
   test('makes room for a folder that is entered, and for a file that is saved', () => {

@@ -5,7 +5,7 @@ import { Reader } from '../../src/indexer/reader';
 import { folderWith } from '../support/folders';
 
 function start(files, waiting = []) {
-  const extent = { root: folderWith(files), exclude: [], excludedEndings: [] };
+  const extent = { root: folderWith(files), exclude: [], excludeFiletypes: [] };
   const messages = [];
   const port = { post: (message) => messages.push(message), take: () => waiting.shift() };
   const reader = new Reader(BUDGET, port, () => {});

@@ -82,11 +82,11 @@ test('the root is the workspace folder', () =>
   expect(extentOf({ path: '/shop/src/a.py', filetype: 'python' }, '/shop', SETTINGS)).toEqual({
     root: '/shop',
     exclude: [],
-    excludedEndings: [],
+    excludeFiletypes: [],
   }));
 
 test.each([undefined, '/', homedir(), dirname(homedir())])('in %s, only files beside the buffer are read', (folder) => {
   const extent = extentOf({ path: `${homedir()}/bin/a.py`, filetype: 'python' }, folder, SETTINGS);
-  expect(extent).toMatchObject({ root: `${homedir()}/bin`, onlyEndings: expect.arrayContaining(['py', 'pyi']) });
+  expect(extent).toMatchObject({ root: `${homedir()}/bin`, onlyFiletypes: expect.arrayContaining(['python']) });
   expect(extentOf({ path: '', filetype: 'python' }, folder, SETTINGS)).toBeUndefined();
 });

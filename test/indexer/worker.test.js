@@ -14,7 +14,7 @@ function start(script = WORKER, budget = BUDGET) {
   const client = new Client(script, listener, budget);
   onTestFinished(() => client.dispose());
   function enter(files) {
-    const extent = { root: folderWith(files), exclude: [], excludedEndings: [] };
+    const extent = { root: folderWith(files), exclude: [], excludeFiletypes: [] };
     client.tell({ kind: 'enter', extent, path: 'main.js' });
     return extent;
   }

@@ -1,9 +1,10 @@
-import { isAbsolute } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { type StatusBarItem, Uri, window, workspace } from 'coc.nvim';
+import { THIS_PLATFORM } from '../../engine/platform';
 import type { ProjectQuestion, ProjectWord } from '../../engine/ranking/cross-file/question';
 import { Client } from '../../indexer/client';
-import { extentOf } from '../../indexer/extent';
-import { type Extent, keyOf, type Notice, pathIn, type Report } from '../../indexer/protocol';
+import { extentOf, rootOf } from '../../indexer/extent';
+import { type Extent, keyOf, type Notice, type Report } from '../../indexer/protocol';
 import { isEnabled } from '../../tab/settings/exclusion';
 import type { Settings } from '../../tab/settings/settings';
 import { fault } from '../editor';
@@ -24,10 +25,9 @@ export interface ProjectWords {
   report(): Promise<Report | undefined>;
 }
 
-function extentFor({ path, filetype, cwd }: BufferSnapshot, settings: Settings): Extent | undefined {
-  const file = isAbsolute(path) ? path : '';
-  const folder = workspace.getWorkspaceFolder(Uri.file(file || cwd).toString());
-  return extentOf({ path: file, filetype }, folder && Uri.parse(folder.uri).fsPath, settings);
+function workspaceFolderOf(path: string): string | undefined {
+  const folder = workspace.getWorkspaceFolder(Uri.file(path).toString());
+  return folder && Uri.parse(folder.uri).fsPath;
 }
 
 /** The words of files that are not open, for each project in the editor. */
@@ -37,6 +37,8 @@ export class Projects {
   /** Each root's working directory when it was first seen: with 'autochdir', a later one would have it read again. */
   private readonly cwds = new Map<string, string>();
   private entered: string | undefined;
+  /** Finding a root reads the disk, and every key asks for the same one. */
+  private lastRoot: { key: string; root: string | undefined } | undefined;
 
   /** `onSettled` is called when a reading, or a check for changes, is over. */
   constructor(script: string, onSettled: () => void) {
@@ -62,20 +64,21 @@ export class Projects {
       this.client.tell({ kind: 'leave' });
       this.entered = undefined;
     }
-    const extent = isWanted && isEnabled(settings, buffer) ? extentFor(buffer, settings) : undefined;
+    const extent = isWanted && isEnabled(settings, buffer) ? this.extentFor(buffer, settings) : undefined;
     if (!extent) return undefined;
     const { client } = this;
     const { root } = extent;
     extent.cwd = this.cwds.get(root) ?? buffer.cwd;
     this.cwds.set(root, extent.cwd);
     const place = `${keyOf(extent)} ${buffer.path}`;
-    if (place !== this.entered) client.tell({ kind: 'enter', extent, path: pathIn(root, buffer.path) ?? '' });
+    if (place !== this.entered)
+      client.tell({ kind: 'enter', extent, path: THIS_PLATFORM.pathIn(root, buffer.path) ?? '' });
     this.entered = place;
     return {
       root,
-      isFolderOnly: extent.onlyEndings !== undefined,
+      isFolderOnly: extent.onlyFiletypes !== undefined,
       version: `${client.version} ${place}`,
-      relative: (file) => pathIn(root, file),
+      relative: (file) => THIS_PLATFORM.pathIn(root, file),
       search: async (question) => (await client.ask({ kind: 'search', extent, question })) ?? [],
       report: () => client.ask({ kind: 'report', extent }, REPORT_MS),
     };
@@ -83,6 +86,15 @@ export class Projects {
 
   tell(notice: Notice): void {
     this.client.tell(notice);
+  }
+
+  private extentFor({ path, filetype, cwd }: BufferSnapshot, settings: Settings): Extent | undefined {
+    const file = isAbsolute(path) ? THIS_PLATFORM.native(path) : '';
+    const place = file || join(THIS_PLATFORM.native(cwd), 'unnamed');
+    const folder = workspaceFolderOf(place);
+    const key = `${place}\0${folder}`;
+    if (this.lastRoot?.key !== key) this.lastRoot = { key, root: rootOf(place, folder) };
+    return extentOf({ path: file, filetype }, this.lastRoot.root, settings);
   }
 
   private showProgress(files: number | undefined): void {
