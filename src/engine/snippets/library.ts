@@ -2,20 +2,11 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { causeOf } from '../errors';
 import { stampOf } from '../files';
+import { rowOf } from '../language/table';
 import { LIMITS } from '../limits';
 import { NEEDS_COC_SNIPPETS, type ParsedSnippets, parseSnippets } from './parse';
 import { emptyTables, type SnippetTables } from './tables';
 import { namesOf } from './vscode';
-
-/** Filetypes that also read another one's file, before their own. */
-const PARENTS = new Map([
-  ['javascriptreact', 'javascript'],
-  ['typescriptreact', 'typescript'],
-  ['cpp', 'c'],
-  ['bash', 'sh'],
-  ['zsh', 'sh'],
-  ['xhtml', 'html'],
-]);
 
 /** What `imagine.editSnippets` starts a file with. */
 export const NEW_FILE = String.raw`// Snippets for coc-imagine. Saving this file takes effect at once.
@@ -62,7 +53,7 @@ function partsOf(filetypes: readonly string[]): string[] {
 
 /** The names of the files for some filetypes, without `.json`. Later ones win. */
 export function fileNamesFor(filetypes: readonly string[]): string[] {
-  const names = partsOf(filetypes).flatMap((part) => [PARENTS.get(part) ?? part, part].flatMap(namesOf));
+  const names = partsOf(filetypes).flatMap((part) => [rowOf(part).parent ?? part, part].flatMap(namesOf));
   return [...new Set(['all', ...names])];
 }
 

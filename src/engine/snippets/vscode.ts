@@ -1,30 +1,6 @@
 // Snippet files as VS Code reads them.
+import { rowOf } from '../language/table';
 import type { Body } from './tables';
-
-/** VS Code's names for the filetypes that it calls something else. */
-const LANGUAGE_IDS = new Map([
-  ['bash', 'shellscript'],
-  ['cs', 'csharp'],
-  ['cuda', 'cuda-cpp'],
-  ['dosbatch', 'bat'],
-  ['dosini', 'ini'],
-  ['eruby', 'erb'],
-  ['gitcommit', 'git-commit'],
-  ['htmldjango', 'django-html'],
-  ['jsx', 'javascriptreact'],
-  ['make', 'makefile'],
-  ['objc', 'objective-c'],
-  ['objcpp', 'objective-cpp'],
-  ['plaintex', 'tex'],
-  ['ps1', 'powershell'],
-  ['pug', 'jade'],
-  ['rst', 'restructuredtext'],
-  ['sh', 'shellscript'],
-  ['tex', 'latex'],
-  ['text', 'plaintext'],
-  ['tsx', 'typescriptreact'],
-  ['zsh', 'shellscript'],
-]);
 
 export interface VsCodeSnippet {
   prefixes: string[];
@@ -35,7 +11,7 @@ export interface VsCodeSnippet {
 
 /** VS Code's name for a filetype, if it has another, and then Vim's. */
 export function namesOf(filetype: string): string[] {
-  const id = LANGUAGE_IDS.get(filetype);
+  const id = rowOf(filetype).vsCode;
   return id ? [id, filetype] : [filetype];
 }
 

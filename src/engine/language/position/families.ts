@@ -1,12 +1,9 @@
-/** Languages whose positions are read alike. */
-export type Family = 'markup' | 'indented markup' | 'script' | 'stylesheet' | 'other';
+import type { Filetype } from '../filetypes';
+import { rowOf } from '../table';
 
-const FAMILIES: [Family, RegExp][] = [
-  ['markup', /html|^(?:xml|xslt?|xsd|svg|vue|svelte|php|eruby|astro|twig)$/],
-  ['indented markup', /^(?:pug|haml|slim)$/],
-  ['script', /^(?:java|type)script(?:react)?$/],
-  ['stylesheet', /^(?:s?css|sass|less|stylus)$/],
-];
+/** Languages whose positions are read alike. */
+export type Family = NonNullable<Filetype['positions']> | 'other';
+
 const ALIASES = new Map([
   ['js', 'javascript'],
   ['ts', 'typescript'],
@@ -21,7 +18,7 @@ export function languagesIn(filetype: string): string[] {
 }
 
 export function familyOf(language: string): Family {
-  return FAMILIES.find(([, pattern]) => pattern.test(language))?.[0] ?? 'other';
+  return rowOf(language).positions ?? (language.includes('html') ? 'markup' : 'other');
 }
 
 export function isXml(language: string): boolean {
