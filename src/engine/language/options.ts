@@ -39,7 +39,7 @@ export function keywordPunctuation(iskeyword: string): string {
 }
 
 /** The marks that open and close comments. One that the line ends has no second mark. */
-function commentMarks({ comments = '', commentstring = '' }: LanguageOptions): string[][] {
+export function commentMarks({ comments = '', commentstring = '' }: LanguageOptions): string[][] {
   const isDefault = DEFAULT_COMMENTS.test(comments);
   const marks: string[][] = [];
   const around = commentstring.split('%s').map((mark) => mark.trim());
