@@ -11,7 +11,11 @@ export function plainSnippetHost(own: SnippetTables | undefined, tell: (message:
     runsBodies: () => false,
     hasCocSnippet: async () => false,
     isSnippetLive: async () => false,
-    mirrors: () => [],
+    liveField: () => undefined,
+    cursorRow: () => 0,
+    workspaceFolder: () => undefined,
+    languageOptions: async () => undefined,
+    editorText: async () => '',
     expandWithEmmetVim: async () => '',
   };
 }

@@ -1,4 +1,4 @@
-import { commands, type Disposable, snippetManager, window } from 'coc.nvim';
+import { commands, type Disposable, window } from 'coc.nvim';
 import { causeOf } from '../engine/errors';
 import type { Kept } from '../tab/last';
 import type { Answer, Trace } from '../tab/protocol';
@@ -7,7 +7,7 @@ import { fault } from './editor';
 import { contextOf, followMenu } from './host';
 import type { Services } from './services';
 import type { PressSnapshot } from './snapshot';
-import { endLeftSnippet, insertBody, jump } from './snippets/sessions';
+import { endInnermostSnippet, endLeftSnippet, followSnippets, SNIPPET_REQUESTS } from './snippets/sessions';
 
 interface PreviewRequest {
   number: number;
@@ -40,7 +40,7 @@ export function answerRequests(services: Services): Disposable[] {
     const { answer, kept } = await services.key.press(context, services.preview.take(snapshot.shown ?? 0));
     if (kept) keep(kept);
     if (answer.traces === 'new') origin = snapshot;
-    if (answer.kind === 'revert') snippetManager.cancel();
+    if (answer.kind === 'revert') endInnermostSnippet(snapshot.bufnr);
     return answer;
   }
 
@@ -59,8 +59,7 @@ export function answerRequests(services: Services): Disposable[] {
     foresee,
     review,
     update: (updates: BufferUpdate[]) => services.buffers.update(updates),
-    body: insertBody,
-    jump,
+    ...SNIPPET_REQUESTS,
     ping,
   };
 
@@ -73,5 +72,5 @@ export function answerRequests(services: Services): Disposable[] {
     }
   }
 
-  return [commands.registerCommand('imagine.internal', handle, undefined, true), followMenu()];
+  return [commands.registerCommand('imagine.internal', handle, undefined, true), followMenu(), followSnippets()];
 }

@@ -1,5 +1,4 @@
 // What the preview shows for a forecast. autoload/coc/imagine/preview.vim draws it.
-import { flattenBody } from '../engine/snippets/template';
 import type { Forecast } from './loop';
 import type { Edit, Press } from './protocol';
 import type { Completion } from './step';
@@ -56,7 +55,7 @@ function cycleHint({ ring, hasCycled }: Completion): Hint | undefined {
 }
 
 /** Undefined where Tab would put in no text of ours. */
-export function hintOf({ outcome, last }: Forecast, { before, indentation }: Press): Hint | undefined {
+export function hintOf({ outcome, last }: Forecast, { before }: Press): Hint | undefined {
   const { reply, completion, amends } = outcome;
   if (last && amends?.ring) return cycleHint(last);
   if (!completion) return undefined;
@@ -66,7 +65,5 @@ export function hintOf({ outcome, last }: Forecast, { before, indentation }: Pre
   }
   if (reply.kind === 'edit') return expansionHint(resultOf(reply, before));
   if (reply.kind === 'coc-snippets') return expansionHint('');
-  if (reply.kind !== 'body') return undefined;
-  const { head, tail } = flattenBody(reply.body, indentation);
-  return expansionHint(head + tail);
+  return reply.kind === 'body' ? expansionHint(reply.body.text) : undefined;
 }

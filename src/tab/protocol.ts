@@ -1,4 +1,5 @@
 // What passes between autoload/coc/imagine.vim and the steps: one press in, one reply out.
+import type { CocBody } from '../engine/snippets/body/for-coc';
 import type { Indentation } from '../engine/snippets/template';
 import type { Settings } from './settings/settings';
 
@@ -80,6 +81,13 @@ export interface Edit {
   wraps?: boolean;
 }
 
+/** A snippet with fields, for coc's snippet manager to put in place of `remove`. */
+export interface BodyReply {
+  kind: 'body';
+  remove: string;
+  body: CocBody;
+}
+
 export type Reply =
   | Edit
   /** `pass` gives the key to its earlier mapping. `revert` goes back to the state before an expansion. */
@@ -88,7 +96,7 @@ export type Reply =
   | { kind: 'coc-menu' | 'vim-menu'; forward: boolean }
   /** `over` is the text to move across. Without it, coc's snippet manager jumps. */
   | { kind: 'jump'; forward: boolean; over?: string }
-  | { kind: 'body'; remove: string; body: string }
+  | BodyReply
   | { kind: 'emmet-mode'; isOn: boolean }
   | { kind: 'vim-completion'; forward: boolean; options: VimCompletionOptions };
 

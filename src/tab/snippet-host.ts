@@ -1,5 +1,16 @@
+import type { LanguageOptions } from '../engine/language/options';
+import type { EditorText } from '../engine/snippets/body/variables';
 import type { SnippetTables } from '../engine/snippets/tables';
 import type { Mirror } from '../engine/words/mirrors';
+
+/** The current field of coc's snippet. */
+export interface LiveField {
+  start: { row: number; column: number };
+  /** Whether nothing has been typed since the cursor got there. */
+  isUntouched: boolean;
+  choices: readonly string[];
+  mirrors: readonly Mirror[];
+}
 
 /** What snippets and Emmet need of the editor. */
 export interface SnippetHost {
@@ -8,8 +19,12 @@ export interface SnippetHost {
   runsBodies(): boolean;
   hasCocSnippet(): Promise<boolean>;
   isSnippetLive(): Promise<boolean>;
-  /** Those of the live snippet's current field. */
-  mirrors(): Mirror[];
+  liveField(): LiveField | undefined;
+  /** For a body's variables. */
+  cursorRow(): number;
+  workspaceFolder(): string | undefined;
+  languageOptions(): Promise<LanguageOptions | undefined>;
+  editorText(name: EditorText): Promise<string>;
   /** emmet-vim's expansion, with `${cursor}` in each empty place. Null leaves it to our own Emmet. */
   expandWithEmmetVim(abbreviation: string, syntax: string): Promise<string | null>;
 }

@@ -123,7 +123,7 @@ function! coc#imagine#keys#release() abort
     call s:give_back(action)
   endfor
   let s:wanted = {}
-  call coc#imagine#snippet#unmap_select_keys()
+  call coc#imagine#field#unmap_select_keys()
 endfunction
 
 function! coc#imagine#keys#key(action) abort
@@ -180,7 +180,7 @@ endfunction
 function! coc#imagine#keys#pass(press, is_declined) abort
   call coc#imagine#last#end()
   if mode() !~# '^[iR]'
-    return coc#imagine#snippet#pass_select_key(s:key_codes(coc#imagine#keys#key(a:press.action)))
+    return coc#imagine#field#pass_select_key(s:key_codes(coc#imagine#keys#key(a:press.action)))
   elseif coc#imagine#multi#own_keys(a:press) !=# ''
     return feedkeys(coc#imagine#multi#own_keys(a:press), 'im')
   endif

@@ -112,7 +112,7 @@ endfunction
 
 function! coc#imagine#snapshot#press(press, resume_after, shown) abort
   if get(b:, 'coc_snippet_active', 0)
-    call coc#imagine#snippet#synchronize()
+    call coc#imagine#internals#snippet#synchronize()
   endif
   call coc#imagine#buffers#send()
   let has_suggestion = !has_key(a:press, 'is_past_suggestions') && coc#imagine#suggestion#may_show()
@@ -139,7 +139,7 @@ function! s:press(press) abort
         \ 'action': a:press.action,
         \ 'before': coc#imagine#snapshot#clean(coc#imagine#snapshot#before()),
         \ 'after': coc#imagine#snapshot#clean(coc#imagine#snapshot#after()),
-        \ 'indentation': {'current': matchstr(strpart(getline('.'), 0, min([col('.') - 1, 500])), '^\s*'), 'unit': s:indent_unit()},
+        \ 'indentation': {'current': matchstr(strpart(getline('.'), 0, min([col('.') - 1, 500])), '^\s*'), 'unit': s:indent_unit(), 'width': shiftwidth()},
         \ 'trace': coc#imagine#last#trace(),
         \ 'visit': coc#imagine#snippet#visit(),
         \ 'menu': s:menu(),

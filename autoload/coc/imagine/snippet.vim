@@ -1,8 +1,5 @@
 " Fields: those of coc's snippet manager, and the way to those of Emmet.
 
-let s:SELECT_ACTIONS = ['forward', 'backward', 'undo']
-" The Select-mode keys that we have mapped, by buffer.
-let s:select_keys = {}
 " See Press.visit. The place is where Insert mode was left, or a field was reached.
 let s:visit = 0
 let s:place = {'buffer': 0}
@@ -47,34 +44,28 @@ function! coc#imagine#snippet#keys(reply) abort
   return coc#imagine#native#stop_keys() . checkpoint . "\<Cmd>call coc#imagine#snippet#run()\<CR>"
 endfunction
 
-" coc selects a field with keys that it puts behind those still waiting. So the
-" waiting keys are taken out first, and put back behind coc's.
+" coc's own keys select only the last line of a default, and come after those still waiting. Ours take their place.
 function! coc#imagine#snippet#run() abort
-  let waiting = coc#imagine#typeahead#take()
+  let target = v:null
+  call coc#imagine#field#forget_choice()
   try
-    " coc would nest the new snippet in one that was left, and go on with that afterwards.
-    if get(b:, 'coc_snippet_active', 0) && !coc#imagine#snippet#is_current()
-      call coc#rpc#request('snippetCancel', [])
-    endif
-    if s:reply.kind ==# 'coc-snippets'
-      call coc#rpc#request('doKeymap', ['coc-snippets-expand'])
-    else
-      call coc#imagine#rpc#ask(s:reply.kind, s:reply)
-    endif
-    " Vim would handle what coc has sent without waiting, such as a choice's field, only after the waiting keys.
-    call coc#imagine#rpc#ask('ping', 0)
+    let target = coc#imagine#typeahead#drop_keys_of(function('s:ask_coc'))
   catch
     call coc#imagine#ui#warn_failed('the snippet')
   finally
-    call coc#imagine#snippet#synchronize()
-    call feedkeys(coc#imagine#last#settle_keys(), 'n')
-    call feedkeys(waiting, 'm')
+    call coc#imagine#internals#snippet#synchronize()
+    call feedkeys((empty(target) ? '' : coc#imagine#field#keys(target)) . coc#imagine#last#settle_keys(), 'in')
   endtry
 endfunction
 
-" After an edit of its own, coc ignores changes until TextChanged, which does not fire in a burst.
-function! coc#imagine#snippet#synchronize() abort
-  call coc#rpc#notify('CocAutocmd', ['TextChanged', bufnr('%'), coc#util#get_changedtick(bufnr('%'))])
+function! s:ask_coc() abort
+  call coc#imagine#rpc#ask('prepareSnippet', {'isLeft': get(b:, 'coc_snippet_active', 0) && !coc#imagine#snippet#is_current()})
+  if s:reply.kind ==# 'coc-snippets'
+    call coc#imagine#internals#snippet#expand()
+  else
+    call coc#imagine#rpc#ask(s:reply.kind, s:reply)
+  endif
+  return coc#imagine#rpc#ask('snippetTarget', 0)
 endfunction
 
 " When Insert mode starts, coc ends a snippet that the cursor is not in. In a
@@ -90,34 +81,18 @@ endfunction
 function! coc#imagine#snippet#reach_field() abort
   let b:imagine_snippet_visit = s:visit
   call coc#imagine#snippet#note_place()
-  call s:map_select_keys()
+  call coc#imagine#field#map_select_keys()
 endfunction
 
-" A field with a default is selected, where an unmapped Tab would replace it.
-function! s:map_select_keys() abort
-  for action in s:SELECT_ACTIONS
-    let key = coc#imagine#keys#key(action)
-    if key !=# '' && !get(maparg(key, 's', 0, 1), 'buffer', 0)
-      execute 'snoremap <buffer>' key printf("<Cmd>call coc#imagine#press('%s', 1)<CR>", action)
-      let s:select_keys[bufnr('%')] = get(s:select_keys, bufnr('%'), []) + [key]
-    endif
-  endfor
-endfunction
-
-" Another buffer's keys go when one of them is next pressed.
-function! coc#imagine#snippet#unmap_select_keys() abort
-  for key in has_key(s:select_keys, bufnr('%')) ? remove(s:select_keys, bufnr('%')) : []
-    if maparg(key, 's') =~# 'coc#imagine#'
-      execute 'sunmap <buffer>' key
-    endif
-  endfor
-endfunction
-
-function! coc#imagine#snippet#pass_select_key(codes) abort
-  let was_mapped = has_key(s:select_keys, bufnr('%'))
-  call coc#imagine#snippet#unmap_select_keys()
-  call feedkeys(a:codes, was_mapped ? 'im' : 'in')
-  if get(b:, 'coc_snippet_active', 0)
-    call timer_start(0, {-> s:map_select_keys()})
+" See EditorText in src/engine/snippets/body/variables.ts.
+function! coc#imagine#snippet#text(name) abort
+  if a:name ==# 'selection'
+    let text = get(g:, 'coc_selected_text', '')
+  elseif a:name ==# 'clipboard' && has('clipboard_working')
+    let text = getreg('+')
+    let text = text ==# '' ? getreg('*') : text
+  else
+    let text = getreg('"')
   endif
+  return coc#imagine#snapshot#clean(text)
 endfunction

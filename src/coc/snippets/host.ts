@@ -1,4 +1,4 @@
-import { workspace } from 'coc.nvim';
+import { Uri, workspace } from 'coc.nvim';
 import type { SnippetTables } from '../../engine/snippets/tables';
 import type { Settings } from '../../tab/settings/settings';
 import type { SnippetHost } from '../../tab/snippet-host';
@@ -6,7 +6,7 @@ import { snippetFolder } from '../configuration';
 import { call } from '../editor';
 import type { Services } from '../services';
 import type { Snapshot } from '../snapshot';
-import { hasCocSnippet, isSnippetLive, mirrorsIn } from './sessions';
+import { hasCocSnippet, isSnippetLive, liveField } from './sessions';
 
 /** The bundled snippets, then vim-imagine's, then the user's files. Later ones win. */
 export function snippetLayers(
@@ -28,7 +28,14 @@ export function snippetHost(services: Services, snapshot: Snapshot, settings: Se
     runsBodies: () => workspace.getDocument(bufnr)?.attached ?? false,
     hasCocSnippet: () => hasCocSnippet(bufnr),
     isSnippetLive: async () => isSnippetLive(snapshot),
-    mirrors: () => mirrorsIn(bufnr),
+    liveField: () => liveField(snapshot),
+    cursorRow: () => snapshot.row,
+    workspaceFolder() {
+      const folder = snapshot.path && workspace.getWorkspaceFolder(Uri.file(snapshot.path));
+      return folder ? Uri.parse(folder.uri).fsPath : undefined;
+    },
+    languageOptions: () => call('language#options', bufnr),
+    editorText: (name) => call('snippet#text', name),
     expandWithEmmetVim: (abbreviation, syntax) => call('emmet#expand', abbreviation, syntax),
   };
 }

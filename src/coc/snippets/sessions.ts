@@ -1,47 +1,79 @@
-import { extensions, Position, Range, snippetManager, window, workspace } from 'coc.nvim';
-import type { Mirror } from '../../engine/words/mirrors';
+// Runs bodies in coc's snippet manager. autoload/coc/imagine/snippet.vim asks, and moves the cursor itself.
+import { type Disposable, extensions, Position, Range, snippetManager, window, workspace } from 'coc.nvim';
+import { applyTransform, parseTransform } from '../../engine/snippets/body/transform';
+import type { BodyReply } from '../../tab/protocol';
+import type { LiveField } from '../../tab/snippet-host';
 import { flushChanges } from '../editor';
+import {
+  insertSnippetAsIs,
+  leaveNestedSnippet,
+  onFieldReached,
+  replaceTransform,
+  sessionField,
+  sessionSnippet,
+  synchronizeSession,
+} from '../internals/snippet-session';
 import type { Snapshot } from '../snapshot';
 
-/** What coc's session has beyond its published type. */
-interface Session {
-  forceSynchronize?(): Promise<void>;
-  snippet?: { range?: Range; text?: string; getRanges?(marker: unknown): Range[] } | null;
-  placeholder?: { marker: unknown };
+/** A field as the editor counts: lines and byte columns from 1. */
+interface Target {
+  start: [number, number];
+  end: [number, number];
+  isChoice: boolean;
 }
+
+/** The field that coc went to last, and its line up to its end at that time. */
+let arrival: { bufnr: number; range: Range; before: string } | undefined;
 
 function isBefore(a: Position, b: Position): boolean {
   return a.line < b.line || (a.line === b.line && a.character < b.character);
 }
 
-function sessionOf(bufnr: number): Session | undefined {
-  return snippetManager.isActivated(bufnr) ? (snippetManager.getSession(bufnr) as Session) : undefined;
+function lineUpTo(bufnr: number, { line, character }: Position): string {
+  return workspace.getDocument(bufnr)?.getline(line).slice(0, character) ?? '';
+}
+
+function arrive(bufnr: number, range: Range): void {
+  arrival = { bufnr, range, before: lineUpTo(bufnr, range.end) };
+}
+
+export function followSnippets(): Disposable {
+  return onFieldReached(arrive);
 }
 
 /** Comes before a press. Ends a session whose snippet was left or deleted, so that it never pulls the cursor back. */
 export async function endLeftSnippet({ bufnr, hasSnippetSession }: Snapshot): Promise<void> {
   if (!hasSnippetSession) return;
-  await sessionOf(bufnr)?.forceSynchronize?.();
-  const { range, text } = sessionOf(bufnr)?.snippet ?? {};
+  await synchronizeSession(bufnr);
+  const { range, text } = sessionSnippet(bufnr);
   if (!range) return;
   const cursor = await window.getCursorPosition();
   if (isBefore(cursor, range.start) || isBefore(range.end, cursor) || text?.trim() === '') snippetManager.cancel();
 }
 
-/** Changes nothing, so between presses it goes by what coc last saw. */
-export function isSnippetLive({ bufnr, row, hasSnippetSession }: Snapshot): boolean {
-  const session = hasSnippetSession ? sessionOf(bufnr) : undefined;
-  const range = session?.snippet?.range;
-  return range ? range.start.line <= row && row <= range.end.line : session !== undefined;
+/** Comes before an expansion is taken back. A snippet around it goes on. */
+export function endInnermostSnippet(bufnr: number): void {
+  if (!leaveNestedSnippet(bufnr)) snippetManager.cancel();
 }
 
-/** The current field is among them. */
-export function mirrorsIn(bufnr: number): Mirror[] {
-  const { snippet, placeholder } = sessionOf(bufnr) ?? {};
-  const ranges = (placeholder && snippet?.getRanges?.(placeholder.marker)) ?? [];
-  return ranges
-    .filter(({ start, end }) => start.line === end.line)
-    .map(({ start, end }) => ({ row: start.line, start: start.character, end: end.character }));
+/** Changes nothing, so between presses it goes by what coc last saw. */
+export function isSnippetLive({ bufnr, row, hasSnippetSession }: Snapshot): boolean {
+  if (!hasSnippetSession || !snippetManager.isActivated(bufnr)) return false;
+  const { range } = sessionSnippet(bufnr);
+  return !range || (range.start.line <= row && row <= range.end.line);
+}
+
+export function liveField({ bufnr, row, before }: Snapshot): LiveField | undefined {
+  const field = sessionField(bufnr);
+  if (!field) return undefined;
+  return {
+    start: { row: field.range.start.line, column: field.range.start.character },
+    isUntouched: arrival?.bufnr === bufnr && arrival.range.end.line === row && arrival.before === before,
+    choices: field.choices,
+    mirrors: field.mirrors
+      .filter(({ start, end }) => start.line === end.line)
+      .map(({ start, end }) => ({ row: start.line, start: start.character, end: end.character })),
+  };
 }
 
 export async function hasCocSnippet(bufnr: number): Promise<boolean> {
@@ -52,13 +84,50 @@ export async function hasCocSnippet(bufnr: number): Promise<boolean> {
   return Boolean(await extension.exports.expandable?.());
 }
 
-export async function insertBody({ remove, body }: { remove: string; body: string }): Promise<void> {
-  await (await workspace.document).synchronize();
+async function insertBody({ remove, body }: BodyReply): Promise<void> {
+  const document = await workspace.document;
+  await document.synchronize();
   const end = await window.getCursorPosition();
   const start = Position.create(end.line, end.character - remove.length);
-  await snippetManager.insertSnippet(body, true, Range.create(start, end));
+  await insertSnippetAsIs(body.source, Range.create(start, end));
+  for (const [pattern, source] of Object.entries(body.transforms)) {
+    const transform = parseTransform(source);
+    if (transform) replaceTransform(document.bufnr, pattern, (text) => applyTransform(transform, text));
+  }
 }
 
-export function jump({ forward }: { forward: boolean }): Promise<void> {
-  return forward ? snippetManager.nextPlaceholder() : snippetManager.previousPlaceholder();
+async function jump({ forward }: { forward: boolean }): Promise<void> {
+  const { bufnr } = workspace;
+  const left = sessionField(bufnr)?.identity;
+  await (forward ? snippetManager.nextPlaceholder() : snippetManager.previousPlaceholder());
+  const { range } = sessionSnippet(bufnr);
+  if (arrival || !range) return;
+  const field = sessionField(bufnr);
+  // coc tells late of a field with an UltiSnips action. It stays put if the final place has been typed over.
+  if (field && field.identity !== left) arrive(bufnr, field.range);
+  else if (forward) {
+    arrive(bufnr, Range.create(range.end, range.end));
+    snippetManager.cancel();
+  }
 }
+
+/** Comes before one of the editor's own requests. `isLeft` says that a running snippet is not to be nested in. */
+function prepare({ isLeft }: { isLeft: number }): void {
+  arrival = undefined;
+  if (isLeft) snippetManager.cancel();
+}
+
+/** Where coc has gone since `prepare`. */
+async function target(): Promise<Target | undefined> {
+  // This calls back into the editor, so whatever coc has sent without waiting is handled first.
+  const { bufnr } = await workspace.document;
+  await window.getCursorPosition();
+  const range = arrival?.range;
+  if (!range) return undefined;
+  const inEditor = (at: Position): [number, number] => [at.line + 1, Buffer.byteLength(lineUpTo(bufnr, at)) + 1];
+  const hasChoices = (sessionField(bufnr)?.choices.length ?? 0) > 0;
+  const isChoice = hasChoices && range.start.line === range.end.line;
+  return { start: inEditor(range.start), end: inEditor(range.end), isChoice };
+}
+
+export const SNIPPET_REQUESTS = { prepareSnippet: prepare, body: insertBody, jump, snippetTarget: target };

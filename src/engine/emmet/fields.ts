@@ -13,7 +13,7 @@ export interface Fields {
   charactersAfter: number;
   /** `Press.visit` at the expansion. */
   visit: number;
-  /** The fields around a nested expansion, which count again if that is taken back. */
+  /** The fields around a nested expansion, which count again once that is left or taken back. */
   outer?: Fields;
 }
 
@@ -114,5 +114,5 @@ export function fieldsAfter(
   const opening = fields.pieces[number] + head.slice(0, -abbreviation.length) + expansion[0];
   const closing = expansion[expansion.length - 1] + tail + fields.pieces[number + 1];
   const inner = [opening, ...expansion.slice(1, -1), closing].map(unindented);
-  return { ...fields, pieces: fields.pieces.toSpliced(number, 2, ...inner), outer: fields };
+  return { ...fields, pieces: fields.pieces.toSpliced(number, 2, ...inner) };
 }

@@ -2,6 +2,8 @@
 export interface Indentation {
   current: string;
   unit: string;
+  /** The columns that a unit takes. */
+  width?: number;
 }
 
 export interface Expansion {
@@ -37,21 +39,4 @@ export function expandTemplate(template: string, indentation: Indentation): Expa
   const keysStart = marked.search(FIRST_KEY);
   const [head, tail = ''] = (keysStart < 0 ? marked : marked.slice(0, keysStart)).split(MARK);
   return { ...layOut(head, tail, indentation), keys: keysStart < 0 ? [] : marked.slice(keysStart).split(MARK) };
-}
-
-/** An LSP snippet as plain text, where coc cannot run it: fields keep their defaults, and the cursor is in the first. */
-export function flattenBody(body: string, indentation: Indentation): Expansion {
-  const field = /\\([$}\\])|\$(\w+)|\$\{(\w+)(?::([^{}]*)|\|([^,|]*)[^{}]*|\/[^{}]*)?\}/g;
-  const numbers = [...body.matchAll(/(?<!\\)\$\{?([1-9]\d*)/g)].map(([, number]) => Number(number));
-  const first = String(numbers.length > 0 ? Math.min(...numbers) : 0);
-  let text = body.replaceAll(MARK, '');
-  // Inner fields go first, and escapes last, so that an escaped dollar never starts a field.
-  for (let previous = ''; previous !== text; ) {
-    previous = text;
-    text = text.replace(field, (found, escaped, short, long, value, choice) =>
-      escaped ? found : (value ?? choice ?? '') + ((short ?? long) === first ? MARK : ''),
-    );
-  }
-  const [head, ...tail] = text.replace(/\\([$}\\])/g, '$1').split(MARK);
-  return layOut(head, tail.join(''), indentation);
 }

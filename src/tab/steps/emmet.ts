@@ -1,5 +1,5 @@
 import { expandAbbreviation, piecesOf } from '../../engine/emmet/expand';
-import { currentField, fieldsAfter } from '../../engine/emmet/fields';
+import { fieldsAfter } from '../../engine/emmet/fields';
 import { type EmmetSite, emmetSite, enabledFiletype } from '../../engine/emmet/language';
 import { markupAbbreviation } from '../../engine/emmet/markup';
 import { elementCount } from '../../engine/emmet/size';
@@ -9,11 +9,13 @@ import { LIMITS } from '../../engine/limits';
 import { layOut } from '../../engine/snippets/template';
 import { expand } from '../edits';
 import { isEnabled } from '../settings/exclusion';
-import type { Context, Step } from '../step';
+import type { Context, Outcome, Step } from '../step';
+import { fieldsAt } from './current-field';
 import { abbreviatesWord } from './word-first';
 
 /** The preview asks after every letter, and emmet-vim blocks the editor while it works. */
 const FORESEEN_ELEMENTS = 50;
+const HAS_OPERATORS = /.\W|\W./;
 
 interface Found {
   text: string;
@@ -28,10 +30,14 @@ async function abbreviationAt(context: Context): Promise<Found | undefined> {
   return found && !(found.givesWay && (await abbreviatesWord(context))) ? { text: found.text, site } : undefined;
 }
 
+async function chainedAbbreviation(context: Context): Promise<Found | undefined> {
+  return context.settings.chain.includes('emmet') ? abbreviationAt(context) : undefined;
+}
+
 /** The abbreviation that Emmet would expand, if it is more than a word. */
 export async function compoundAbbreviation(context: Context): Promise<string | undefined> {
-  const found = context.settings.chain.includes('emmet') ? await abbreviationAt(context) : undefined;
-  return found && /.\W|\W./.test(found.text) ? found.text : undefined;
+  const found = await chainedAbbreviation(context);
+  return found && HAS_OPERATORS.test(found.text) ? found.text : undefined;
 }
 
 async function piecesFor({ press, settings, host }: Context, { text, site }: Found): Promise<string[] | undefined> {
@@ -56,13 +62,21 @@ export const emmet: Step = {
     }
     const pieces = await piecesFor(context, found);
     if (!pieces) return undefined;
-    const around = currentField(site.place, context.fields, press.visit);
+    const around = await fieldsAt(context);
+    const fields = fieldsAfter(site.place, text, pieces, press.visit, around.innerEmmet);
     return {
       ...expand(text, layOut(pieces[0], pieces.slice(1).join(''), press.indentation)),
-      fields: fieldsAfter(site.place, text, pieces, press.visit, around),
+      fields: fields && { ...fields, outer: around.emmet?.fields },
     };
   },
 };
+
+/** In a field, a tag alone is more likely its text. Anything else expands, if it is at most this long. */
+export async function expandInField(context: Context, longest: number): Promise<Outcome | undefined> {
+  const found = await chainedAbbreviation(context);
+  const isMeant = found && (found.site.position.family === 'stylesheet' || HAS_OPERATORS.test(found.text));
+  return isMeant && found.text.length <= longest ? emmet.run(context) : undefined;
+}
 
 export const toggleEmmet: Step = {
   name: 'toggle Emmet',

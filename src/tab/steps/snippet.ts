@@ -7,12 +7,12 @@ import {
   type TriggerSite,
   triggersFrom,
 } from '../../engine/snippets/tables';
-import { expandTemplate, flattenBody } from '../../engine/snippets/template';
-import { withVariables } from '../../engine/snippets/variables';
+import { expandTemplate } from '../../engine/snippets/template';
 import { positionAt } from '../../engine/words/position-at';
 import { expand } from '../edits';
 import type { Context, Outcome, Step } from '../step';
 import { compoundAbbreviation } from './emmet';
+import { expandBody } from './snippet-body';
 import { hasSureWord } from './word-first';
 
 async function snippetsAt({ press: { filetype, before }, host }: Context): Promise<[SnippetTables[], TriggerSite]> {
@@ -34,11 +34,9 @@ export async function triggersAt(context: Context): Promise<{ trigger: string; d
   }));
 }
 
-function expansionOf({ press, host }: Context, { trigger, snippet }: Triggered): Outcome {
-  if (typeof snippet === 'string') return expand(trigger, expandTemplate(snippet, press.indentation));
-  const body = withVariables(snippet.body, press.path);
-  if (!host.runsBodies()) return expand(trigger, flattenBody(body, press.indentation));
-  return { reply: { kind: 'body', remove: trigger, body }, completion: {} };
+async function expansionOf(context: Context, { trigger, snippet }: Triggered): Promise<Outcome> {
+  if (typeof snippet === 'string') return expand(trigger, expandTemplate(snippet, context.press.indentation));
+  return expandBody(context, trigger, snippet.body);
 }
 
 /** Collections have hundreds of short triggers, and coc-snippets does not say which one it has found. */
@@ -48,12 +46,14 @@ async function expansionOfCocSnippets(context: Context): Promise<Outcome | undef
   return isInsideLine && (await hasSureWord(context)) ? undefined : { reply: { kind: 'coc-snippets' }, completion: {} };
 }
 
-export const snippet: Step = {
-  name: 'snippet',
-  async run(context) {
-    const found = findTrigger(...(await snippetsAt(context)));
-    if (!found) return expansionOfCocSnippets(context);
-    const abbreviation = isFromVsCode(found.snippet) ? await compoundAbbreviation(context) : undefined;
-    return abbreviation && abbreviation.length > found.trigger.length ? undefined : expansionOf(context, found);
-  },
-};
+/** Expands the trigger before the cursor, if it is at most this long. */
+export async function expandTrigger(context: Context, longest = Infinity): Promise<Outcome | undefined> {
+  const found = findTrigger(...(await snippetsAt(context)));
+  const trigger = found?.trigger ?? /\w*$/.exec(context.press.before)?.[0] ?? '';
+  if (trigger.length > longest) return undefined;
+  if (!found) return expansionOfCocSnippets(context);
+  const abbreviation = isFromVsCode(found.snippet) ? await compoundAbbreviation(context) : undefined;
+  return abbreviation && abbreviation.length > trigger.length ? undefined : expansionOf(context, found);
+}
+
+export const snippet: Step = { name: 'snippet', run: (context) => expandTrigger(context) };

@@ -1,5 +1,7 @@
 // When the letters before the cursor mean a word, though a snippet, Emmet or a field would take the key.
+import { emmetSite } from '../../engine/emmet/language';
 import { isBetterThanScattered, shapeOf } from '../../engine/matching/shape';
+import { positionAt } from '../../engine/words/position-at';
 import { type FoundWords, findWords } from '../find-words';
 import type { Context, Outcome } from '../step';
 import { offerWords } from './fuzzy';
@@ -9,6 +11,20 @@ const AT_HAND = new Set(['buffer', 'other buffer', 'favoured words']);
 
 async function wordsAt(context: Context): Promise<FoundWords | undefined> {
   return context.settings.chain.includes('fuzzy') ? findWords(context) : undefined;
+}
+
+/** The same question, with no words from other files or a server. */
+export function withOwnWordsOnly(context: Context): Context {
+  const { settings } = context;
+  const sources = settings['fuzzy.sources'].filter((source) => source === 'buffer');
+  return { ...context, settings: { ...settings, 'fuzzy.sources': sources } };
+}
+
+/** Whether the cursor is in an element's text, where most letters are a finished word. */
+export async function isBetweenTags({ press, settings, host }: Context): Promise<boolean> {
+  const place = await host.place();
+  const position = emmetSite(place, press.filetype, settings['emmet.filetypes'])?.position;
+  return ['content', 'prose'].includes((position ?? positionAt(place, press.filetype)).slotOf(''));
 }
 
 /** The rank of the first word that the letters clearly abbreviate, or -1. */
