@@ -94,6 +94,29 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     if (program === 'vim') expect(await editor.ask('prop_list(2)')).toEqual([]);
   });
 
+  test('an undo from Insert mode leaves one preview', async () => {
+    const editor = await open(NAME);
+    await rowAfter(editor, 'getEl');
+    await rowAfter(editor, '<C-g>u;');
+    expect(await rowAfter(editor, '<C-o>u')).toMatch(/^getEl(?:ementById)?$/);
+  });
+
+  test('the cursor keys keep their column', async () => {
+    const editor = await open(`${NAME}f(▮) and more\n${'0123456789'.repeat(4)}`);
+    await rowAfter(editor, 'getEl');
+    await rowAfter(editor, '<Right>');
+    expect(await editor.ask("col('.')", { keys: '<Down>' })).toBe('f(getEl)'.length + 1);
+  });
+
+  test("it goes under 'paste', where Tab is a tab", async () => {
+    const editor = await open(NAME);
+    await rowAfter(editor, 'gebi');
+    // In one go, since it turns the probe's mapping off too.
+    const wait = "for _ in range(1000) | if Row() !=# 'gebi' | sleep 10m | endif | endfor";
+    await editor.run('set paste', wait, 'let g:row = Row()', 'set nopaste');
+    expect(await editor.ask('g:row')).toBe('gebi');
+  });
+
   test('the rest of a word shrinks with the key, before any answer', async () => {
     const editor = await open(NAME);
     await rowAfter(editor, 'getE');

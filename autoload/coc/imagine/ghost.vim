@@ -2,7 +2,7 @@
 scriptencoding utf-8
 
 let s:GROUP = 'CocImaginePreview'
-" The buffer and line that were drawn on, or the popup that stands in for them.
+" The buffer, line and column that were drawn on, or the popup that stands in for them.
 let s:drawn = {}
 
 " A middle grey reads on light and dark alike. A terminal with few colours has none.
@@ -33,7 +33,7 @@ function! coc#imagine#ghost#draw(inline, apart) abort
     call s:add_popup(end_text)
   else
     call prop_add(line('.'), col('.'), {'type': s:GROUP, 'text': inline})
-    let s:drawn = {'buffer': bufnr('%'), 'line': line('.')}
+    let s:drawn = {'buffer': bufnr('%'), 'line': line('.'), 'column': col('.')}
     let b:imagine_drawn_at_change = changenr()
   endif
 endfunction
@@ -53,6 +53,10 @@ function! coc#imagine#ghost#clear() abort
     if prop_remove(ours, min([drawn.line, last]), min([drawn.line + 1, last])) == 0
       call prop_remove(ours)
     endif
+  endif
+  " A cursor that has crossed the text has counted it into the column that <Up> and <Down> aim for.
+  if get(drawn, 'buffer') == bufnr('%') && drawn.line == line('.') && drawn.column < col('.') && getcurpos()[4] < 0x7fffffff
+    call cursor(0, col('.'), getpos('.')[3])
   endif
 endfunction
 
@@ -87,7 +91,7 @@ function! s:add_mark(inline, end_text) abort
     let options.scoped = v:true
   endif
   call nvim_buf_set_extmark(0, s:namespace, line('.') - 1, col('.') - 1, options)
-  let s:drawn = {'buffer': bufnr('%')}
+  let s:drawn = {'buffer': bufnr('%'), 'line': line('.'), 'column': col('.')}
 endfunction
 
 " Vim's virtual text belongs to the buffer, so every window would show it.

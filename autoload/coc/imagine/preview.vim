@@ -28,7 +28,7 @@ function! coc#imagine#preview#start() abort
     autocmd ModeChanged i*:[^i]*,R*:[^R]* call s:end()
     autocmd ColorScheme * call coc#imagine#ghost#colour()
     if !has('nvim')
-      autocmd TextChanged * call coc#imagine#ghost#clear_undone()
+      autocmd TextChanged,InsertEnter * call coc#imagine#ghost#clear_undone()
     endif
   augroup END
 endfunction
@@ -115,7 +115,7 @@ function! s:end() abort
 endfunction
 
 function! s:is_wanted() abort
-  return mode() =~# '^[iR]' && get(g:, 'imagine_ready') && coc#rpc#ready()
+  return mode() =~# '^[iR]' && !&paste && coc#imagine#rpc#is_connected()
 endfunction
 
 function! s:ask() abort
