@@ -89,7 +89,7 @@ function! s:press(press, resume_after, shown) abort
     return s:press(extend({'is_past_suggestions': 1}, a:press), a:resume_after, a:shown)
   endif
   if reply.kind !~# '^\%(pass\|coc-menu\|emmet-mode\)$'
-    call s:close_coc_menu()
+    call coc#imagine#internals#close_menu()
   endif
   call coc#imagine#last#expect(reply)
   call s:carry_out(reply, a:press)
@@ -133,15 +133,6 @@ function! s:carry_out(reply, press) abort
     call coc#imagine#keys#pass(a:press, 1)
   endif
   call feedkeys(keys, 'in')
-endfunction
-
-" Notifications do what coc#pum#close() would wait for. The first makes coc
-" forget the letters of a burst, which would open its menu on our result.
-function! s:close_coc_menu() abort
-  call coc#pum#close('', 1)
-  let info = {'lnum': line('.'), 'col': col('.'), 'line': '', 'changedtick': b:changedtick}
-  call coc#rpc#notify('CocAutocmd', ['TextChangedP', bufnr('%'), info])
-  call coc#rpc#notify('stopCompletion', [''])
 endfunction
 
 " Expands the trigger that was just chosen in coc's menu.

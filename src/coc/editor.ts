@@ -19,11 +19,6 @@ export function fileOf(document: Document | undefined): string | undefined {
   return document?.schema === 'file' && document.buftype === '' ? Uri.parse(document.uri).fsPath : undefined;
 }
 
-/** Brings coc's copy of a buffer up to date. In Vim it lags in a burst of keys. */
-export async function flushChanges(bufnr: number): Promise<void> {
-  await workspace.nvim.call('coc#util#get_changedtick', [bufnr]);
-}
-
 export function tell(message: string): void {
   notify('ui#tell', message);
 }

@@ -1,4 +1,3 @@
-import { type Disposable, events } from 'coc.nvim';
 import type { Place } from '../engine/words/place';
 import { isSecretFile } from '../engine/words/secrets';
 import { isExcluded } from '../tab/settings/exclusion';
@@ -9,15 +8,6 @@ import type { Services } from './services';
 import type { Snapshot } from './snapshot';
 import { snippetHost } from './snippets/host';
 import { wordHost } from './word-host';
-
-let hasMovedInMenu = false;
-
-/** Only coc's events tell an item that the user has moved to from one that coc selected. */
-export function followMenu(): Disposable {
-  return events.on('MenuPopupChanged', (event) => {
-    hasMovedInMenu = event.move || event.inserted;
-  });
-}
 
 export function customWordsOf({ customMethods }: BufferConfiguration): RegExp[] {
   return customMethods.flatMap(({ words }) => words ?? []);
@@ -42,6 +32,6 @@ export function contextOf(services: Services, snapshot: Snapshot, configuration:
     },
     matchesAtCursor: async (ending, starting) => Boolean(await call('snapshot#matches', ending, starting)),
   };
-  const menu = snapshot.menu === 'coc' && hasMovedInMenu ? 'coc, moved in' : snapshot.menu;
+  const menu = snapshot.menu === 'coc' && services.menu.hasMoved ? 'coc, moved in' : snapshot.menu;
   return { press: { ...snapshot, menu }, settings, host, last: undefined };
 }

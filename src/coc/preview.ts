@@ -1,11 +1,11 @@
 import { setImmediate as pause } from 'node:timers/promises';
-import { type Disposable, events, workspace } from 'coc.nvim';
+import { type Disposable, workspace } from 'coc.nvim';
 import { hintOf } from '../tab/hint';
 import type { Forecast, TabKey } from '../tab/loop';
-import type { Press } from '../tab/protocol';
 import type { Context } from '../tab/step';
 import { handOver } from '../tab/steps/hand-over';
 import { notify } from './editor';
+import type { MenuState } from './menu/state';
 import type { Snapshot } from './snapshot';
 
 /** A press can name a hint that a newer one was about to replace. */
@@ -21,30 +21,31 @@ interface Query {
   /** Undefined if it failed, or the text changed first. */
   forecast: Promise<Forecast | undefined>;
   isAnswered: boolean;
+  /** Whether its answer was withheld for coc's menu. */
+  isHidden?: boolean;
   revisions: number;
 }
 
 /** Answers autoload/coc/imagine/preview.vim, and keeps what it showed for the press that follows. */
 export class Preview implements Disposable {
   latest: Query | undefined;
-  private menu: Press['menu'] = 'none';
   private readonly sent = new Map<number, Forecast>();
   private lastId = 0;
-  private readonly listeners: Disposable[];
+  private readonly listener: Disposable;
 
-  constructor(private readonly key: TabKey) {
-    this.listeners = [
-      events.on('CompleteStart' as never, () => this.followMenu('coc')),
-      events.on('CompleteDone', () => this.followMenu('none')),
-      events.on('MenuPopupChanged', ({ move, inserted }) => {
-        if (this.menu !== 'none') this.followMenu(move || inserted ? 'coc, moved in' : 'coc');
-      }),
-    ];
+  constructor(
+    private readonly key: TabKey,
+    private readonly menu: MenuState,
+  ) {
+    this.listener = menu.onDidChange(() => {
+      const { latest } = this;
+      if (latest?.isAnswered && latest.isHidden !== this.isHidden(latest.context)) void this.show(latest);
+    });
     notify('preview#start');
   }
 
   dispose(): void {
-    for (const listener of this.listeners) listener.dispose();
+    this.listener.dispose();
     this.latest = undefined;
     notify('preview#stop');
   }
@@ -71,35 +72,26 @@ export class Preview implements Disposable {
   }
 
   /** What Tab would do if coc's menu left the key alone. A failure is for the press to report. */
-  async foresee(context: Context, isStale: () => boolean): Promise<Forecast | undefined> {
+  async foresee(context: Context): Promise<Forecast | undefined> {
     // Questions that came in a burst are all read before the first is begun.
     await pause();
-    if (isStale()) return undefined;
-    const { press } = context;
+    const { press, isAbandoned } = context;
     const menu = press.menu.startsWith('coc') ? 'none' : press.menu;
-    const forecast = await this.key.foresee({ ...context, press: { ...press, menu } }, isStale).catch(() => undefined);
-    return isStale() ? undefined : forecast;
+    const forecast = await this.key.foresee({ ...context, press: { ...press, menu } }).catch(() => undefined);
+    return isAbandoned?.() ? undefined : forecast;
   }
 
   private start(question: Omit<Query, 'forecast' | 'isAnswered'>): void {
-    const forecast = this.foresee(question.context, () => this.latest !== query);
-    const query: Query = { ...question, forecast, isAnswered: false };
+    const context = { ...question.context, isAbandoned: (): boolean => this.latest !== query };
+    const query: Query = { ...question, context, forecast: this.foresee(context), isAnswered: false };
     this.latest = query;
     void this.show(query);
   }
 
-  private followMenu(menu: Press['menu']): void {
-    const { latest } = this;
-    const context = latest?.isAnswered && menu !== this.menu ? latest.context : undefined;
-    const wasHidden = context && this.isHidden(context);
-    this.menu = menu;
-    if (latest && context && wasHidden !== this.isHidden(context)) void this.show(latest);
-  }
-
   /** Whether coc's menu has the key, or shows a word of its own at the cursor. */
   private isHidden(context: Context): boolean {
-    const { menu } = this;
-    if (menu === 'none') return false;
+    if (!this.menu.isShown) return false;
+    const menu = this.menu.hasMoved ? 'coc, moved in' : 'coc';
     const hasKey = handOver.run({ ...context, press: { ...context.press, menu } }) !== undefined;
     return hasKey || workspace.getConfiguration('suggest').get('virtualText', false);
   }
@@ -108,7 +100,8 @@ export class Preview implements Disposable {
     const forecast = await query.forecast;
     if (query !== this.latest) return;
     query.isAnswered = true;
-    const hint = forecast && !this.isHidden(query.context) ? hintOf(forecast, query.context.press) : undefined;
+    query.isHidden = this.isHidden(query.context);
+    const hint = forecast && !query.isHidden ? hintOf(forecast, query.context.press) : undefined;
     const id = ++this.lastId;
     if (forecast && hint) this.sent.set(id, forecast);
     this.sent.delete(id - KEPT_FORECASTS);

@@ -4,7 +4,7 @@ import type { Kept } from '../tab/last';
 import type { Answer, Trace } from '../tab/protocol';
 import type { BufferUpdate } from './buffers/update';
 import { fault } from './editor';
-import { contextOf, followMenu } from './host';
+import { contextOf } from './host';
 import type { Services } from './services';
 import type { PressSnapshot } from './snapshot';
 import { endInnermostSnippet, endLeftSnippet, followSnippets, SNIPPET_REQUESTS } from './snippets/sessions';
@@ -72,5 +72,5 @@ export function answerRequests(services: Services): Disposable[] {
     }
   }
 
-  return [commands.registerCommand('imagine.internal', handle, undefined, true), followMenu(), followSnippets()];
+  return [commands.registerCommand('imagine.internal', handle, undefined, true), followSnippets()];
 }

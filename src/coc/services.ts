@@ -6,6 +6,7 @@ import { Buffers } from './buffers/buffers';
 import { Configuration } from './configuration';
 import { warn } from './editor';
 import { LanguageServers } from './lsp/language-servers';
+import { MenuState } from './menu/state';
 import { Preview } from './preview';
 import { Projects } from './projects/projects';
 import type { BufferSnapshot } from './snapshot';
@@ -15,6 +16,7 @@ import { Preferences } from './storage/preferences';
 export interface Services {
   key: TabKey;
   preview: Preview;
+  menu: MenuState;
   configuration: Configuration;
   buffers: Buffers;
   projects: Projects;
@@ -28,7 +30,8 @@ export interface Services {
 export function createServices(context: ExtensionContext, buffer: BufferSnapshot): Services {
   const configuration = new Configuration();
   const key = new TabKey();
-  const preview = new Preview(key);
+  const menu = new MenuState();
+  const preview = new Preview(key, menu);
   const projects = new Projects(context.asAbsolutePath('lib/indexer.js'), () => preview.revise());
   const buffers = new Buffers({
     isExcluded(buffer) {
@@ -40,10 +43,11 @@ export function createServices(context: ExtensionContext, buffer: BufferSnapshot
   return {
     key,
     preview,
+    menu,
     configuration,
     buffers,
     projects,
-    servers: new LanguageServers(),
+    servers: new LanguageServers(menu),
     snippets: new SnippetLibrary(context.asAbsolutePath('snippets'), warn),
     preferences: new Preferences(context.storagePath, warn),
     buffer,

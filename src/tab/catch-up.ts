@@ -16,9 +16,15 @@ function unreadOther({ settings, host }: Context): WordIndex | undefined {
 }
 
 /** In slices, since the preview asks too while keys are being typed. */
-async function readOn(unread: () => WordIndex | undefined, row: number, milliseconds: number): Promise<void> {
+async function readOn(
+  context: Context,
+  unread: () => WordIndex | undefined,
+  row: number,
+  milliseconds: number,
+): Promise<void> {
   const deadline = performance.now() + milliseconds;
   for (let index = unread(); index && performance.now() < deadline; index = unread()) {
+    if (context.isAbandoned?.()) return;
     index.indexSome(row, LIMITS.sliceMs);
     await setImmediate();
   }
@@ -29,6 +35,6 @@ export function isAllRead(context: Context, { index }: Place): boolean {
 }
 
 export async function catchUp(context: Context, { index, row }: Place): Promise<void> {
-  await readOn(() => (index.isComplete ? undefined : index), row, OWN_BUFFER_MS);
-  await readOn(() => unreadOther(context), 0, OTHER_BUFFERS_MS);
+  await readOn(context, () => (index.isComplete ? undefined : index), row, OWN_BUFFER_MS);
+  await readOn(context, () => unreadOther(context), 0, OTHER_BUFFERS_MS);
 }

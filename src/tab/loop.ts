@@ -24,9 +24,9 @@ export interface Forecast {
 /** The key knows the last completion itself. */
 type Question = Omit<Context, 'last' | 'fields'>;
 
-async function firstOutcome(context: Context, isStale?: () => boolean): Promise<[string, Outcome]> {
+async function firstOutcome(context: Context): Promise<[string, Outcome]> {
   for (const step of stepsFor(context)) {
-    if (isStale?.()) break;
+    if (context.isAbandoned?.()) break;
     const outcome = await step.run(context);
     if (outcome) return [step.name, outcome];
   }
@@ -39,11 +39,11 @@ export class TabKey {
   private last: Completion | undefined;
   private fields: Fields | undefined;
 
-  /** Changes nothing, so it may be asked at any time. Once `isStale`, it tries no further step. */
-  async foresee(question: Question, isStale?: () => boolean): Promise<Forecast> {
+  /** Changes nothing, so it may be asked at any time. Once abandoned, it tries no further step. */
+  async foresee(question: Question): Promise<Forecast> {
     const context = this.contextFor(question);
     const { press, last } = context;
-    const [step, outcome] = await firstOutcome(context, isStale);
+    const [step, outcome] = await firstOutcome(context);
     return { step, outcome, last, completion: advance(last, step, press, outcome) };
   }
 

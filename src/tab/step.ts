@@ -37,6 +37,8 @@ export interface Completion {
   candidates?: readonly Candidate[];
   /** Whether the typed text is itself a word of some source. */
   isKnownWord?: boolean;
+  /** Whether the first word leaves little doubt. */
+  isSure?: boolean;
   /** Unknown where the editor or another plugin made it. */
   change?: Change;
   /** What it put after the cursor. */
@@ -56,12 +58,14 @@ export interface Context {
   last: Completion | undefined;
   /** The empty places of the last Emmet expansion that had any. */
   fields?: Fields;
+  /** True once nobody wants the answer, as when the next key has come. Long work looks between its slices. */
+  isAbandoned?(): boolean;
 }
 
 export interface Outcome {
   reply: Reply;
   /** Set by a step that completes something. */
-  completion?: Pick<Completion, 'ring' | 'candidates' | 'isKnownWord'>;
+  completion?: Pick<Completion, 'ring' | 'candidates' | 'isKnownWord' | 'isSure'>;
   /** Set by a step that goes on with the last completion. */
   amends?: Partial<Completion>;
   /** Replaces `Context.fields` from the next press on. */

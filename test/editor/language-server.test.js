@@ -49,12 +49,13 @@ inSharedEditor({ settings, vimrc }, ({ open }) => {
     expect(await lines(editor)).toEqual([after]);
   });
 
-  test("coc's menu, the preview and Tab share one request", async () => {
+  test("the preview shows a server's name beside coc's menu, and Tab asks no more", async () => {
     const editor = await served('x = s▮');
     await editor.type('.');
     await editor.waitFor('coc#pum#visible()');
-    await editor.run("call delete($HOME . '/requests')");
     for (const key of ['t', 'u', 'c']) await editor.type(key);
+    await editor.waitFor("coc#imagine#preview#is_settled() && coc#imagine#preview#text() =~# 'toUpperCase'");
+    await editor.run("call delete($HOME . '/requests')");
     expect(await editor.ask("[getline('.'), Requests()]", { keys: '<Tab>' })).toEqual(['x = s.toUpperCase', []]);
   });
 

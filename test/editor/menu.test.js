@@ -7,7 +7,7 @@ import { rowAfter, SCREEN } from '../support/screen';
 const SERVER = `
   const names = ['rcFile', 'retryCount', 'true', 'tryRunUnderEdit'];
   const start = { line: 0, character: 0 };
-  coc.languages.registerCompletionItemProvider('server', 'LS', ['c'], {
+  coc.languages.registerCompletionItemProvider('server', 'LS', ['c', 'cpp'], {
     provideCompletionItems: () => names.map((label, data) => ({ label, kind: 5, data })),
     resolveCompletionItem: (item) => ({
       ...item,
@@ -15,11 +15,15 @@ const SERVER = `
       additionalTextEdits: [{ range: { start, end: start }, newText: '#include <' + names[item.data] + '>\\n' }],
     }),
   }, ['.']);
+  coc.languages.registerCompletionItemProvider('second', 'LS2', ['cpp'], {
+    provideCompletionItems: () => [{ label: 'retryCount', kind: 6 }],
+  });
   coc.events.on('CompleteDone', () => coc.workspace.nvim.setVar('menu_ended', 1, true));`;
 
 const VIMRC = String.raw`${SCREEN}
 inoremap <silent><expr> <CR> coc#pum#visible() ? coc#pum#confirm() : "\<CR>"
-inoremap <silent><expr> <C-l> coc#refresh()
+inoremap <silent><expr> <Tab> coc#pum#visible() ? coc#pum#next(1) : "\<Tab>"
+inoremap <silent><expr> <C-b> coc#refresh()
 function! Menu() abort
   return coc#pum#visible() ? map(getbufline(winbufnr(coc#pum#winid()), 1, '$'), 'join(split(v:val))') : []
 endfunction`;
@@ -48,10 +52,9 @@ inSharedEditor({ vimrc: VIMRC, settings: SETTINGS, files: extension(SERVER) }, (
     expect(await editor.text()).toBe(`${text}${word}\n▮`);
   });
 
-  test("letter by letter, Tab's answer comes before coc's own words", async () => {
-    const editor = await open('adage abc.def.ghi\n');
-    await menuAfter(editor, 'a', '.');
-    expect(await menuAfter(editor, 'dg', 'abc.def.ghi')).toEqual(['abc.def.ghi [Tab]', 'adage [A]']);
+  test('a sure word is listed, and Tab closes the menu', async () => {
+    const editor = await open('abc.def.ghi\n');
+    expect(await menuAfter(editor, 'adg', 'abc.def.ghi')).toEqual(['abc.def.ghi [Tab]']);
     expect(await editor.ask("[getline('.'), Menu()]", { keys: '<Tab>' })).toEqual(['abc.def.ghi', []]);
   });
 
@@ -66,18 +69,23 @@ inSharedEditor({ vimrc: VIMRC, settings: SETTINGS, files: extension(SERVER) }, (
     expect(await editor.ask("getline('.')")).toBe(line);
   });
 
-  test("after a dot Tab's answer is first, once, with the server's kind, documentation and import", async () => {
-    const editor = await open(`${USES}o`, { file: 'a.c' });
-    await menuAfter(editor, '.', '.');
-    const menu = await menuAfter(editor, 'rc', '^retryCount');
-    expect(menu.filter((line) => line.includes('retryCount'))).toEqual(['retryCount m [Tab]']);
-    expect(menu[1]).toBe('rcFile m [LS]');
+  test("a server's name is left to its own item, with its kind, documentation and import", async () => {
+    const editor = await open(`${USES}x = `, { file: 'a.c' });
+    expect(await menuAfter(editor, 'retryC', '^retryCount')).toEqual(['retryCount m [LS]']);
+    await editor.type('<C-e><C-b>');
+    expect(await menuAfter(editor, '', '^retryCount')).not.toContain('retryCount [Tab]');
     await editor.waitFor(
       "join(getbufline(winbufnr(coc#float#get_float_by_kind('pumdetail')), 1)) =~# 'About retryCount'",
     );
     await editor.type('<CR>');
     await editor.waitFor("line('$') == 4");
-    expect(await editor.text()).toBe(`#include <retryCount>\n${USES}o.retryCount▮`);
+    expect(await editor.text()).toBe(`#include <retryCount>\n${USES}x = retryCount▮`);
+  });
+
+  test('two servers that offer one name are both listed', async () => {
+    const editor = await open('', { file: 'a.cpp' });
+    await editor.type('retryC');
+    await editor.waitFor("count(join(Menu()), 'retryCount') == 2");
   });
 
   test("with nothing typed and no answer of Tab's, the menu is the server's alone", async () => {
@@ -85,7 +93,7 @@ inSharedEditor({ vimrc: VIMRC, settings: SETTINGS, files: extension(SERVER) }, (
       file: 'a.c',
       commands: ["let b:coc_disabled_sources = ['around', 'buffer']"],
     });
-    const menu = await menuAfter(editor, '<C-l>', '.');
+    const menu = await menuAfter(editor, '<C-b>', '.');
     expect(menu).toEqual(['rcFile m [LS]', 'retryCount m [LS]', 'true m [LS]', 'tryRunUnderEdit m [LS]']);
     expect((await menuAfter(editor, 'tru', '^true'))[0]).toMatch(/^true m/);
   });
@@ -99,14 +107,14 @@ inSharedEditor({ vimrc: VIMRC, settings: SETTINGS, files: extension(SERVER) }, (
 
   test('a menu that was asked for has the snippet, and choosing it expands it', async () => {
     const editor = await open('cl', { file: 'a.js' });
-    await menuAfter(editor, '<C-l>', '^cl');
+    await menuAfter(editor, '<C-b>', '^cl');
     await editor.type('<CR>');
     await editor.waitFor("getline('.') ==# 'console.log();'");
   });
 
   test('the preview ends when the user moves in the menu', async () => {
     const editor = await open('item_one item_one item_two\n', { settings: { 'fuzzy.confidence': 0 } });
-    await menuAfter(editor, 'item', 'Tab');
+    await menuAfter(editor, 'item', 'item_');
     expect(await rowAfter(editor, '')).toMatch(/^item_/);
     await editor.type('<Down>');
     await editor.waitFor("Row() ==# 'item'");

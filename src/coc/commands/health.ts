@@ -3,6 +3,7 @@ import { LIMITS } from '../../engine/limits';
 import { isEnabled, isExcluded } from '../../tab/settings/exclusion';
 import { snippetFolder } from '../configuration';
 import { call } from '../editor';
+import { checkInternals, describeLoss } from '../internals';
 import type { Services } from '../services';
 import type { BufferSnapshot } from '../snapshot';
 import { snippetLayers } from '../snippets/host';
@@ -88,6 +89,12 @@ export async function health(services: Services, buffer: BufferSnapshot): Promis
     ...section('Faults since the editor started', said),
     ...section('Project', await projectHealth(services.projects, buffer, settings)),
     ...section('Left out', await leftOut(services, buffer)),
+    ...section(
+      "coc.nvim's unpublished parts",
+      (await checkInternals()).map((part) =>
+        part.isPresent ? `Found: ${part.name}` : `Missing: ${describeLoss(part)}`,
+      ),
+    ),
     ...section('This buffer', [
       `Completion is ${state}`,
       `Your snippets are in ${snippetFolder(settings)}`,

@@ -5,6 +5,7 @@ import { importChanges, type LineChange, usesOf } from '../../engine/words/impor
 import { unqualified } from '../../engine/words/server-item';
 import { serverOffers } from '../../engine/words/server-names';
 import { call } from '../editor';
+import { synchronize } from '../internals/documents';
 import type { Server } from './server';
 
 export interface KeptName {
@@ -47,10 +48,10 @@ export class Imports {
     while (document?.attached && !this.isDisposed && Date.now() < deadline) {
       const tick = await call<number>('import#moment', name.bufnr);
       if (tick > 0 && tick === previous) {
-        await document.synchronize();
+        await synchronize(document);
         const changes = await within(SERVER_MS, this.changesFor(document, name), []);
         // Text that changed meanwhile may also be why the server found nothing.
-        if (await call<number>('import#apply', name.bufnr, tick, changes)) return document.synchronize();
+        if (await call<number>('import#apply', name.bufnr, tick, changes)) return synchronize(document);
       }
       previous = tick;
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
@@ -71,7 +72,7 @@ export class Imports {
   private async changesAt(document: Document, server: Server, word: string, use: Position): Promise<LineChange[]> {
     const { lines } = document.textDocument;
     const spot = { bufnr: document.bufnr, row: use.line, character: use.character, line: lines[use.line] };
-    const answer = await server.ask(document, spot);
+    const answer = await server.complete(document, spot);
     const offer = answer && serverOffers([answer], spot.line.slice(0, use.character - word.length)).get(word);
     if (!offer?.name.needsImport) return [];
     const { item } = offer;

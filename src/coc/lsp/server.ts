@@ -1,18 +1,10 @@
-import {
-  CancellationToken,
-  type CompleteOption,
-  type Disposable,
-  type Document,
-  type ISource,
-  sources,
-  Uri,
-  workspace,
-} from 'coc.nvim';
+import { CancellationToken, type CompleteOption, type Document, type ISource, Uri, workspace } from 'coc.nvim';
 import type { CompletionItem } from 'vscode-languageserver-protocol';
 import type { ServerList } from '../../engine/words/server-names';
-import { watchSource } from '../menu/watch-source';
+import { completeFrom, languageSources, resolveFrom } from '../internals/completion';
 
-const SERVICE_SOURCE = 2;
+/** How many items of two answers are compared. */
+const COMPARED_ITEMS = 20;
 
 export interface Answer extends ServerList {
   /** Whether more letters may bring other items. An empty answer may be that of a server that is still starting. */
@@ -27,32 +19,18 @@ export interface Spot {
   line: string;
 }
 
-/** Is told of each request of coc's own menu. The answer is undefined if coc cancels it. */
-export type Listener = (server: Server, spot: Spot, answer: Promise<Answer | undefined>) => void;
-
-/** coc does not promise these properties, so each is checked. */
 export function sourcesFor(document: Document): ISource[] {
   const disabled = document.getVar<string[]>('disabled_sources', []);
-  return (sources.sources ?? []).filter((source) => {
-    const { sourceType, documentSelector, enable, name } = source;
-    if (sourceType !== SERVICE_SOURCE || !documentSelector || enable === false || disabled.includes(name)) return false;
-    // coc-snippets is a provider for every file, and has no names to give.
-    return (
-      name !== 'snippets' && typeof source.doComplete === 'function' && workspace.match(documentSelector, document) > 0
-    );
-  });
+  return languageSources().filter(
+    ({ documentSelector = [], enable, name }) =>
+      enable !== false && !disabled.includes(name) && workspace.match(documentSelector, document) > 0,
+  );
 }
 
-async function answerOf(request: () => unknown, token: CancellationToken): Promise<Answer | undefined> {
-  let result: Partial<Answer> | null | undefined;
-  try {
-    result = (await request()) as typeof result;
-  } catch {
-    // coc logs a server's failures. Tab goes on without its names.
-  }
-  if (token.isCancellationRequested) return undefined;
-  const items = Array.isArray(result?.items) ? result.items : [];
-  return { items, itemDefaults: result?.itemDefaults, isIncomplete: items.length === 0 || !!result?.isIncomplete };
+/** What the server has attached to its first items, to find them again by. */
+function dataOf({ items }: Answer): string[] {
+  const resolvable = items.filter(({ data }) => data !== undefined);
+  return resolvable.slice(0, COMPARED_ITEMS).map(({ data }) => JSON.stringify(data));
 }
 
 function optionAt(document: Document, { bufnr, row, character, line }: Spot): CompleteOption {
@@ -84,36 +62,39 @@ export class Server {
   /** Whether it has ever cut a list. */
   cutsLists = false;
   warmUps = 0;
-  private readonly watch: Disposable;
+  /**
+   * Some servers number their answers, and can resolve only the items of the latest. A request of ours would then take
+   * the documentation and the imports from the items in coc's menu. Undefined until it is known.
+   */
+  forgetsItems: boolean | undefined;
 
-  constructor(
-    private readonly source: ISource,
-    listener: Listener,
-  ) {
-    this.watch = watchSource(source, ({ bufnr, line, position }, token, result) => {
-      const answer = answerOf(() => result, token);
-      listener(this, { bufnr, line, row: position.line, character: position.character }, answer);
+  constructor(private readonly source: ISource) {}
+
+  /** The document must be synchronized. Undefined if the request is cancelled. */
+  async complete(document: Document, spot: Spot, token = CancellationToken.None): Promise<Answer | undefined> {
+    // coc logs a server's failures. Tab goes on without its names.
+    const result = await completeFrom(this.source, optionAt(document, spot), token).catch(() => undefined);
+    if (token.isCancellationRequested) return undefined;
+    const items = Array.isArray(result?.items) ? result.items : [];
+    return { items, itemDefaults: result?.itemDefaults, isIncomplete: items.length === 0 || !!result?.isIncomplete };
+  }
+
+  /** The same. The first list that can be resolved is asked for once more, to learn `forgetsItems` from whether the two differ. */
+  async completeAndLearn(document: Document, spot: Spot, token?: CancellationToken): Promise<Answer | undefined> {
+    const { version } = document;
+    const first = await this.complete(document, spot, token);
+    if (!first || this.forgetsItems !== undefined || document.version !== version) return first;
+    const firstData = dataOf(first);
+    if (firstData.length === 0) return first;
+    void this.complete(document, spot).then((second) => {
+      if (second?.items.length) this.forgetsItems = dataOf(second).join() !== firstData.join();
     });
-  }
-
-  dispose(): void {
-    this.watch.dispose();
-  }
-
-  /** The document must be synchronized. */
-  ask(document: Document, spot: Spot, token = CancellationToken.None): Promise<Answer | undefined> {
-    // A source notes where it was last asked, and confirms the menu's item there. A stand-in takes our notes.
-    const standIn = Object.create(this.source);
-    // The class's own method, so that whoever watches the menu's requests does not see this one.
-    const complete = Object.getPrototypeOf(this.source).doComplete;
-    return answerOf(() => complete.call(standIn, optionAt(document, spot), token), token);
+    return first;
   }
 
   /** The item with what the server works out on demand, such as its import. */
   async resolve(document: Document, spot: Spot, item: CompletionItem): Promise<CompletionItem> {
-    // coc's published types lack the option.
-    const resolve = this.source.onCompleteResolve as ((...parameters: unknown[]) => unknown) | undefined;
-    await resolve?.call(this.source, item, optionAt(document, spot), CancellationToken.None);
+    await resolveFrom(this.source, item, optionAt(document, spot), CancellationToken.None);
     return item;
   }
 }

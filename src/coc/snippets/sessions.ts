@@ -3,7 +3,7 @@ import { type Disposable, extensions, Position, Range, snippetManager, window, w
 import { applyTransform, parseTransform } from '../../engine/snippets/body/transform';
 import type { BodyReply } from '../../tab/protocol';
 import type { LiveField } from '../../tab/snippet-host';
-import { flushChanges } from '../editor';
+import { flushChanges, synchronize } from '../internals/documents';
 import {
   insertSnippetAsIs,
   leaveNestedSnippet,
@@ -86,7 +86,7 @@ export async function hasCocSnippet(bufnr: number): Promise<boolean> {
 
 async function insertBody({ remove, body }: BodyReply): Promise<void> {
   const document = await workspace.document;
-  await document.synchronize();
+  await synchronize(document);
   const end = await window.getCursorPosition();
   const start = Position.create(end.line, end.character - remove.length);
   await insertSnippetAsIs(body.source, Range.create(start, end));

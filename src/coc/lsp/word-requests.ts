@@ -3,6 +3,7 @@ import { CancellationTokenSource, type Document } from 'coc.nvim';
 import { type Language, languageOf } from '../../engine/language/language';
 import { endsWithMemberOperator } from '../../engine/matching/readings';
 import { type ServerName, serverNames } from '../../engine/words/server-names';
+import { synchronize } from '../internals/documents';
 import type { Answer, Server, Spot } from './server';
 
 /** A server that had nothing may have been starting, and is asked again after this long. */
@@ -27,6 +28,8 @@ interface Request {
   expiry: number;
 }
 
+type MaySend = (server: Server) => boolean;
+
 export function lastLetters(text: string): string {
   return LAST_LETTERS.exec(text)?.[0] ?? '';
 }
@@ -37,11 +40,9 @@ export function lastLetters(text: string): string {
  * A server filters by the letters before the position, in its own way, and would lose `toUpperCase` for `tuc`. So it is
  * asked as early in the word as makes sense, and further on only while it says that it has cut the list.
  */
-export class Inquiry {
+export class WordRequests {
   private readonly language: Language;
   private requests: Request[] = [];
-  /** The servers whose items coc's menu has for this word. */
-  private readonly inMenu = new Set<Server>();
   private latestLetters = '';
   private readonly cancellation = new CancellationTokenSource();
   private merged = { lists: [] as Answer[], byHead: new Map<string, readonly ServerName[]>() };
@@ -60,36 +61,26 @@ export class Inquiry {
     this.cancellation.cancel();
   }
 
-  /** Takes a request of coc's menu for one of ours. */
-  share(server: Server, spot: Spot, answer: Promise<Answer | undefined>): void {
-    this.inMenu.add(server);
-    void this.add(server, spot, answer).done.then((arrived) => {
-      if (arrived?.items.length) this.inMenu.add(server);
-      else this.inMenu.delete(server);
-    });
-  }
-
   /** Whether each server has said all that it will for these letters. */
   isAnswered(servers: readonly Server[], letters: string): boolean {
     return servers.every((server) => this.answersOf(server, letters).isFinal);
   }
 
-  /** The same as `pursue`, when no key waits: it sends nothing that could be in the way. */
-  async pursueQuietly(servers: readonly Server[], letters: string): Promise<void> {
+  /** The same as `request`, when no key waits: it lets coc's menu go first, and drops letters that were typed past. */
+  async requestInBackground(servers: readonly Server[], letters: string, maySend: MaySend): Promise<void> {
     this.latestLetters = letters;
     await sleep(MENU_FIRST_MS);
     const isWanted = (): boolean => this.latestLetters === letters && this.document.lineCount <= BACKGROUND_LINES;
-    // Some servers can resolve only the items of their latest answer, which another request would take from the menu.
-    await this.pursue(servers, letters, (server) => isWanted() && !this.inMenu.has(server));
+    await this.request(servers, letters, (server) => isWanted() && maySend(server));
   }
 
-  /** Asks what is still open, and waits for it. */
-  async pursue(servers: readonly Server[], letters: string, maySend?: (server: Server) => boolean): Promise<void> {
+  /** Sends the requests that are still missing, and waits for the answers. */
+  async request(servers: readonly Server[], letters: string, maySend?: MaySend): Promise<void> {
     let synchronized: Promise<void> | undefined;
     const answerTo = async (server: Server, stop: string): Promise<Answer | undefined> => {
-      const shared = await this.find(server, stop, letters)?.done;
-      if (shared || this.cancellation.token.isCancellationRequested || maySend?.(server) === false) return shared;
-      synchronized ??= this.document.synchronize();
+      const earlier = await this.find(server, stop, letters)?.done;
+      if (earlier || this.cancellation.token.isCancellationRequested || maySend?.(server) === false) return earlier;
+      synchronized ??= synchronize(this.document);
       await synchronized;
       return (this.find(server, stop, letters) ?? this.send(server, stop, letters))?.done;
     };
@@ -135,7 +126,7 @@ export class Inquiry {
     return request;
   }
 
-  /** The starts of the word at whose ends a server is asked. coc's menu asks at the same. */
+  /** The starts of the word at whose ends a server is asked. */
   private stopsFor(letters: string): string[] {
     const [first = ''] = letters;
     return [...new Set(endsWithMemberOperator(this.head, this.language) ? ['', first, letters] : [first, letters])];
@@ -180,6 +171,6 @@ export class Inquiry {
     const line = document.getline(row, false);
     if (token.isCancellationRequested || !line.startsWith(head + letters)) return undefined;
     const spot = { bufnr: document.bufnr, row, line, character: head.length + stop.length };
-    return this.add(server, spot, server.ask(document, spot, token));
+    return this.add(server, spot, server.completeAndLearn(document, spot, token));
   }
 }
