@@ -27,7 +27,7 @@ export interface Region {
   grammar?: () => Grammar;
 }
 
-/** The punctuation that a name may hold besides `_`. */
+/** The punctuation that a name may hold. `_` may stand anywhere, unless `between` lists it. */
 export interface NameCharacters {
   anywhere?: string;
   first?: string;

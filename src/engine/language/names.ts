@@ -3,6 +3,7 @@ import type { NameCharacters } from './grammar';
 
 const [FIRST, BETWEEN, LAST] = [1, 2, 4];
 const EQUALS = 61;
+const UNDERSCORE = 95;
 
 /** For each ASCII character, the places in a name where it may stand. */
 export type NamePlaces = Uint8Array;
@@ -54,9 +55,18 @@ function runEnd(line: string, start: number, places: NamePlaces, place: number):
   return at;
 }
 
+/** Where underscores mark emphasis, those at the edges of a word are no part of it. */
+function withoutEmphasis(line: string, start: number): number {
+  if (line.charCodeAt(start) === UNDERSCORE) return start;
+  let end = lettersEnd(line, start);
+  while (end > start && line.charCodeAt(end - 1) === UNDERSCORE) end--;
+  return end;
+}
+
 /** The end of the name that begins at `start`, short of any `.` or `-` that joins it to another; else `start`. */
 export function atomEnd(line: string, start: number, places?: NamePlaces): number {
   if (!places) return lettersEnd(line, start);
+  if (places[UNDERSCORE] === BETWEEN) return withoutEmphasis(line, start);
   const first = runEnd(line, start, places, FIRST);
   let end = lettersEnd(line, first);
   if (end === first || (first > start && isDigit(line.charCodeAt(first)))) return start;

@@ -56,13 +56,20 @@ export function nameTails(before: string, place?: Row): string[] {
 export function readings(before: string, place?: Row): string[] {
   const state = stateAt(before, place);
   let tails = tailsIn(before, state);
-  if (tails.length === 0 && before.endsWith('-')) tails = tailsIn(before.slice(0, -1), state).map((tail) => `${tail}-`);
+  const last = before.slice(-1);
+  // The next part is still to come.
+  if (tails.length === 0 && /[-_]/.test(last)) tails = tailsIn(before.slice(0, -1), state).map((tail) => tail + last);
   return tails.filter((typed) => {
     const { length } = [...typed];
     if (typed.includes('-') && !takesHyphens(before.slice(0, -typed.length), state, place)) return false;
     if (state.isProse ? isNumber(typed) : isDigit(typed.charCodeAt(0))) return false;
     return length >= LIMITS.shortestAbbreviation && length <= LIMITS.longestAbbreviation;
   });
+}
+
+/** The name before the cursor, if it is one letter of an alphabet. */
+export function singleLetter(before: string, place?: Row): string | undefined {
+  return nameTails(before, place).find((tail) => /^[\p{Lu}\p{Ll}]$/u.test(tail));
 }
 
 export function endsWithMemberOperator(head: string, { start }: Language = PLAIN): boolean {

@@ -214,7 +214,12 @@ export const LANGUAGES = {
     spelled: [['\t@echo a', '\t«echo»']],
   },
   markdown: {
-    words: { 'a well-known fact?': 'a well-known well known fact' },
+    words: {
+      'a well-known fact?': 'a well-known well known fact',
+      '_one two_ __three__ snake_case': '_ one two three snake_case',
+      '`_private` _it_': '_private _ it',
+      '```py\n__init__\n```\n_done_': 'py __init__ _ done',
+    },
     code: ["# It's ", '* "', '`<!--` '],
     comment: ['<!--\n'],
     keywords: '',

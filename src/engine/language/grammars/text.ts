@@ -19,8 +19,20 @@ export const plain: Grammar = {
   isText: true,
 };
 
+const markdownCode: Grammar = { regions: [], hyphens: 'join', isText: true };
+
+/** In a code span or a fenced block, an underscore marks no emphasis. */
 export const markdown: Grammar = {
-  regions: [r.inert('`', /`[^`]+`/), r.MARKUP_COMMENT],
+  regions: [
+    r.region(0, ['`~', /(?<=^[\s>]{0,20})(`{3,}|~{3,})/], {
+      close: '$1',
+      spansLines: true,
+      grammar: () => markdownCode,
+    }),
+    r.region(0, ['`', /(`{1,3})/], { close: '$1', spansLines: false, grammar: () => markdownCode }),
+    r.MARKUP_COMMENT,
+  ],
+  names: { between: '_' },
   hyphens: 'join',
   isText: true,
 };
