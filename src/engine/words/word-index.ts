@@ -4,6 +4,7 @@ import { type Language, PLAIN } from '../language/language';
 import type { LexerState } from '../language/lexer-state';
 import { isName, tokenize } from '../language/tokenizer';
 import { LIMITS } from '../limits';
+import { EditLog } from './edit-log';
 import { type IndexView, Overlay } from './index-view';
 import { LineStates } from './line-states';
 import { spliced } from './spliced';
@@ -31,6 +32,7 @@ let revisions = 0;
 /** A buffer's lines, the tokens on each, and their vocabulary. Lines are read lazily, and again only when they change. */
 export class WordIndex implements IndexView {
   readonly vocabulary: Vocabulary;
+  readonly edits: EditLog;
   private readonly states: LineStates;
   private texts: string[];
   private tokens: (readonly Token[] | undefined)[];
@@ -50,6 +52,7 @@ export class WordIndex implements IndexView {
   ) {
     // The built-in methods leave the words of custom ones alone.
     this.vocabulary = new Vocabulary(customWords.length > 0 ? (text) => isName(text, language.start) : undefined);
+    this.edits = new EditLog(language.start);
     this.states = new LineStates(language.start, lines.length);
     this.readIn = lines.map(() => undefined);
     this.texts = lines.slice();
@@ -87,6 +90,7 @@ export class WordIndex implements IndexView {
   replace(start: number, end: number, lines: readonly string[]): void {
     if (start === end && lines.length === 0) return;
     this.noteEdit(lines.length === 1 && end === start + 1 ? start : -1);
+    this.edits.note(this.texts.slice(start, end), lines);
     this.vocabulary.releaseInterned();
     const oldRows = this.carryOver(start, Math.min(end, this.texts.length), lines);
     const carried = <T>(column: (T | undefined)[]): (T | undefined)[] =>
