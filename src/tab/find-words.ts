@@ -1,6 +1,6 @@
 import { Flag } from '../engine/language/flags';
 import { LIMITS } from '../engine/limits';
-import { endsWithMemberOperator, nameTails, readings } from '../engine/matching/readings';
+import { endsWithMemberOperator, nameTails, readings, singleLetter } from '../engine/matching/readings';
 import { isBetterThanScattered, shapeOf } from '../engine/matching/shape';
 import { evidenceOnly, type WordSource } from '../engine/suggest/source';
 import { bufferSource } from '../engine/suggest/sources/buffer';
@@ -19,6 +19,7 @@ import type { Context } from './step';
 const SURE = 0.9;
 /** The probability takes no account of a server that has not been heard, so not waiting for one needs more. */
 const SETTLED = 0.97;
+const LIKELIER_THAN_NOT = 0.5;
 
 export interface FoundWords extends Suggestions {
   /** Whether the first word leaves little doubt. */
@@ -128,12 +129,13 @@ async function firstMember(context: Context, place: Place): ReturnType<Ask> {
   return server && suggest(place, [server, evidenceOnly(bufferSource(place.index))], options);
 }
 
-async function search(context: Context): ReturnType<Ask> {
-  const place = await placeFor(context);
-  const texts = readings(place.before, place);
-  const member = await firstMember(context, place);
-  if (member || texts.length === 0) return member;
-  const options = optionsOf(context);
+/** Asks all sources about these readings of the text, and waits for the server where its answer matters. */
+async function askAll(
+  context: Context,
+  place: Place,
+  texts: readonly string[],
+  options: SuggestOptions,
+): ReturnType<Ask> {
   const ask: Ask = (server) => suggest(place, sourcesFor(context, place, server), options);
   const head = place.before.slice(0, -texts[texts.length - 1].length);
   // Here the server may rule out any other word.
@@ -147,8 +149,14 @@ async function search(context: Context): ReturnType<Ask> {
   return isSettled(own) ? ledBy(own, await ask(server)) : ask(server);
 }
 
-async function wordsFor(context: Context): Promise<FoundWords | undefined> {
-  const found = await search(context);
+async function search(context: Context): ReturnType<Ask> {
+  const place = await placeFor(context);
+  const texts = readings(place.before, place);
+  const member = await firstMember(context, place);
+  return member || texts.length === 0 ? member : askAll(context, place, texts, optionsOf(context));
+}
+
+function finished(context: Context, found: Suggestions | undefined): FoundWords | undefined {
   if (!found) return undefined;
   const candidates = context.settings['fuzzy.autoImport']
     ? found.candidates
@@ -161,7 +169,23 @@ const answers = new WeakMap<Context, Promise<FoundWords | undefined>>();
 
 /** The words that the text before the cursor abbreviates, from every source that is on. */
 export function findWords(context: Context): Promise<FoundWords | undefined> {
-  const answer = answers.get(context) ?? wordsFor(context);
+  const answer = answers.get(context) ?? search(context).then((found) => finished(context, found));
   answers.set(context, answer);
   return answer;
+}
+
+/** The words that a single letter starts. The first is far-fetched unless it is likelier than not. */
+export async function findWordsForLetter(context: Context): Promise<FoundWords | undefined> {
+  const { settings } = context;
+  if (settings.choseCompletionType || settings['fuzzy.ranking'] === 'classic') return undefined;
+  const place = await placeFor(context);
+  const letter = singleLetter(place.before, place);
+  if (!letter) return undefined;
+  const confidence = Math.max(LIKELIER_THAN_NOT, settings['fuzzy.confidence']);
+  const options = { ...optionsOf(context), customMethods: [], confidence, readings: [letter] };
+  // For a member, `findWords` has asked the server already.
+  const found = endsWithMemberOperator(place.before.slice(0, -letter.length), place.index.language)
+    ? askAllText(context, place, () => suggest(place, sourcesFor(context, place, undefined), options))
+    : askAll(context, place, [letter], options);
+  return finished(context, await found);
 }

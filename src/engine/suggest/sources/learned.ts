@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits';
 import { readings } from '../../matching/readings';
 import type { Place } from '../../words/place';
 import type { WordSource } from '../source';
@@ -7,7 +8,9 @@ export function learnedSource(place: Place, learned: (typed: string) => string |
   return {
     state: readings(place.before, place).map(learned),
     find({ before, head }) {
-      const word = learned(before.slice(head.length));
+      const typed = before.slice(head.length);
+      // What one letter meant once says little about the next time.
+      const word = typed.length >= LIMITS.shortestAbbreviation ? learned(typed) : undefined;
       return word === undefined ? [] : [{ word, isLearned: true }];
     },
   };
