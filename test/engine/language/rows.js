@@ -218,7 +218,7 @@ export const LANGUAGES = {
       'a well-known fact?': 'a well-known well known fact',
       '_one two_ __three__ snake_case': '_ one two three snake_case',
       '`_private` _it_': '_private _ it',
-      '```py\n__init__\n```\n_done_': 'py __init__ _ done',
+      '```py\n__init__\n```\n_done_': '_ done __init__ py',
     },
     code: ["# It's ", '* "', '`<!--` '],
     comment: ['<!--\n'],
