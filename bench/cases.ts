@@ -1,14 +1,12 @@
-// Replays a repository's commits, and stops at some of the names that they add.
-import type { OtherBuffer } from '../src/engine/ranking/match';
+// Stops a replay of commits at some of the names that they add.
 import { partsOf } from '../src/engine/words/parts';
 import type { Place } from '../src/engine/words/place';
-import { nameOf } from '../src/engine/words/project/file-name';
 import type { WordIndex } from '../src/engine/words/word-index';
 import { pick, type Random, seeded } from './abbreviations';
 import type { Case } from './case';
 import { messageCases } from './commit-messages';
 import { excerptOf } from './excerpts';
-import { type FileChange, History } from './history';
+import { History } from './history';
 import {
   addedNames,
   COMPLETED,
@@ -19,14 +17,10 @@ import {
   type ShareByLength,
   unchangedEnd,
 } from './names';
+import { openBuffers, replayCommits } from './replay';
 import { cloneOf, type Repository } from './repositories';
 import { indexed, WorkTree } from './work-tree';
 
-const COMMITS = 1500;
-/** Larger commits are mostly moved or generated code. */
-const MOST_ADDED_LINES = 300;
-const MOST_FILES = 20;
-const OPEN_BUFFER_LINES = 2000;
 /** For rewritten names: the tries in one buffer, and the share and size of buffers that join several files. */
 const NAMES_PER_BUFFER = 30;
 const LONG_BUFFERS = 0.12;
@@ -72,16 +66,6 @@ export const COMMITS_ALONE: Mix = {
   messages: 0,
 };
 
-function revisionsOf(history: History, changes: readonly FileChange[]): Revision[] {
-  const texts = history.texts(changes.flatMap(({ from, to }) => [from, to]));
-  return changes.flatMap(({ path, from, to }, at) => {
-    const [oldLines, lines] = [texts[2 * at]?.split('\n'), texts[2 * at + 1]?.split('\n')];
-    if (!lines || !to || (from && !oldLines)) return [];
-    const hunks = from ? history.hunks(from, to) : [{ oldStart: 0, oldEnd: 0, start: 0, end: lines.length }];
-    return { path, lines, oldLines: oldLines ?? [], hunks };
-  });
-}
-
 /** Edits the index until it holds the file up to the name. */
 function placeOf(random: Random, index: WordIndex, lines: readonly string[], name: Name, midLine: number): Place {
   const { word, row, column, replaced } = name;
@@ -97,32 +81,6 @@ function placeOf(random: Random, index: WordIndex, lines: readonly string[], nam
 function unrelatedName(random: Random, words: readonly string[], parts: number): string | undefined {
   const drawn = Array.from({ length: 300 }, () => pick(random, words));
   return drawn.find((word) => /^[A-Za-z_]{12,}$/.test(word) && partsOf(word).length >= parts);
-}
-
-function edited({ path, oldLines, lines }: Revision): WordIndex {
-  const index = indexed(oldLines.slice(0, OPEN_BUFFER_LINES), path);
-  index.update(lines.slice(0, OPEN_BUFFER_LINES));
-  index.indexSome(0, Infinity);
-  return index;
-}
-
-/** The commit's last written files with their edits, a file from the same folder, and any other. */
-function openBuffers(random: Random, tree: WorkTree, own: string, written: readonly Revision[]): OtherBuffer[] {
-  const { folder, family } = nameOf(own);
-  const unchanged = [...tree.files.keys()].filter(
-    (path) => path !== own && !written.some((each) => each.path === path),
-  );
-  const neighbours = unchanged.filter((path) => path.startsWith(folder));
-  const read = [...new Set([pick(random, neighbours), pick(random, unchanged)])].filter(Boolean);
-  return [
-    ...written.slice(-2).map((revision) => ({ path: revision.path, index: edited(revision) })),
-    ...read.map((path) => ({
-      path,
-      index: indexed(tree.files.get(path)?.split('\n').slice(0, OPEN_BUFFER_LINES) ?? [], path),
-    })),
-  ]
-    .map(({ path, index }) => ({ index, sameFiletype: nameOf(path).family === family }))
-    .sort((a, b) => Number(b.sameFiletype) - Number(a.sameFiletype));
 }
 
 /** The names as they are typed in one of three ways to work on a file. */
@@ -171,37 +129,16 @@ function* casesIn(random: Random, tree: WorkTree, revisions: readonly Revision[]
 /** Up to `count` names from a repository's last commits, with the project as it stood when each was typed. */
 export function* casesOf(repository: Repository, count: number, seed: number, mix: Mix): Generator<Case> {
   const random = seeded(seed);
-  const history = new History(cloneOf(repository));
-  const [start, ...commits] = history.commits(repository.tip, COMMITS);
-  const [, ...messages] = history.messages(repository.tip, COMMITS);
-  const tree = new WorkTree(history);
-  tree.apply(start);
-  const hasCode = (changes: readonly FileChange[]): boolean =>
-    changes.length <= MOST_FILES && changes.some(({ path }) => repository.files.test(path));
-  const casesPerCommit = 0.3 * mix.mostPerCommit;
-  let [drawn, commitsLeft] = [0, commits.filter(hasCode).length];
-  for (const [at, changes] of commits.entries()) {
-    // Neighbouring commits are the cheapest to replay, so those that are drawn are not spread thinner than one in three.
-    const chance = hasCode(changes) ? (count - drawn) / casesPerCommit / commitsLeft-- : 0;
-    if (chance > 1 / 3 && random() < chance) {
-      const withProse = random() < mix.prose;
-      const typed = changes.filter(({ path }) => repository.files.test(path) || (withProse && path.endsWith('.md')));
-      const revisions = revisionsOf(history, typed);
-      const added = revisions.flatMap(({ hunks }) => hunks).reduce((sum, { start, end }) => sum + end - start, 0);
-      if (added <= MOST_ADDED_LINES) {
-        tree.checkOut();
-        // Mostly the editor was started for this commit.
-        if (random() < 0.8) tree.project.changes.clear();
-        const inMessage = random() < mix.messages ? messageCases(random, tree, messages[at], revisions) : [];
-        for (const cases of [casesIn(random, tree, revisions, mix), inMessage]) {
-          for (const drawnCase of cases) {
-            yield drawnCase;
-            if (++drawn === count) return;
-          }
-        }
+  let drawn = 0;
+  const commitsWanted = (): number => (count - drawn) / (0.3 * mix.mostPerCommit);
+  for (const { tree, revisions, message } of replayCommits(repository, random, commitsWanted, mix.prose)) {
+    const inMessage = random() < mix.messages ? messageCases(random, tree, message, revisions) : [];
+    for (const cases of [casesIn(random, tree, revisions, mix), inMessage]) {
+      for (const drawnCase of cases) {
+        yield drawnCase;
+        if (++drawn === count) return;
       }
     }
-    tree.apply(changes);
   }
 }
 
