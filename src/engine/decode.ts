@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { type ParseError, printParseErrorCode } from 'jsonc-parser';
+import { decodeEightBit } from './eight-bit';
 
 /** What a byte that is not valid in the file's encoding reads as. */
 export const UNDECODABLE = '\ufffd';
@@ -23,13 +24,21 @@ export function decode(bytes: Uint8Array): string {
   return plain(new TextDecoder(encodingOf(bytes)).decode(bytes));
 }
 
-/**
- * Latin-1's letters mostly stand alone among ASCII ones. In Shift JIS, GBK or KOI8-R such bytes come in runs: there
- * they read as `UNDECODABLE`, and the ASCII names between them are kept.
- */
-function isLatin1(text: string): boolean {
+/** In Europe's Latin alphabets, bytes outside ASCII mostly stand alone. In Shift JIS, GBK or KOI8-R they come in runs. */
+function isLatin(text: string): boolean {
   const runs = text.match(/[\x80-\xff]+/g) ?? [];
   return runs.join('').length <= 1.5 * runs.length + 1;
+}
+
+/** A text with a few broken bytes is UTF-8 all the same. */
+function isMostlyUtf8(decoded: string): boolean {
+  const outsideAscii = decoded.match(/[^\p{ASCII}]/gu) ?? [];
+  return 2 * outsideAscii.filter((character) => character === UNDECODABLE).length <= outsideAscii.length;
+}
+
+/** What is left of a word around a lost letter is no word. */
+function withoutBrokenWords(text: string): string {
+  return text.replace(/[\p{L}\p{N}_\ufffd]+/gu, (word) => (word.includes(UNDECODABLE) ? UNDECODABLE : word));
 }
 
 /** Undefined if there is no mark of UTF-32, which `TextDecoder` does not know. */
@@ -45,9 +54,12 @@ function sourceText(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const wide = utf32Text(buffer) ?? (encodingOf(bytes) === 'utf-8' ? undefined : decode(bytes));
   if (wide !== undefined) return wide;
-  if (!isAscii(buffer) && isUtf8(buffer)) return plain(buffer.toString());
-  const text = buffer.toString('latin1');
-  return plain(isAscii(buffer) || isLatin1(text) ? text : buffer.toString());
+  if (isAscii(buffer)) return plain(buffer.toString('latin1'));
+  if (isUtf8(buffer)) return plain(buffer.toString());
+  const [utf8, raw] = [buffer.toString(), buffer.toString('latin1')];
+  if (isMostlyUtf8(utf8)) return plain(withoutBrokenWords(utf8));
+  const text = isLatin(raw) ? decodeEightBit(raw, UNDECODABLE) : raw.replace(/[\x80-\xff]/g, UNDECODABLE);
+  return plain(withoutBrokenWords(text));
 }
 
 /** As `decode`, for source code, which may also be in an older encoding. Undefined for a binary file. */
