@@ -1,6 +1,5 @@
-// Which texts of a project are read, and what is taken out of them first.
+// Which texts of a project are read.
 import { decodeSource } from '../engine/decode';
-import { looksRandom } from '../engine/words/secrets';
 import type { Reason } from './rules';
 
 export const FILE_BYTES = 1024 * 1024;
@@ -8,16 +7,27 @@ export const FILE_BYTES = 1024 * 1024;
 /** A file's kind shows in this many characters at its start. */
 const HEAD = 2000;
 
-const GENERATED =
-  /^[^\w'"`\n]*(?:@generated|(?:this (?:\w+ ){0,2}(?:is|was|has been) |code )?(?:auto-?|automatically |machine[- ])generated\b|(?:this (?:\w+ ){1,2}(?:is|was) |code )?generated\b.*\bdo not (?:edit|modify)|do not (?:edit|modify)\b.*\bgenerated\b)/im;
+/** A mark stands at the start of a comment that is not indented, as the comment on a field would be. */
+const COMMENT_START = /^ ?(?:[^\w\s'"`][^\w'"`\n]*)?/.source;
+const SUBJECT =
+  /(?:(?:warning|note):? +)?(?:th(?:is|e) (?:\w+ )?(?:file|code|module|source|header|script|class|page|document)(?: is| was| has been)? |code |file )?/
+    .source;
+const BY_MACHINE = /(?:auto[- ]?|automatically |machine[- ])/.source;
+/** After "generated", anything else is a noun that the comment speaks of, as in "Generated ids are unique". */
+const NO_NOUN =
+  /(?= (?:by|from|with|using|via|on|at|in|and|do|automatically)\b|(?: file| code| header)?(?: by\b| from\b| *(?:[^\w\s]|$)))/
+    .source;
+const HANDS_OFF = /(?:do not|don't) (?:edit|modify)/.source;
+const GENERATED = new RegExp(
+  `${COMMENT_START}(?:${[
+    String.raw`@generated\b`,
+    `${SUBJECT}${BY_MACHINE}generated${NO_NOUN}`,
+    `${SUBJECT}generated${NO_NOUN}.*\\b${HANDS_OFF}`,
+    String.raw`${HANDS_OFF}(?: this file| manually| by hand| directly)? *[^\w\s].*\bgenerated${NO_NOUN}`,
+  ].join('|')})`,
+  'im',
+);
 const PRIVATE_KEY = /^-----BEGIN [A-Z ]*PRIVATE KEY/m;
-
-/** The quoted value given to a name such as `password`, a bare one at a line's end, and the password of a URL. */
-const PASSWORD =
-  /(pass(?:w(?:or)?d|phrase)|secret(?:_?key)?|api_?key)(?:["']? *(?::=|=>|[:=]) *(["'])[^\s"']+\2|(?:=|: +)[^\s"'(),;[\]{}<>|]+$)|(:\/\/[\w.-]*):[^\s/@"']+(?=@)/gim;
-
-/** A token's `-`, `+` and `/` would cut it into words that are too short to be known as random. */
-const LONG_RUN = /\b[\w+/-]{24,}/g;
 
 function count(text: string, character: string): number {
   let found = 0;
@@ -31,10 +41,6 @@ function isMinified(text: string): boolean {
   return lineLength > 2000 || (lineLength > 250 && count(text, ' ') < text.length / 12);
 }
 
-function withoutSecrets(text: string): string {
-  return text.replace(PASSWORD, '$1$3').replace(LONG_RUN, (run) => (looksRandom(run) ? '' : run));
-}
-
 export function sourceOf(bytes: Uint8Array): { text: string } | { leftOut: Reason } {
   if (bytes.length > FILE_BYTES) return { leftOut: 'too large' };
   const text = decodeSource(bytes);
@@ -43,5 +49,5 @@ export function sourceOf(bytes: Uint8Array): { text: string } | { leftOut: Reaso
   if (PRIVATE_KEY.test(head)) return { leftOut: 'secrets' };
   if (isMinified(text)) return { leftOut: 'minified' };
   if (GENERATED.test(head)) return { leftOut: 'generated' };
-  return { text: withoutSecrets(text) };
+  return { text };
 }

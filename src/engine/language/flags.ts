@@ -6,9 +6,11 @@ export const Flag = {
   hyphenPart: 2,
   string: 4,
   comment: 8,
+  /** All or part of a password or a token. Only its own buffer may offer it. */
+  secret: 16,
 } as const;
-export const SIGIL_SHIFT = 4;
-export const FLAG_BITS = 8;
+export const SIGIL_SHIFT = 5;
+export const FLAG_BITS = 9;
 export const ZONE = Flag.string | Flag.comment;
 
 /** Code is 0. */

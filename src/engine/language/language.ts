@@ -1,7 +1,7 @@
 import { keywordsIn } from './keywords';
 import { LexerState } from './lexer-state';
 import { grammarFor, type LanguageOptions } from './options';
-import { filetypeOfFile } from './table';
+import { type Content, contentOf, filetypeOfFile } from './table';
 
 /** What the editor knows of a language. autoload/coc/imagine/language.vim gathers it. */
 export interface LanguageFacts extends LanguageOptions {
@@ -12,6 +12,7 @@ export interface LanguageFacts extends LanguageOptions {
 /** What the text of a filetype means. */
 export interface Language {
   filetype: string;
+  content: Content;
   /** The state in which a text's first line starts. */
   start: LexerState;
   keywords: ReadonlySet<string>;
@@ -24,6 +25,7 @@ export function languageOf(facts: LanguageFacts): Language {
   const grammar = grammarFor(facts);
   return {
     filetype: facts.filetype,
+    content: contentOf(facts.filetype),
     start: new LexerState(grammar),
     keywords: keywordsIn(facts.syntax ?? [], grammar),
     suffixes: facts.suffixesadd?.split(',').filter(Boolean) ?? [],

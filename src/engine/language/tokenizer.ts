@@ -6,7 +6,8 @@ import { type LexerState, scan } from './lexer-state';
 import { atomEnd, codeEnd, isWord } from './names';
 import { sigilBefore, UNTOLD_FLAGS } from './sigils';
 
-export type Emit = (text: string, flags: number) => void;
+/** `at` is the token's offset in its line. */
+export type Emit = (text: string, flags: number, at: number) => void;
 
 const DOT = 46;
 const HYPHEN = 45;
@@ -44,7 +45,7 @@ function sigilFlags(line: string, start: number, end: number, { grammar, zone, r
 }
 
 function emitWord(line: string, from: number, to: number, flags: number, emit: Emit): void {
-  if (to - from <= LIMITS.wordLength) emit(line.slice(from, to), flags);
+  if (to - from <= LIMITS.wordLength) emit(line.slice(from, to), flags, from);
 }
 
 /** Emits a name of several atoms: the whole of it, its dotted and hyphenated runs, and its parts. */
@@ -62,7 +63,7 @@ function emitCompound(line: string, start: number, end: number, state: LexerStat
       emitWord(line, at, runEnd, flags | Flag.compound, emit);
     }
     emitWord(line, at, partEnd, flags | (previous === HYPHEN || separator === HYPHEN ? Flag.hyphenPart : 0), emit);
-    if (separator !== NONE) emit(line[partEnd], state.zone);
+    if (separator !== NONE) emit(line[partEnd], state.zone, partEnd);
     at = partEnd + 1;
   }
 }
@@ -81,7 +82,7 @@ function emitStretch(line: string, from: number, to: number, state: LexerState, 
     const firstEnd = kind === Kind.other && !(code < 128 && names?.[code]) ? at : atomEnd(line, at, names);
     if (firstEnd === at) {
       const next = code === BACKSLASH && state.hasCodes ? codeEnd(line, at) : at + (code > 0xffff ? 2 : 1);
-      emit(next === at + 1 ? line[at] : line.slice(at, next), zone);
+      emit(next === at + 1 ? line[at] : line.slice(at, next), zone, at);
       at = next;
       continue;
     }

@@ -2,8 +2,9 @@
 import { Flag } from '../language/flags';
 import { type LexerState, scan } from '../language/lexer-state';
 import type { Content } from '../language/table';
+import type { Emit } from '../language/tokenizer';
 import { LIMITS } from '../limits';
-import { looksRandom } from './secrets';
+import { randomRunsIn } from './random';
 
 /** Offsets in a line. `to` is exclusive. */
 export interface Span {
@@ -17,7 +18,7 @@ interface Stretch extends Span {
 }
 
 /** Few lines have one of these, and the others need no closer look. */
-const HINT = /pass|pw|secret|key|token|auth|credential|bearer|identified/gi;
+const HINT = /pass|pw|secret|key|token|auth|credential/gi;
 const NAME_CHARACTER = /[\w-]/;
 
 // These three see a name in snake case.
@@ -51,15 +52,16 @@ const LOOKUP = /(?:[\w\])]\[|(?:env|get|fetch|var|property|variable)\()\s*$/i;
 const UNNAMED = [
   /:\/\/[^\s/:@"']*:([^\s/"']+)@/dg,
   /\w:([^\s:"']+)@(?:tcp|unix)\(/dg,
-  /\b(?:Bearer|Basic) +(?![A-Z]?[a-z]+\.?(?:[\s"',]|$))([\w.~+/=-]{6,})/dg,
+  /\b(?:Bearer|Basic) +(?![A-Z]?[a-z]+(?:[\s"'`,:)=]|\.?$|\.\s))([\w.~+/=-]{6,})/dg,
   /\bidentified (?:with \S+ )?by +('[^']*'|"[^"]*"|\S+)/dgi,
   /\b(?:mysql\w*|mariadb|sshpass|login|mongo\w*)\b[^|;&]{0,200}? -p *('[^']*'|"[^"]*"|[^\s$-]\S*)/dg,
   /\bcurl\b[^|;&]{0,200}? (?:-u|--user)[ =]?["']?[^\s:]*:([^"']*(?=["'](?:\s|$))|\S+)/dg,
 ];
 const UNNAMED_HINT = /@| -[pu]|--user|Bearer |Basic |identified /i;
+const ANY_HINT = new RegExp(`${HINT.source}|${UNNAMED_HINT.source}`, 'i');
 
-/** A token's `-`, `+` and `/` would cut it into words that are too short to be known as random. */
-const LONG_RUN = /[\w+/-]{12,}/g;
+/** Each name costs a pass over the line. After this many, all the rest counts as secret. */
+const MOST_NAMES = 20;
 
 const NONE: readonly Span[] = [];
 
@@ -145,7 +147,8 @@ function namedSecrets(line: string, start: LexerState, content: Content): Span[]
   if (names.length === 0) return [];
   const stretches: Stretch[] = [];
   scan(line, start, true, (_, from, to, state) => stretches.push({ from, to, state }));
-  return names.flatMap((name) => {
+  return names.slice(0, MOST_NAMES + 1).flatMap((name, at) => {
+    if (at === MOST_NAMES) return { from: name.to, to: line.length };
     const own = stretches.find(({ to }) => to >= name.to) as Stretch;
     const isCode = content === 'code';
     return [
@@ -171,11 +174,21 @@ function merged(spans: Span[]): Span[] {
  */
 export function secretsIn(text: string, start: LexerState, content: Content): readonly Span[] {
   const line = text.slice(0, LIMITS.lineLength);
-  const spans = namedSecrets(line, start, content);
-  if (UNNAMED_HINT.test(line))
-    for (const pattern of UNNAMED) for (const match of line.matchAll(pattern)) spans.push(...groupOf(match));
-  LONG_RUN.lastIndex = 0;
-  for (let run = LONG_RUN.exec(line); run; run = LONG_RUN.exec(line))
-    if (looksRandom(run[0])) spans.push({ from: run.index, to: LONG_RUN.lastIndex });
+  const spans = randomRunsIn(line);
+  if (ANY_HINT.test(line)) {
+    spans.push(...namedSecrets(line, start, content));
+    for (const pattern of UNNAMED_HINT.test(line) ? UNNAMED : [])
+      for (const match of line.matchAll(pattern)) spans.push(...groupOf(match));
+  }
   return spans.length === 0 ? NONE : merged(spans);
+}
+
+/** Passes on the tokens of one line, with `Flag.secret` on those that are any part of a secret. */
+export function flaggingSecrets(emit: Emit, line: string, start: LexerState, content: Content): Emit {
+  const spans = secretsIn(line, start, content);
+  if (spans.length === 0) return emit;
+  return (text, flags, at) => {
+    const isSecret = spans.some(({ from, to }) => at < to && at + text.length > from);
+    emit(text, isSecret ? flags | Flag.secret : flags, at);
+  };
 }

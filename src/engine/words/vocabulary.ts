@@ -1,5 +1,5 @@
 import { fold, isSeparator, letterMask } from '../language/characters';
-import { FLAG_BITS } from '../language/flags';
+import { FLAG_BITS, Flag } from '../language/flags';
 import { isWord } from '../language/names';
 import { sigilIn } from '../language/sigils';
 
@@ -40,6 +40,7 @@ export class Vocabulary implements VocabularyView {
   /** The uses that show a word to have no sigil, and for the few that have one, the uses with each. */
   private readonly bareUses: number[] = [];
   private readonly sigilUses = new Map<number, Map<string, number>>();
+  private readonly secretUses = new Map<number, number>();
   private readonly ids = new Map<string, number>();
   private readonly freeIds: number[] = [];
   /** The ids that were made for a view, and may have no use. */
@@ -49,6 +50,17 @@ export class Vocabulary implements VocabularyView {
 
   usesOf(id: number): number {
     return this.uses[id];
+  }
+
+  /** The uses that are no part of a secret. Other buffers see only these. */
+  publicUsesOf(id: number): number {
+    return this.uses[id] - (this.secretUses.get(id) ?? 0);
+  }
+
+  /** Whether the word stands only in secrets here, and so must be neither offered elsewhere nor stored. */
+  isSecret(word: string): boolean {
+    const id = this.find(word);
+    return id >= 0 && this.publicUsesOf(id) === 0;
   }
 
   find(text: string): number {
@@ -129,6 +141,7 @@ export class Vocabulary implements VocabularyView {
   private count(token: Token, change: number): void {
     const id = idOf(token);
     this.uses[id] += change;
+    if (token & Flag.secret) this.secretUses.set(id, (this.secretUses.get(id) ?? 0) + change);
     const sigil = sigilIn(token);
     if (sigil === '') this.bareUses[id] += change;
     else if (sigil !== undefined) this.countSigil(id, sigil, change);

@@ -7,6 +7,7 @@ import { LIMITS } from '../limits';
 import { EditLog } from './edit-log';
 import { type IndexView, Overlay } from './index-view';
 import { LineStates } from './line-states';
+import { flaggingSecrets } from './secret-values';
 import { spliced } from './spliced';
 import { type Token, Vocabulary } from './vocabulary';
 
@@ -203,14 +204,16 @@ export class WordIndex implements IndexView {
   private tokensOf(row: number, line: string, tokenFor: (text: string, flags: number) => Token): readonly Token[] {
     let count = 0;
     const usual = this.customWords.length > 0 ? new Set<string>() : undefined;
-    const add = (text: string, flags: number): void => {
+    const state = this.stateAt(row);
+    const keep = (text: string, flags: number): void => {
       scratch[count++] = tokenFor(text, flags);
       usual?.add(text);
     };
-    tokenize(line, add, this.stateAt(row));
+    const add = flaggingSecrets(keep, line, state, this.language.content);
+    tokenize(line, add, state);
     for (const pattern of this.customWords) {
-      for (const word of line.slice(0, LIMITS.lineLength).match(pattern) ?? []) {
-        if (word.length <= LIMITS.wordLength && !usual?.has(word)) scratch[count++] = tokenFor(word, Flag.compound);
+      for (const { 0: word, index } of line.slice(0, LIMITS.lineLength).matchAll(pattern)) {
+        if (word.length <= LIMITS.wordLength && !usual?.has(word)) add(word, Flag.compound, index);
       }
     }
     return count === 0 ? NO_TOKENS : scratch.slice(0, count);

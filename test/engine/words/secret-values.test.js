@@ -1,12 +1,16 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { languageOfFile } from '../../../src/engine/language/language';
-import { contentOf } from '../../../src/engine/language/table';
+import { MARK_BITS, OMITTED } from '../../../src/engine/words/project/project-file';
 import { secretsIn } from '../../../src/engine/words/secret-values';
+import { idOf } from '../../../src/engine/words/vocabulary';
+import { WordIndex } from '../../../src/engine/words/word-index';
+import { projectIndexOf, withProject } from '../../support/sources';
+import { typedLine } from '../../support/typing';
 
 /** The line with its secrets between « and ». */
 function marked(file, line) {
-  const { start, filetype } = languageOfFile(file);
-  return secretsIn(line, start, contentOf(filetype)).reduceRight(
+  const { start, content } = languageOfFile(file);
+  return secretsIn(line, start, content).reduceRight(
     (text, { from, to }) => `${text.slice(0, from)}«${text.slice(from, to)}»${text.slice(to)}`,
     line,
   );
@@ -101,6 +105,7 @@ test.each(
     a.md         password = read_password()
     a.md         Ask for the password before the upload starts.
     a.md         Use Basic authentication or a Bearer token.
+    tox.ini      # Basic configurations: one for each version
     a.sh         password=$(read_password)
     ci.yml       token: ＄{{ secrets.GITHUB_TOKEN }}
     ci.yml       persist-credentials: false
@@ -110,3 +115,40 @@ test.each(
     db.yml       key: cache-linux
   `),
 )('no secret in %s: %s', (file, line) => expect(marked(file, line)).toBe(line));
+
+describe('a secret stays in its file', () => {
+  const LINES = ['user = harbourMaster', 'password = Amber7Harbour 42 quiet-lake!'];
+
+  function bufferWith(lines, customWords) {
+    const index = new WordIndex(lines, customWords, languageOfFile('app.ini'));
+    index.indexSome(0, Infinity);
+    return index;
+  }
+
+  test("the project's stream holds one placeholder for all of it", () => {
+    const { files, vocabulary } = projectIndexOf({ 'app.ini': LINES.join('\n') });
+    const { stream, words } = files.get('app.ini');
+    const tokens = Array.from(stream, (item) => vocabulary.texts[idOf(words[item >> MARK_BITS])]);
+    expect(tokens).toEqual(['\n', 'user', '=', 'harbourMaster', '\n', 'password', '=', OMITTED, '\n']);
+    expect(vocabulary.texts.join(' ')).not.toMatch(/Amber|42|quiet|lake|!/);
+  });
+
+  test.each([
+    ['the project', () => withProject({ 'app.ini': LINES.join('\n') })],
+    ['another buffer', () => ({ otherBuffers: () => [{ index: bufferWith(LINES), sameFiletype: true }] })],
+  ])('%s offers its other words only', async (_, host) => {
+    const line = await typedLine('', 'harM<Tab> Amb<Tab> quiet-l<Tab>', { host: host() });
+    expect(line.split(/\s+/).slice(0, 3)).toEqual(['harbourMaster', 'Amb', 'quiet-l']);
+  });
+
+  test('its own buffer offers it', async () =>
+    expect(await typedLine(`${LINES[1]}\n`, 'Amb<Tab>')).toBe('Amber7Harbour'));
+
+  test('a word is secret while it stands nowhere else', () => {
+    const index = bufferWith(LINES, [/\S+!/g]);
+    const verdicts = () => ['Amber7Harbour', 'quiet-lake!', 'password'].map((word) => index.vocabulary.isSecret(word));
+    expect(verdicts()).toEqual([true, true, false]);
+    index.replace(1, 2, ['motto = Amber7Harbour quiet-lake!']);
+    expect(verdicts()).toEqual([false, false, false]);
+  });
+});

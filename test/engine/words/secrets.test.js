@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isSecretFile, looksRandom } from '../../../src/engine/words/secrets';
+import { looksRandom } from '../../../src/engine/words/random';
+import { isSecretFile } from '../../../src/engine/words/secrets';
 
 const list = (text) => text.trim().split(/\s+/);
 

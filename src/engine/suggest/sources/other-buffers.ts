@@ -1,7 +1,6 @@
 import { agreedSigil } from '../../language/sigils';
 import type { OtherBuffer } from '../../ranking/match';
 import type { Query } from '../../ranking/query';
-import { looksRandom } from '../../words/secrets';
 import { type Finding, fittingIds, type WordSource } from '../source';
 
 /** How many words of other buffers one query looks through. */
@@ -19,17 +18,18 @@ function affordable(others: readonly OtherBuffer[]): OtherBuffer[] {
 function find(query: Query, others: readonly OtherBuffer[]): Finding[] {
   const found = new Map<string, Finding & { usesElsewhere: number }>();
   for (const { index, sameFiletype, path } of others) {
-    const { texts, uses } = index.vocabulary;
     for (const id of fittingIds(query, index.vocabulary)) {
-      const word = texts[id];
+      const uses = index.vocabulary.publicUsesOf(id);
+      if (uses === 0) continue;
+      const word = index.vocabulary.texts[id];
       const origin = sameFiletype ? 'other buffer' : 'other filetype';
       const finding = found.get(word) ?? { word, origin, file: path, usesElsewhere: 0 };
       finding.sigil = agreedSigil(finding.sigil, index.vocabulary.sigilOf(word));
-      finding.usesElsewhere += uses[id];
+      finding.usesElsewhere += uses;
       found.set(word, finding);
     }
   }
-  return [...found.values()].filter(({ word }) => !looksRandom(word));
+  return [...found.values()];
 }
 
 /** The other loaded buffers, the most useful first: a query reads only as many as it has time for. */

@@ -5,7 +5,6 @@ import { acceptor, type Query } from '../../ranking/query';
 import type { IndexView } from '../../words/index-view';
 import { zoneAt } from '../../words/place';
 import { LINE_BREAK } from '../../words/project/project-file';
-import { looksRandom } from '../../words/secrets';
 import { idOf } from '../../words/vocabulary';
 import { fittingIds, type WordSource } from '../source';
 
@@ -65,7 +64,7 @@ export function projectSource({ path, version, search }: Project): WordSource {
       const accepts = acceptor(query);
       const words = await search(questionFor(query, path));
       return words
-        .filter(({ word }) => accepts(word) && !looksRandom(word))
+        .filter(({ word }) => accepts(word))
         .map((project) => {
           const { word, files, file, sigil } = project;
           return files > 0 ? { word, origin: 'project', file, sigil, project } : { word, project };

@@ -2,13 +2,14 @@ import { isDigit } from '../../language/characters';
 import { Flag, ZONE } from '../../language/flags';
 import { languageOfFile } from '../../language/language';
 import { tokenize } from '../../language/tokenizer';
+import { flaggingSecrets } from '../secret-values';
 import { Gap, Spacing } from '../spacing';
 import type { Vocabulary } from '../vocabulary';
 import { type FileName, nameOf } from './file-name';
 
 /** Stands between two lines of a stream. */
 export const LINE_BREAK = '\n';
-/** Stands for text that a stream lacks: a long number, a run of blanks, or a word past the file's last entry. */
+/** Stands for text that a stream lacks: a secret, a long number, a run of blanks, or a word past the file's last entry. */
 export const OMITTED = '\0';
 /** Tables of numbers would fill the vocabulary, and a long one may be somebody's account. */
 const NUMBERS = { longest: 6, inFile: 64 };
@@ -89,7 +90,19 @@ export function readFile(path: string, text: string, vocabulary: Vocabulary, whi
     stream[length++] = (entry << MARK_BITS) | marks;
   }
 
+  /** All of a secret is one `OMITTED`, so that not even its length is kept. */
+  function omit(token: string, flags: number): void {
+    if (flags & Flag.compound) return;
+    const gap = spacing.before(token);
+    const isOmitting = stream[length - 1] >> MARK_BITS === Entry.omitted && !(stream[length - 1] & Mark.compound);
+    if (!isOmitting) push(Entry.omitted, gap === Gap.none ? 0 : Mark.spaced);
+  }
+
   function add(token: string, flags: number): void {
+    if (flags & Flag.secret) {
+      omit(token, flags);
+      return;
+    }
     // A chain of members is worth repeating within a file, but seldom across files.
     if (flags & Flag.compound && token.includes('.')) return;
     const entry = entryOf(keyOf(token), flags);
@@ -107,14 +120,15 @@ export function readFile(path: string, text: string, vocabulary: Vocabulary, whi
 
   entryOf(LINE_BREAK, 0);
   entryOf(OMITTED, 0);
-  let state = languageOfFile(path).start;
+  const { content, start: firstState } = languageOfFile(path);
+  let state = firstState;
   let lastIndent = 0;
   for (const [row, line] of text.split('\n').entries()) {
     if (row % LINES_AT_ONCE === LINES_AT_ONCE - 1) whileReading();
     const start = length;
     const indent = spacing.start(line);
     push(Entry.lineBreak, indent > lastIndent ? BreakMark.indent : indent < lastIndent ? BreakMark.dedent : 0);
-    state = tokenize(line, add, state);
+    state = tokenize(line, flaggingSecrets(add, line, state, content), state);
     if (length === start + 1) length = start;
     else lastIndent = indent;
   }
