@@ -79,7 +79,7 @@ function encoded(text, encoding) {
 test.each([
   ['windows-1250', 'Zadejte potřebné údaje', 'Zadejte potřebné údaje'],
   ['iso-8859-2', 'Proszę podać właściwe hasło', 'Proszę podać właściwe hasło'],
-  ['windows-1254', 'Şifre doğru seçilmedi', 'Şifre doğru seçilmedi'],
+  ['windows-1254', 'Şifre açık yazıldı', 'Şifre açık yazıldı'],
   ['windows-1252', 'Voilà une fenêtre très étroite', 'Voilà une fenêtre très étroite'],
   // Czech has `č` and Lithuanian too, where French has `è`.
   ['windows-1252', 'une très belle vue', 'une belle vue'],
