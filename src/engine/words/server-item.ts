@@ -121,6 +121,8 @@ export function unqualified(word: string, language = PLAIN): string {
 interface ImportData {
   /** TypeScript. */
   source?: unknown;
+  /** TypeScript 7's own server. */
+  autoImport?: { moduleSpecifier?: unknown };
   /** rust-analyzer. */
   imports?: unknown[];
 }
@@ -130,6 +132,7 @@ export function moduleOf(item: CompletionItem): string | undefined {
   const edits = Array.isArray(item.additionalTextEdits) ? item.additionalTextEdits : [];
   if (edits.length > 0) return edits.map((edit) => edit?.newText).join();
   const data: ImportData = item.data ?? {};
+  if (data.autoImport) return asText(data.autoImport.moduleSpecifier) ?? '';
   if (data.imports?.length) return JSON.stringify(data.imports);
   // The servers that wrap TypeScript sort its imports last.
   const isLast = asText(item.sortText)?.startsWith('\uffff');

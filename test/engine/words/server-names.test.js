@@ -125,6 +125,7 @@ describe("a name's evidence", () => {
     ['twice from one module', [include('a'), include('a')], true, true],
     ['from two modules', [include('a'), include('b')], true, false],
     ['in scope and in a module', [include('a'), {}], false, false],
+    ['from TypeScript 7', [{ sortText: '16', data: { autoImport: { moduleSpecifier: './a' } } }], true, true],
     ['from TypeScript', [{ sortText: '\uffff16', data: { source: './a' } }], true, true],
     ['by a module that is imported', [include('a'), { insertText: 'b.name', additionalTextEdits: [] }], false, false],
     ['from rust-analyzer', [{ data: { imports: [{ full_import_path: 'a::name' }] } }], true, true],
