@@ -12,6 +12,8 @@ export const LIMITS = {
   /** One slice of background indexing. It is short since a garbage collection may come on top. */
   sliceMs: 2,
   folderMs: 1500,
+  /** The names of one folder that a path is matched against. */
+  folderEntries: 20_000,
   learnedChoices: 2000,
   candidates: 50,
 } as const;

@@ -1,4 +1,5 @@
-import { readdir, stat } from 'node:fs/promises';
+import type { Dirent } from 'node:fs';
+import { opendir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LIMITS } from '../limits';
 
@@ -12,8 +13,16 @@ export interface Entry {
 /** A folder that hangs is asked once, or each key would take another of Node's few threads for files. */
 const beingRead = new Map<string, Promise<Entry[]>>();
 
+async function firstEntries(folder: string): Promise<Dirent[]> {
+  const entries: Dirent[] = [];
+  for await (const entry of await opendir(folder, { bufferSize: 1024 })) {
+    if (entries.push(entry) === LIMITS.folderEntries) break;
+  }
+  return entries;
+}
+
 async function read(folder: string): Promise<Entry[]> {
-  const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
+  const entries = await firstEntries(folder).catch(() => []);
   beingRead.delete(folder);
   return entries.map((entry) => ({
     name: entry.name,

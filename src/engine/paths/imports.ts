@@ -21,18 +21,29 @@ function usualEnding({ index: { lines }, row }: Place, endings: readonly string[
   return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
 
-/** How the name of a file is written in an import that starts after `lead`. Elsewhere it is left as it is. */
-export function importSpelling(place: Place, lead: string): (name: string) => string {
-  if (!IN_IMPORT.test(lead)) return (name) => name;
+/** How the files that match are written in an import that starts after `lead`. Elsewhere they are left as they are. */
+export function importSpelling(place: Place, lead: string): (files: string[], typed: string) => string[] {
+  if (!IN_IMPORT.test(lead)) return (files) => files;
   const { importEndings } = lexerStateAt(place, lead).grammar;
   const endings = importEndings ?? place.index.language.suffixes;
   const usual = usualEnding(place, endings);
-  return (name) => {
+
+  function imported(name: string): string {
     // TypeScript that imports `./a.js` means `./a.ts`.
     if (usual?.includes('js')) return name.replace(TYPESCRIPT, '.$1js');
     const ending = endings.find((known) => name.endsWith(known));
     // With no example to follow, only JavaScript needs its ending.
     const drops = usual === '' || (usual === undefined && importEndings !== undefined && ending !== '.js');
     return ending && drops && name !== ending ? name.slice(0, -ending.length) : name;
+  }
+
+  return (files, typed) => {
+    // `Button.tsx` goes before `Button.css`, and a folder `Button/`.
+    const modulesFirst = files.flatMap((file) => {
+      const stem = file.split(/[./]/)[0];
+      return [...endings.map((ending) => stem + ending).filter((module) => files.includes(module)), file];
+    });
+    // Whoever has typed all of a name, or the start of its ending, wants the ending.
+    return [...new Set(modulesFirst.map((file) => (typed.startsWith(imported(file)) ? file : imported(file))))];
   };
 }

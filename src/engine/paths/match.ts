@@ -1,14 +1,14 @@
-import { homedir } from 'node:os';
-import { isAbsolute, resolve } from 'node:path';
 import { UNDECODABLE } from '../decode';
 import { LIMITS } from '../limits';
 import { alignmentCost } from '../matching/alignment';
 import { includeFromStart } from '../matching/methods';
+import { type Platform, THIS_PLATFORM } from '../platform';
 import { lexerStateAt, type Place } from '../words/place';
-import { entriesOf } from './folders';
+import { type Entry, entriesOf } from './folders';
 import { importSpelling } from './imports';
-import { quotingIn } from './quoting';
-import { isRouteOrTag, meansRoot } from './root';
+import { IN_URL, type Quoting, quotingIn } from './quoting';
+import { meansRoot } from './root';
+import { isMarkdownLink, lastNameStart, linkTargetStart, opensLink, pathStarts } from './syntax';
 
 export interface PathMatches {
   /** The start of a name, after the last slash. */
@@ -17,67 +17,106 @@ export interface PathMatches {
   names: string[];
 }
 
-const LONGEST_PATH = 400;
-const MOST_READINGS = 12;
+export interface FileSystem {
+  platform: Platform;
+  entriesOf(folder: string): Promise<Entry[]>;
+}
+
+const DISK: FileSystem = { platform: THIS_PLATFORM, entriesOf };
 const MOST_NAMES = 200;
-/** What a path may follow. After `)` or a letter, a slash divides. */
-const OPENER = /[\s"'`([{<=,;:>]/;
 
-/** The offsets at which a path that ends at `end` may start, furthest first, since a name may hold spaces. */
-function pathStarts(before: string, end: number): number[] {
-  const starts: number[] = [];
-  for (let at = Math.max(0, before.length - LONGEST_PATH); at < end; at++) {
-    const opens =
-      at === 0 || (at === 2 && before.startsWith('#!')) || (OPENER.test(before[at - 1]) && before[at - 2] !== '\\');
-    if (!opens || /^(?:\s|\/\/)/.test(before.slice(at, at + 2))) continue;
-    if (before[at] !== '/' || !isRouteOrTag(before.slice(0, at))) starts.push(at);
-  }
-  return starts.slice(-MOST_READINGS);
-}
-
-function placesOf(folder: string, bases: readonly string[]): string[] {
-  const expanded = folder
-    .replace(/^~(?=\/)/, homedir)
-    .replace(/^\$\{?(\w+)\}?(?=\/)/, (text, name) => process.env[name] ?? text);
-  return isAbsolute(expanded) ? [expanded] : [...new Set(bases.map((base) => resolve(base, expanded)))];
-}
-
-function isOffered(typed: string, name: string, allowsAbbreviation: boolean): boolean {
-  if (name.startsWith('.') && !typed.startsWith('.')) return false;
+/** How well a name fits the typed text; less is better. Undefined if it is not offered. */
+function costOf(
+  typed: string,
+  name: string,
+  allowsAbbreviation: boolean,
+  { ignoresCase }: Platform,
+): number | undefined {
+  if (name.startsWith('.') && !typed.startsWith('.')) return undefined;
   // Neither can be typed into a line.
-  if (name.includes('\n') || name.includes(UNDECODABLE)) return false;
-  if (name.startsWith(typed)) return true;
-  return allowsAbbreviation && typed.length <= LIMITS.longestAbbreviation && includeFromStart(typed, name);
+  if (name.includes('\n') || name.includes(UNDECODABLE)) return undefined;
+  if (name.startsWith(typed)) return -2;
+  if (ignoresCase && name.toLowerCase().startsWith(typed.toLowerCase())) return -1;
+  const fits = allowsAbbreviation && typed.length <= LIMITS.longestAbbreviation && includeFromStart(typed, name);
+  return fits ? alignmentCost(typed, name) : undefined;
 }
 
-/** Best first. A folder ends in a slash. */
-async function namesIn(folder: string, typed: string, allowsAbbreviation: boolean): Promise<string[]> {
-  const best = (await entriesOf(folder))
-    .filter(({ name }) => isOffered(typed, name, allowsAbbreviation))
-    .map((entry) => ({ ...entry, cost: entry.name.startsWith(typed) ? -1 : alignmentCost(typed, entry.name) }))
-    .sort((a, b) => a.cost - b.cost || (a.name < b.name ? -1 : 1))
+/** Sorts by the name up to its first dot, and then puts `types.ts` before `types.test.ts`. */
+function sortKey(name: string): string {
+  const [stem, ...endings] = name.slice(1).split('.');
+  return `${name[0]}${stem}\0${String.fromCharCode(endings.length)}${endings.join('.')}`;
+}
+
+/** Best first. A folder ends in `/`. Names are compared with composed letters, and given as the disk has them. */
+async function namesIn(
+  folder: string,
+  typed: string,
+  allowsAbbreviation: boolean,
+  disk: FileSystem,
+): Promise<string[]> {
+  const composed = typed.normalize();
+  const best = (await disk.entriesOf(folder))
+    .flatMap((entry) => {
+      const cost = costOf(composed, entry.name.normalize(), allowsAbbreviation, disk.platform);
+      return cost === undefined ? [] : { entry, cost, key: sortKey(entry.name) };
+    })
+    .sort((a, b) => a.cost - b.cost || (a.key < b.key ? -1 : 1))
     .slice(0, MOST_NAMES);
-  const names = await Promise.all(best.map(async ({ name, isFolder }) => name + ((await isFolder()) ? '/' : '')));
-  return names.filter((name) => name !== typed);
+  const names = await Promise.all(best.map(async ({ entry }) => entry.name + ((await entry.isFolder()) ? '/' : '')));
+  return names.filter((name) => name.normalize() !== composed);
 }
 
-/** The files that the text before the cursor starts. A relative path is tried in each of `bases` in turn. */
-export async function matchPaths(place: Place, bases: readonly string[]): Promise<PathMatches | undefined> {
+function foldersMeant(typedFolder: string, bases: readonly string[], platform: Platform): string[] {
+  const folder = platform.expand(typedFolder);
+  if (platform.path.isAbsolute(folder)) return [folder];
+  return [...new Set(bases.map((base) => platform.path.resolve(platform.native(base), folder)))];
+}
+
+/** The files that the path between `start` and the cursor starts. Its last name starts at `end`. */
+async function matchFrom(
+  place: Place,
+  [start, end]: readonly [number, number],
+  usualQuoting: Quoting,
+  bases: readonly string[],
+  disk: FileSystem,
+): Promise<PathMatches | undefined> {
   const { before } = place;
-  const end = before.lastIndexOf('/') + 1;
-  const quoting = quotingIn(lexerStateAt(place, before));
-  const typed = quoting.read(before.slice(end));
-  if (typed === undefined || /^\s/.test(typed)) return undefined;
+  const lead = before.slice(0, start);
+  const quoting = isMarkdownLink(lead, place) ? IN_URL : usualQuoting;
+  const [folder, typed] = [before.slice(start, end), before.slice(end)].map(quoting.read);
+  if (folder === undefined || typed === undefined || /^\s/.test(typed)) return undefined;
+  // A folder gets the separator that was typed last: one backslash, or two in a string.
+  const separator = /\\{1,2}$/.exec(before.slice(start, end))?.[0] ?? '/';
+  for (const candidate of foldersMeant(folder, bases, disk.platform)) {
+    const files = await namesIn(candidate, typed, folder !== '/', disk);
+    if (files.length === 0 || (folder === '/' && !meansRoot(place, lead, typed, files))) continue;
+    const names = importSpelling(place, lead)(files, typed).map((name) =>
+      quoting.write(name).replace(/\/$/, separator),
+    );
+    return { typed: before.slice(end), names };
+  }
+  return undefined;
+}
+
+/**
+ * The files that the text before the cursor starts. A relative path is tried in each of `bases` in turn, and a link's
+ * target with no slash only in the first.
+ */
+export async function matchPaths(
+  place: Place,
+  bases: readonly string[],
+  disk = DISK,
+): Promise<PathMatches | undefined> {
+  const { before } = place;
+  const state = lexerStateAt(place, before);
+  const quoting = quotingIn(state);
+  const target = linkTargetStart(before);
+  if (target !== undefined && opensLink(before.slice(0, target), place))
+    return matchFrom(place, [target, target], quoting, bases.slice(0, 1), disk);
+  const end = lastNameStart(before, disk.platform.isWindows && !state.grammar.isShell);
   for (const start of pathStarts(before, end)) {
-    const [lead, folder] = [before.slice(0, start), quoting.read(before.slice(start, end))];
-    for (const candidate of folder === undefined ? [] : placesOf(folder, bases)) {
-      const files = await namesIn(candidate, typed, folder !== '/');
-      if (files.length === 0 || (folder === '/' && !meansRoot(place, lead, typed, files))) continue;
-      const imported = importSpelling(place, lead);
-      // Whoever has typed all of a name, or the start of its ending, wants the ending.
-      const spelled = files.map((file) => (typed.startsWith(imported(file)) ? file : imported(file)));
-      return { typed: before.slice(end), names: [...new Set(spelled)].map(quoting.write) };
-    }
+    const found = await matchFrom(place, [start, end], quoting, bases, disk);
+    if (found) return found;
   }
   return undefined;
 }

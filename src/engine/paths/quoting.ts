@@ -27,6 +27,12 @@ const IN_STRING = new Map([
   ["'", backslashed(/['\\]/g)],
 ]);
 
+/** A blank or a bracket would end the target of a link in Markdown. */
+export const IN_URL: Quoting = {
+  write: (name) => name.replace(/[ ()#?%]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`),
+  read: (text) => text.replace(/%([23][\dA-F])/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16))),
+};
+
 export function quotingIn({ grammar, zone, close = '', region }: LexerState): Quoting {
   if (grammar.isShell && zone === 0) return SHELL_WORD;
   if (grammar.isShell && close === '"') return SHELL_DOUBLE;

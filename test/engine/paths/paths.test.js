@@ -1,17 +1,18 @@
 import { symlinkSync } from 'node:fs';
-import { readdir } from 'node:fs/promises';
+import { opendir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { placeIn } from '../../../harness/place';
 import { within } from '../../../src/engine/errors';
 import { LIMITS } from '../../../src/engine/limits';
 import { matchPaths } from '../../../src/engine/paths/match';
+import { Platform } from '../../../src/engine/platform';
 import { folderWith } from '../../support/folders';
 import { typedLine } from '../../support/typing';
 
 vi.mock('node:fs/promises', async (original) => {
   const real = await original();
-  return { ...real, readdir: vi.fn(real.readdir) };
+  return { ...real, opendir: vi.fn(real.opendir) };
 });
 
 const FILES = { 'src/userHelpers.js': '', 'src/uhm.js': '', 'src/.env': '', 'src/a\nb': '', 'my docs/the plan.md': '' };
@@ -128,14 +129,100 @@ test.each([
   expect((await namesAfter(text, [folderWith({ ...FILES, "it's $5": '' })], filetype))?.[0]).toBe(name),
 );
 
+test.each([
+  ['typescript', "import a from './ty", ['types', 'types.test', 'types-old']],
+  ['typescript', "import a from './Bu", ['Button', 'Button/', 'Button.css', 'Button.stories']],
+  ['sh', 'cat ./ty', ['types.ts', 'types.test.ts', 'types-old.ts']],
+])('%s: %j gives a module before its relatives', async (filetype, text, names) => {
+  const files = 'types.ts types.test.ts types-old.ts Button.tsx Button.css Button.stories.tsx Button/a'.split(' ');
+  expect(await namesAfter(text, [folderWith(Object.fromEntries(files.map((file) => [file, ''])))], filetype)).toEqual(
+    names,
+  );
+});
+
+test.each([
+  ['markdown', 'See a/b and [more](ex', 'exceptions.md'],
+  ['markdown', '![plan](my', 'my%20docs/'],
+  ['markdown', '[plan](my%20docs/th', 'the%20plan.md'],
+  ['markdown', '[plan](<my', 'my docs/'],
+  ['markdown', '[more]: ex', 'exceptions.md'],
+  ['markdown', '[^note]: ex', undefined],
+  ['markdown', '[more](', undefined],
+  ['markdown', '[more](#ex', undefined],
+  ['markdown', 'more (ex', undefined],
+  ['markdown', '[more](ot', undefined],
+  ['javascript', 'handlers[name](ex', undefined],
+  ['html', '<a href="ex', 'exceptions.md'],
+  ['css', 'a { background: url(sr', 'src/'],
+  ['c', '#include "sr', 'src/'],
+])('%s: the link %j goes on with %j', async (filetype, text, name) => {
+  const bases = [folderWith({ ...FILES, 'exceptions.md': '' }), folderWith({ other: '' })];
+  expect((await namesAfter(text, bases, filetype))?.[0]).toBe(name);
+});
+
+test('a name matches however its accents are stored', async () => {
+  const folder = folderWith({ 're\u0301sume\u0301.txt': '', 'caf\u00e9.txt': '' });
+  expect(await namesAfter('./r\u00e9', [folder])).toEqual(['re\u0301sume\u0301.txt']);
+  expect(await namesAfter('./cafe\u0301', [folder])).toEqual(['caf\u00e9.txt']);
+});
+
+test('a huge folder is read only up to the limit', async () => {
+  let read = 0;
+  opendir.mockImplementationOnce(async function* () {
+    while (true) yield { name: `${read++}.png`, isSymbolicLink: () => false, isDirectory: () => false };
+  });
+  expect((await namesAfter('./12', ['/huge']))[0]).toBe('12.png');
+  expect(read).toBe(LIMITS.folderEntries);
+});
+
+describe('on Windows', () => {
+  const FOLDERS = {
+    'c:\\': ['Users/'],
+    'c:\\Users': ['me/'],
+    'c:\\Users\\me': ['notes.txt'],
+    'd:\\shop': ['src/'],
+    'd:\\shop\\src': ['main.c'],
+  };
+  const platform = new Platform('win32', () => 'C:\\Users\\me');
+  const entriesOf = vi.fn(async (folder) =>
+    (FOLDERS[platform.path.resolve(folder)] ?? []).map((name) => ({
+      name: name.replace('/', ''),
+      isFolder: async () => name.endsWith('/'),
+    })),
+  );
+
+  test.each([
+    ['text', '.\\sr', 'src\\'],
+    ['text', 'see src\\ma', 'main.c'],
+    ['text', './sr', 'src/'],
+    ['text', 'C:\\Us', 'Users\\'],
+    ['text', 'C:/USE', 'Users/'],
+    ['text', '~\\no', 'notes.txt'],
+    ['python', 'open("C:\\\\Users\\\\m', 'me\\\\'],
+    ['python', 'open(r"C:\\Users\\m', 'me\\'],
+    ['python', 'print("\\s', undefined],
+    ['tex', '\\sr', undefined],
+    ['sh', 'cat /c/Us', 'Users/'],
+    ['sh', 'cat .\\sr', undefined],
+  ])('%s: %j goes on with %j', async (filetype, text, name) =>
+    expect((await matchPaths(placeIn(text, filetype), ['D:\\shop'], { platform, entriesOf }))?.names[0]).toBe(name),
+  );
+
+  test.each(['\\\\host\\share\\a', '//host/share/a'])('%s contacts no host', async (text) => {
+    entriesOf.mockClear();
+    await matchPaths(placeIn(text), ['D:\\shop'], { platform, entriesOf });
+    expect(entriesOf).not.toHaveBeenCalled();
+  });
+});
+
 describe('a slow folder', () => {
   /** Presses Tab, lets time pass, and then lets the folder answer. */
   async function lineAfter(passTime) {
     const cwd = folderWith({ 'tutorial.md': '' });
-    const entries = await readdir(cwd, { withFileTypes: true });
+    const entries = await opendir(cwd);
     vi.useFakeTimers();
     onTestFinished(() => vi.useRealTimers());
-    readdir.mockImplementationOnce(async () => {
+    opendir.mockImplementationOnce(async () => {
       await Promise.resolve();
       await passTime();
       return entries;
