@@ -28,6 +28,8 @@ const LONG_BUFFER_LINES = 12_000;
 
 /** How names are drawn, and how often a case differs from typing a commit from top to bottom with one file open. */
 export interface Mix {
+  /** The least share of the commits that are drawn, from the first that is on. */
+  leastShareOfCommits: number;
   /** The share of a commit's names that are drawn, and the most from one commit. */
   density: number;
   mostPerCommit: number;
@@ -51,6 +53,7 @@ export interface Mix {
 }
 
 export const COMMITS_ALONE: Mix = {
+  leastShareOfCommits: 1 / 3,
   density: 0.25,
   mostPerCommit: 14,
   shortWords: COMPLETED,
@@ -131,7 +134,8 @@ export function* casesOf(repository: Repository, count: number, seed: number, mi
   const random = seeded(seed);
   let drawn = 0;
   const commitsWanted = (): number => (count - drawn) / (0.3 * mix.mostPerCommit);
-  for (const { tree, revisions, message } of replayCommits(repository, random, commitsWanted, mix.prose)) {
+  const commits = replayCommits(repository, random, commitsWanted, mix.prose, mix.leastShareOfCommits);
+  for (const { tree, revisions, message } of commits) {
     const inMessage = random() < mix.messages ? messageCases(random, tree, message, revisions) : [];
     for (const cases of [casesIn(random, tree, revisions, mix), inMessage]) {
       for (const drawnCase of cases) {

@@ -1,5 +1,5 @@
 // The presses that the word ranker is fitted on.
-import { findWords } from '../src/tab/find-words';
+import { findWords, findWordsForLetter } from '../src/tab/find-words';
 import { abbreviate, type Random, seeded } from './abbreviations';
 import type { Case } from './case';
 import { casesOf, type Mix, rewrittenCasesOf } from './cases';
@@ -17,9 +17,10 @@ const ONE_LETTER = 0.22;
 /** The share of short words that are completed from two letters or more. */
 const COMPLETED: ShareByLength = [0, 0, 0, 0.005, 0.05, 0.16];
 /** The weights have to serve with no project too, in a new file, and while old code or prose is rewritten. */
-const MIX: Mix = {
-  density: 0.5,
-  mostPerCommit: 24,
+export const MIX: Mix = {
+  leastShareOfCommits: 0.8,
+  density: 0.6,
+  mostPerCommit: 30,
   shortWords: [0, 0, 0, ONE_LETTER, ONE_LETTER, ONE_LETTER],
   rewriting: 0.12,
   revisiting: 0.14,
@@ -33,7 +34,7 @@ const MIX: Mix = {
   messages: 0.5,
 };
 /** A server adds most where the buffer and the project have little. */
-const SERVER_MIX: Mix = { ...MIX, mostPerCommit: 40, excerpts: 0.6, unrelated: 0, prose: 0, messages: 0 };
+export const SERVER_MIX: Mix = { ...MIX, mostPerCommit: 40, excerpts: 0.6, unrelated: 0, prose: 0, messages: 0 };
 /** With little to draw on, people know what Tab can find, and seldom ask it for anything else. */
 const HOPELESS_WITHOUT_PROJECT = 0.25;
 const ALWAYS_GUESSING = settingsWith({ 'fuzzy.confidence': 0 });
@@ -54,18 +55,22 @@ function lettersOf(random: Random, { word, fewestLetters, place }: Case, hasServ
 }
 
 /** What the ranking sees of some names. */
-async function examplesFrom(cases: Iterable<Case>, seed: number, withServer = false): Promise<Example[]> {
+export async function examplesFrom(cases: Iterable<Case>, seed: number, withServer = false): Promise<Example[]> {
   const examples: Example[] = [];
   const random = seeded(seed);
   let server: TypeScriptServer | undefined;
   for (const drawn of cases) {
     if (withServer) server ??= new TypeScriptServer(drawn.tree.files);
     for (const typed of lettersOf(random, drawn, withServer)) {
-      const found = await findWords(pressAfter(drawn, typed, ALWAYS_GUESSING, server));
+      const press = pressAfter(drawn, typed, ALWAYS_GUESSING, server);
+      const first = await findWords(press);
+      const found = typed.length === 1 && first?.typed !== typed ? await findWordsForLetter(press) : first;
       const answer = rankOf(drawn, typed, found);
+      // A word that the server rules out has no features, and teaches nothing.
+      const scored = found?.candidates.filter(({ values }) => values) ?? [];
+      if (scored.length === 0 || answer >= scored.length) continue;
       const isHopeless = answer < 0 && drawn.project !== drawn.tree.project && typed.length > 1;
-      if (found && (!isHopeless || random() < HOPELESS_WITHOUT_PROJECT))
-        examples.push(exampleOf(found.candidates, answer));
+      if (!isHopeless || random() < HOPELESS_WITHOUT_PROJECT) examples.push(exampleOf(scored, answer));
     }
   }
   return examples;

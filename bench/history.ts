@@ -9,16 +9,10 @@ export interface FileChange {
   to: string | undefined;
 }
 
-/** Lines `oldStart` up to `oldEnd` became `start` up to `end`. */
-export interface Hunk {
-  oldStart: number;
-  oldEnd: number;
-  start: number;
-  end: number;
-}
-
 /** Reads a clone's commits and files. */
 export class History {
+  private ahead = new Map<string | undefined, Buffer | undefined>();
+
   constructor(private readonly clone: string) {}
 
   /** The changes of the last commits up to `tip`, oldest first. The first "commit" makes every file as it then stood. */
@@ -59,26 +53,34 @@ export class History {
       .split('\0');
   }
 
+  /** Reads the files of some commits in one go, for `texts`. Starting git costs more than reading them. */
+  readAhead(commits: readonly (readonly FileChange[])[]): void {
+    this.ahead = this.blobs(commits.flat().flatMap(({ from, to }) => [from, to]));
+  }
+
   /** Each file's text as the project's reader would have it. One that is left out, or that the clone lacks, has none. */
   texts(ids: readonly (string | undefined)[]): (string | undefined)[] {
-    const output = this.git(['cat-file', '--batch'], ids.map((id) => `${id}\n`).join(''));
-    let at = 0;
-    return ids.map(() => {
-      const start = output.indexOf('\n', at) + 1;
-      const size = Number(output.toString('latin1', at, start).split(' ')[2]);
-      at = Number.isNaN(size) ? start : start + size + 1;
-      const source = Number.isNaN(size) ? undefined : sourceOf(output.subarray(start, start + size));
+    const blobs = this.blobs(ids.filter((id) => !this.ahead.has(id)));
+    return ids.map((id) => {
+      const blob = this.ahead.get(id) ?? blobs.get(id);
+      const source = blob && sourceOf(blob);
       return source && 'text' in source ? source.text.replaceAll('\r', '') : undefined;
     });
   }
 
-  hunks(from: string, to: string): Hunk[] {
-    const diff = this.git(['diff', '-U0', from, to]).toString();
-    return Array.from(diff.matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm), (found) => {
-      const [oldLine, oldCount, line, count] = found.slice(1).map((number) => Number(number ?? 1));
-      const oldEnd = oldLine + oldCount - Number(oldCount > 0);
-      return { oldStart: oldEnd - oldCount, oldEnd, start: line - 1, end: line - 1 + count };
-    });
+  private blobs(all: readonly (string | undefined)[]): Map<string | undefined, Buffer | undefined> {
+    const ids = [...new Set(all)].filter(Boolean);
+    if (ids.length === 0) return new Map();
+    const output = this.git(['cat-file', '--batch'], ids.map((id) => `${id}\n`).join(''));
+    let at = 0;
+    return new Map(
+      ids.map((id) => {
+        const start = output.indexOf('\n', at) + 1;
+        const size = Number(output.toString('latin1', at, start).split(' ')[2]);
+        at = Number.isNaN(size) ? start : start + size + 1;
+        return [id, Number.isNaN(size) ? undefined : output.subarray(start, start + size)];
+      }),
+    );
   }
 
   private git(args: readonly string[], input = ''): Buffer {

@@ -1,6 +1,6 @@
 // Which names of a changed file are typed, and what the buffer holds meanwhile.
 import { pick, type Random } from './abbreviations';
-import type { Hunk } from './history';
+import type { Hunk } from './diff';
 
 /** Comments are typed too, but their words would outnumber the names. */
 const COMMENT_SHARE = 0.15;

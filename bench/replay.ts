@@ -3,6 +3,7 @@ import type { OtherBuffer } from '../src/engine/ranking/match';
 import { nameOf } from '../src/engine/words/project/file-name';
 import type { WordIndex } from '../src/engine/words/word-index';
 import { pick, type Random } from './abbreviations';
+import { hunksOf } from './diff';
 import { type FileChange, History } from './history';
 import type { Revision } from './names';
 import { cloneOf, type Repository } from './repositories';
@@ -12,6 +13,7 @@ const COMMITS = 1500;
 /** Larger commits are mostly moved or generated code. */
 const MOST_ADDED_LINES = 300;
 const MOST_FILES = 20;
+const COMMITS_READ_AHEAD = 50;
 const OPEN_BUFFER_LINES = 2000;
 
 /** A commit that is about to be typed. The typist writes each of its files to the tree in turn. */
@@ -26,8 +28,7 @@ function revisionsOf(history: History, changes: readonly FileChange[]): Revision
   return changes.flatMap(({ path, from, to }, at) => {
     const [oldLines, lines] = [texts[2 * at]?.split('\n'), texts[2 * at + 1]?.split('\n')];
     if (!lines || !to || (from && !oldLines)) return [];
-    const hunks = from ? history.hunks(from, to) : [{ oldStart: 0, oldEnd: 0, start: 0, end: lines.length }];
-    return { path, lines, oldLines: oldLines ?? [], hunks };
+    return { path, lines, oldLines: oldLines ?? [], hunks: hunksOf(oldLines ?? [], lines) };
   });
 }
 
@@ -63,6 +64,7 @@ export function* replayCommits(
   random: Random,
   wanted: () => number,
   prose: number,
+  leastShare = 1 / 3,
 ): Generator<Commit> {
   const history = new History(cloneOf(repository));
   const [start, ...commits] = history.commits(repository.tip, COMMITS);
@@ -72,10 +74,15 @@ export function* replayCommits(
   const hasCode = (changes: readonly FileChange[]): boolean =>
     changes.length <= MOST_FILES && changes.some(({ path }) => repository.files.test(path));
   let commitsLeft = commits.filter(hasCode).length;
+  let readUpTo = 0;
   for (const [at, changes] of commits.entries()) {
-    // Neighbouring commits are the cheapest to replay, so those that are drawn are not spread thinner than one in three.
+    // Neighbouring commits are the cheapest to replay, so those that are drawn are not spread thinner than `leastShare`.
     const chance = hasCode(changes) ? wanted() / commitsLeft-- : 0;
-    if (chance > 1 / 3 && random() < chance) {
+    if (chance > leastShare && random() < chance) {
+      if (at >= readUpTo) {
+        readUpTo = at + COMMITS_READ_AHEAD;
+        history.readAhead(commits.slice(at, readUpTo).filter(hasCode));
+      }
       const withProse = random() < prose;
       const typed = changes.filter(({ path }) => repository.files.test(path) || (withProse && path.endsWith('.md')));
       const revisions = revisionsOf(history, typed);
