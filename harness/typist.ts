@@ -106,6 +106,7 @@ export class Typist {
       ...plainSnippetHost(this.options.snippets, tell),
       place: async () => place,
       matchesAtCursor: async () => false,
+      hasVimCompletion: async ({ searchesKeywords, lastComplete }) => searchesKeywords && lastComplete !== '',
       ...this.options.host,
     };
   }
@@ -122,7 +123,7 @@ export class Typist {
     else if (answer.kind === 'vim-completion') {
       // With no Vim, its own completions find nothing.
       this.origin = undefined;
-      if (action === 'forward') await this.press(action, 'supertab');
+      await this.press(action, 'supertab');
     }
   }
 

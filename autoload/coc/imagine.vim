@@ -88,7 +88,8 @@ function! s:press(press, resume_after, shown) abort
     endif
     return s:press(extend({'is_past_suggestions': 1}, a:press), a:resume_after, a:shown)
   endif
-  if reply.kind !~# '^\%(pass\|coc-menu\|emmet-mode\)$'
+  " Vim's own completion closes it once it has found something.
+  if reply.kind !~# '^\%(pass\|coc-menu\|emmet-mode\|vim-completion\)$'
     call coc#imagine#internals#close_menu()
   endif
   call coc#imagine#last#expect(reply)

@@ -30,6 +30,7 @@ export function contextOf(services: Services, snapshot: Snapshot, configuration:
       const files = await call<Pick<Snapshot, 'path' | 'filetype'>[]>('snapshot#other_files');
       return files.some((file) => isSecretFile(file.path) || isExcluded(settings, { ...file, cwd: snapshot.cwd }));
     },
+    hasVimCompletion: async (options) => Boolean(await call('native#has_types', options)),
     matchesAtCursor: async (ending, starting) => Boolean(await call('snapshot#matches', ending, starting)),
   };
   const menu = snapshot.menu === 'coc' && services.menu.hasMoved ? 'coc, moved in' : snapshot.menu;

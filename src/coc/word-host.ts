@@ -1,3 +1,4 @@
+import { followsFuzzy } from '../tab/steps/buffer-words';
 import type { WordHost } from '../tab/word-host';
 import type { BufferConfiguration } from './configuration';
 import type { Services } from './services';
@@ -6,10 +7,13 @@ import type { Snapshot } from './snapshot';
 export function wordHost(services: Services, snapshot: Snapshot, configuration: BufferConfiguration): WordHost {
   const { buffers, servers, projects, preferences } = services;
   const { bufnr, filetype, path } = snapshot;
+  // A press that comes back from Vim's completions has had its wait for the server.
+  const hasWaited = snapshot.resumeAfter !== null && followsFuzzy(configuration.settings);
   return {
     otherBuffers: () => buffers.others(bufnr, filetype).filter(({ isFile }) => isFile),
     openBuffers: () => buffers.others(bufnr, filetype),
-    serverNames: (typed, timeoutMs) => servers.names(snapshot, typed, timeoutMs),
+    serverNames: (typed, timeoutMs) => servers.names(snapshot, typed, hasWaited ? 0 : timeoutMs),
+    isServerLate: () => servers.isLate(snapshot),
     project() {
       const project = projects.of(snapshot, configuration.settings);
       return project && { path: project.relative(path) ?? '', version: project.version, search: project.search };

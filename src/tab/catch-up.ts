@@ -34,7 +34,12 @@ export function isAllRead(context: Context, { index }: Place): boolean {
   return index.isComplete && !unreadOther(context);
 }
 
+/** Several steps ask within one press, which waits once. */
+const waited = new WeakSet<Context>();
+
 export async function catchUp(context: Context, { index, row }: Place): Promise<void> {
+  if (waited.has(context)) return;
+  waited.add(context);
   await readOn(context, () => (index.isComplete ? undefined : index), row, OWN_BUFFER_MS);
   await readOn(context, () => unreadOther(context), 0, OTHER_BUFFERS_MS);
 }

@@ -15,9 +15,12 @@ export function rewrite(from: string, to: string): Edit {
   return { kind: 'edit', remove: from.slice(same), insert: to.slice(same) };
 }
 
-/** Puts the first word in place of the typed text, and lets Tab cycle through the rest. */
-export function offer(typed: string, words: readonly string[]): Outcome {
-  return { reply: { ...rewrite(typed, words[0]), wraps: true }, completion: { ring: { typed, words, position: 0 } } };
+/** Puts one of the words in place of the typed text, and lets Tab cycle through the rest. */
+export function offer(typed: string, words: readonly string[], position = 0): Outcome {
+  return {
+    reply: { ...rewrite(typed, words[position]), wraps: true },
+    completion: { ring: { typed, words, position } },
+  };
 }
 
 export function expand(trigger: string, { head, tail, keys }: Expansion): Outcome {

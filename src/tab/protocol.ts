@@ -43,8 +43,10 @@ export interface Press {
   hasEarlierMapping: boolean;
   /** Whether Vim's keyword search would be slow, in a huge buffer or line, or overwrite text, in Replace mode. */
   avoidsVimSearch: boolean;
-  /** 'ignorecase', which Vim's keyword search follows. */
+  /** The options that a keyword search follows: 'ignorecase', 'smartcase' and 'complete'. */
   ignoresCase: boolean;
+  smartCase: boolean;
+  complete: string;
   hasEmmetVim: boolean;
   /** Whether only the preview asks, so that a costly step may answer `nothing`. */
   isForeseen: boolean;
@@ -64,6 +66,8 @@ export const PLAIN_PRESS: Omit<Press, 'filetype' | 'path' | 'cwd' | 'before' | '
   hasEarlierMapping: false,
   avoidsVimSearch: false,
   ignoresCase: false,
+  smartCase: false,
+  complete: '.,w,b,u,t,i',
   hasEmmetVim: false,
   isForeseen: false,
 };
@@ -105,11 +109,10 @@ export interface VimCompletionOptions {
   settings: Partial<Record<string, Settings[keyof Settings]>>;
   completesFiles: boolean;
   searchesKeywords: boolean;
-  searchesOtherBuffers: boolean;
-  /** Included files and tags, as far as 'complete' has them. */
-  searchesOtherFiles: boolean;
-  /** Whether the keyword search that comes last needs a typed word. */
-  needsWord: boolean;
+  /** The value of 'complete' for a type that a context or the user names. */
+  complete: string;
+  /** The same for the default type, which comes last. Empty if that is not to be tried. */
+  lastComplete: string;
 }
 
 /** A reply, and how the editor is to file it. */

@@ -1,7 +1,7 @@
 import type { Fields } from '../engine/emmet/fields';
 import type { Candidate } from '../engine/ranking/match';
 import type { Place } from '../engine/words/place';
-import type { Edit, Press, Reply } from './protocol';
+import type { Edit, Press, Reply, VimCompletionOptions } from './protocol';
 import type { Settings } from './settings/settings';
 import type { SnippetHost } from './snippet-host';
 import type { WordHost } from './word-host';
@@ -11,6 +11,8 @@ export interface Host extends WordHost, SnippetHost {
   place(): Promise<Place>;
   /** Whether one of the Vim patterns matches the text that ends at the cursor, or the text that starts there. */
   matchesAtCursor(ending: readonly string[], starting: readonly string[]): Promise<boolean>;
+  /** Whether one of Vim's own completions could find anything here. */
+  hasVimCompletion?(options: VimCompletionOptions): Promise<boolean>;
   /** Whether another buffer is excluded, or a file of secrets. */
   hasPrivateBuffer?(): Promise<boolean>;
 }

@@ -17,6 +17,8 @@ export interface WordHost {
   openBuffers?(): OpenBuffer[];
   /** The language server's names, or none if it is absent, fails or is late. */
   serverNames(typed: string, timeoutMs: number): Promise<readonly ServerName[]>;
+  /** Whether a server has yet to answer about the word at the cursor. */
+  isServerLate?(): Promise<boolean>;
   project(): Project | undefined;
   customMethods(): readonly CustomMethod[];
   favouredWords(): readonly string[];

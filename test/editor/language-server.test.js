@@ -4,11 +4,12 @@ import { inSharedEditor } from '../support/editors';
 
 const server = { command: process.execPath, args: [resolve('test/support/language-server.cjs')], filetypes: ['c'] };
 const settings = {
-  languageserver: { small: server },
+  languageserver: { small: server, forgetful: { ...server, filetypes: ['cpp'] } },
   'imagine.fuzzy.sources': ['buffer', 'languageServer'],
   'imagine.fuzzy.languageServerTimeout': 10_000,
   'imagine.fuzzy.learn': false,
   'coc.source.imagine.enable': false,
+  'suggest.timeout': 15_000,
 };
 const vimrc = `
   function Requests()
@@ -24,8 +25,8 @@ inSharedEditor({ settings, vimrc }, ({ open }) => {
   let files = 0;
 
   /** In Insert mode, once the server has the file. */
-  async function served(text, { mode = 'whole', commands = [], ...options } = {}) {
-    const file = `${mode}.${files++}.c`;
+  async function served(text, { mode = 'whole', ending = 'c', commands = [], ...options } = {}) {
+    const file = `${mode}.${files++}.${ending}`;
     const editor = await open(text, { file, commands, normal: true, ...options });
     await editor.waitFor(`index(Requests(), 'open ${file}') >= 0`);
     await editor.run("call delete($HOME . '/requests')");
@@ -68,6 +69,23 @@ inSharedEditor({ settings, vimrc }, ({ open }) => {
     await editor.type('<CR>');
     await editor.waitFor("getline('.') =~# 'value'");
     expect(await lines(editor)).toEqual(['x = s.width(value)']);
+  });
+
+  test('after a dot and one letter, a late server leaves no word of the buffer in its place', async () => {
+    const editor = await served('true\n▮', { mode: 'silent', settings: { 'fuzzy.languageServerTimeout': 50 } });
+    expect(await editor.ask("getline('.')", { keys: 'c.t<Tab>' })).toBe('c.t\t');
+  });
+
+  test("a server that resolves only its latest answer keeps the import of coc's menu", async () => {
+    const editor = await served('x = ▮', { mode: 'forgetful', ending: 'cpp' });
+    await editor.waitFor('len(filter(Requests(), \'v:val =~# "^complete"\')) >= 2');
+    for (const keys of ['f', 'orm']) {
+      await editor.type(keys);
+      await editor.waitFor('coc#pum#visible() && coc#imagine#preview#is_settled()');
+    }
+    expect(await editor.ask('len(filter(Requests(), \'v:val ==# "complete f"\'))')).toBe(1);
+    await editor.type('<CR>');
+    await imported(editor, MONEY);
   });
 
   describe('an import', () => {

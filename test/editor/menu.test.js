@@ -88,6 +88,13 @@ inSharedEditor({ vimrc: VIMRC, settings: SETTINGS, files: extension(SERVER) }, (
     await editor.waitFor("count(join(Menu()), 'retryCount') == 2");
   });
 
+  test.each(['', ',k'])("a declined Tab reaches its earlier mapping with coc's menu as it was: %#", async (flag) => {
+    const commands = [`setlocal complete=.${flag} dictionary=/dev/null`];
+    const editor = await open('', { file: 'a.c', commands, settings: { 'fuzzy.sources': ['buffer'] } });
+    await menuAfter(editor, 'tr', '^true');
+    expect(await editor.ask("[getline('.'), coc#pum#visible()]", { keys: '<Tab>' })).toEqual(['tryRunUnderEdit', 1]);
+  });
+
   test("with nothing typed and no answer of Tab's, the menu is the server's alone", async () => {
     const editor = await open('run();', {
       file: 'a.c',

@@ -64,6 +64,8 @@ inSharedEditor({ vimrc, files }, ({ open, cases }) => {
     ['<c-n>', BARS, 'b<Tab><Tab>', `${BARS}baz▮`, type('<c-n>')],
     ['lines', LINE, 'b<Tab>', `${LINE}bar is a line▮`, type('<c-x><c-l>')],
     ['a dictionary', '', 'd<Tab>', 'dictum▮', type('<c-x><c-k>', 'setlocal dictionary=words')],
+    ["the dictionary in 'complete'", '', 'd<Tab>', 'dictum▮', set('setlocal dictionary=words complete+=k')],
+    ["the tags in 'complete'", '', 't<Tab>', 'tagged▮'],
     ['tags', '', 't<Tab>', 'tagged▮', type('<c-x><c-]>')],
     ['file names', '', 'w<Tab>', 'words▮', type('<c-x><c-f>')],
     ['included files', 'bar\n', 'b<Tab>', 'bar\nbar▮', type('<c-x><c-i>')],
@@ -233,6 +235,28 @@ inSharedEditor({ vimrc, files }, ({ open, cases }) => {
     expect(await editor.ask("[getline('.'), &complete]", { keys: 'h<Tab>;<Esc>' })).toEqual([`${line};`, complete]);
   });
 
+  test.each([
+    ['other.txt', 'hidden'],
+    ['.env', 'h\t'],
+  ])("with %s open, a letter gives %j in Vim's own search too", async (file, line) => {
+    await open('hidden', { file, normal: true });
+    expect(await (await open('', type('<c-p>'))).ask("getline('.')", { keys: 'h<Tab>' })).toBe(line);
+  });
+
+  test('a token stays in its buffer, also if that is an included file', async () => {
+    await open('use("zq_7Hx2Kd93LmPw0Qa81VbTz6Ye4Ru5");', { file: 'keys.h', normal: true });
+    const editor = await open('#include "keys.h"\n', { file: 'a.c', commands: ['setlocal complete+=i'] });
+    expect(await editor.ask("getline('.')", { keys: 'z<Tab>zq<Tab>' })).toMatch(/^z\s+zq\s+$/);
+  });
+
+  test('a split window of any kind gives words, and a floating one none', async () => {
+    const commands = ["new | setlocal buftype=nofile | call setline(1, 'yakShaving') | wincmd p"];
+    const editor = await open('', { commands });
+    await editor.run("call coc#dialog#create_cursor_float(0, 0, ['zebraQuartz'], {'close': 0, 'autohide': 0})");
+    expect(await editor.ask("getline('.')", { keys: 'y<Tab> z<Tab>' })).toBe('yakShaving z\t');
+    await editor.run('call coc#float#close_all()');
+  });
+
   test('Enter ends a completion, and is itself otherwise', async () => {
     const editor = await open(BARS, set('let g:SuperTabCrMapping = 1'));
     await editor.waitFor("maparg('<CR>', 'i') =~# 'imagine'");
@@ -251,7 +275,7 @@ inSharedEditor({ vimrc, files }, ({ open, cases }) => {
   });
 
   test("Vim's menu replaces coc's", async () => {
-    const editor = await open(BARS);
+    const editor = await open(BARS, type('<c-p>'));
     await editor.type('b');
     await editor.waitFor('coc#pum#visible()');
     expect(await editor.ask('[pumvisible(), coc#pum#visible()]', { keys: '<Tab>' })).toEqual([1, 0]);

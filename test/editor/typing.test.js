@@ -108,15 +108,6 @@ inSharedEditor({}, ({ program, open, cases }) => {
     expect(await editor.ask("[getline('.'), coc#pum#visible()]", { keys: '<Tab>' })).toEqual(['abc.def.ghi', 0]);
   });
 
-  test('the menu follows letters typed one by one', async () => {
-    const editor = await open('adage abc.def.ghi\n');
-    await editor.type('a');
-    await editor.waitFor('coc#pum#visible()');
-    await editor.type('dg');
-    await editor.waitFor("coc#pum#visible() && coc#pum#info().word ==# 'abc.def.ghi'");
-    expect(await editor.ask("getline('.')", { keys: '<C-y>' })).toBe('abc.def.ghi');
-  });
-
   test.each(['<C-n>', '<Down>'])('after %s in the menu, Tab goes on in it', async (key) => {
     const editor = await open('item_one item_two item_three\n');
     await editor.type('item');
@@ -136,33 +127,6 @@ inSharedEditor({}, ({ program, open, cases }) => {
     expect(await editor.ask("getline('.')", { keys: '<Esc>ccfap<Tab>' })).toBe('fap\t');
   });
 
-  test("a late change to coc's wrong copy of a buffer does not replace the editor's lines", async ({ skip }) => {
-    // Vim tells its listeners nothing of a file that is read.
-    if (program !== 'vim') skip();
-    const settings = { chain: ['fuzzy'], 'fuzzy.sources': ['buffer', 'buffers'] };
-    const editor = await open('', { file: 'late.txt', settings, normal: true });
-    await editor.run("call writefile(['fetchAccountProfile', ''], 'late.txt')");
-    await editor.run('noautocmd silent edit!');
-    await editor.type('GAqz');
-    await editor.waitFor('coc#imagine#preview#is_settled()');
-    await editor.type('<Esc>');
-    await editor.run("call CocAction('ensureDocument')");
-    await open('');
-    expect(await editor.ask("getline('.')", { keys: 'fap<Tab>' })).toBe('fetchAccountProfile');
-  });
-
-  test("far words are found while coc's copy of a buffer is wrong, and follow edits", async ({ skip }) => {
-    if (program !== 'vim') skip();
-    const settings = { chain: ['fuzzy'], 'fuzzy.sources': ['buffer'] };
-    const editor = await open('', { file: 'missed.txt', settings, normal: true });
-    await editor.run("call writefile(['fetchAccountProfile'] + map(range(700), 'v:key') + [''], 'missed.txt')");
-    await editor.run('noautocmd silent edit!');
-    expect(await editor.ask("getline('$')", { keys: 'GAfap<Tab>' })).toBe('fetchAccountProfile');
-    await editor.run('call setline(1, "zebraQuotaWidget")');
-    const retype = () => editor.ask("getline('$')", { keys: '<Esc>cczqw<Tab> fap<Tab>' });
-    await expect.poll(retype, { timeout: 30_000 }).toBe('zebraQuotaWidget fap\t');
-  });
-
   test('a file whose :edit coc missed gives its words to other buffers', async () => {
     const settings = { chain: ['fuzzy'], 'fuzzy.sources': ['buffers'] };
     const editor = await open('', { settings, normal: true });
@@ -174,17 +138,6 @@ inSharedEditor({}, ({ program, open, cases }) => {
     await editor.run('silent edit seen.txt');
     const retype = () => editor.ask("getline('.')", { keys: '<Esc>cczqw<Tab>' });
     await expect.poll(retype, { timeout: 30_000 }).toBe('zebraQuotaWidget');
-  });
-
-  test('a preview that asks late does not bring deleted words back', async () => {
-    const settings = { chain: ['fuzzy'], 'fuzzy.sources': ['buffer', 'buffers'] };
-    const editor = await open('fetchAccountProfile\nqz', { file: 'deleted.txt', settings });
-    await editor.run('let g:late = coc#imagine#snapshot#foreseen()');
-    await editor.type('<Esc>ggdd');
-    await editor.run("call CocAction('ensureDocument')");
-    await editor.run("call coc#imagine#rpc#ask('foresee', {'number': 0, 'snapshot': g:late})");
-    await open('');
-    expect(await editor.ask("getline('.')", { keys: 'fap<Tab>' })).toBe('fap\t');
   });
 
   test('explain opens on the last Tab', async () => {

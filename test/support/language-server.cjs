@@ -1,5 +1,6 @@
 // A small language server over stdio. A file named prefix.* is filtered by prefix, and one named cut.* fuzzily, to
-// three items. Each request is noted in ~/requests, and an item is not resolved while ~/hold exists.
+// three items. In silent.* it never answers, and in forgetful.* it resolves only the items of its latest answer.
+// Each request is noted in ~/requests, and an item is not resolved while ~/hold exists.
 const { appendFileSync, existsSync } = require('node:fs');
 const { basename, join } = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
@@ -24,6 +25,7 @@ const connection = createProtocolConnection(
   new StreamMessageWriter(process.stdout),
 );
 const documents = new Map();
+let answers = 0;
 const note = (text) => appendFileSync(join(process.env.HOME, 'requests'), `${text}\n`);
 const importOf = (name, module) => `import ${name} from ${module}`;
 
@@ -31,6 +33,9 @@ function itemsAt(uri, { line, character }) {
   const lines = documents.get(uri);
   const [, head, typed] = /^(.*?)(\w*)$/.exec(lines[line].slice(0, character));
   note(`complete ${typed}`);
+  const mode = basename(uri).split('.')[0];
+  if (mode === 'silent') return new Promise(() => {});
+  const answer = mode === 'forgetful' ? ++answers : undefined;
   const range = { start: { line, character: head.length }, end: { line, character } };
   const item = (text, more) => {
     const name = text.split('::').at(-1);
@@ -44,11 +49,10 @@ function itemsAt(uri, { line, character }) {
     };
   };
   const foreign = (name, module) =>
-    lines.includes(importOf(name, module)) ? {} : { sortText: '\uffff', data: { uri, name, source: module } };
+    lines.includes(importOf(name, module)) ? {} : { sortText: '\uffff', data: { uri, name, source: module, answer } };
   const all = head.endsWith('.')
     ? MEMBERS.map((name) => item(name))
     : [...GLOBALS.map((name) => item(name)), ...EXPORTS.map(([name, module]) => item(name, foreign(name, module)))];
-  const mode = basename(uri).split('.')[0];
   if (mode === 'prefix') return all.filter(({ filterText }) => filterText.startsWith(typed));
   if (mode !== 'cut') return all;
   const fitting = all.filter(({ filterText }) => new RegExp([...typed].join('.*'), 'i').test(filterText));
@@ -57,7 +61,7 @@ function itemsAt(uri, { line, character }) {
 
 /** The import goes below the line `// imports`, or to the top. */
 async function resolve(item) {
-  if (!item.data) return item;
+  if (!item.data || item.data.answer < answers) return item;
   const { uri, name, source } = item.data;
   const position = { line: documents.get(uri).indexOf('// imports') + 1, character: 0 };
   note(`resolve ${name}`);

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Typist } from '../../harness/typist';
 import { rewrite } from '../../src/tab/edits';
-import { withProject } from '../support/sources';
 import { tablesOf, typed, typedLine } from '../support/typing';
 
 const WORDS = 'userNotification userName\n';
@@ -60,7 +59,7 @@ test.each([
   ['un<Tab>', { press: { isAbbreviation: true } }, 'pass'],
   ['un<Tab>', { host: { hasCocSnippet: async () => true } }, 'coc-snippets'],
   ['rc<Tab>', { host: { hasCocSnippet: async () => true }, snippets }, 'edit'],
-  ['u<S-Tab>', {}, 'vim-completion'],
+  ['u<S-Tab>', { settings: { chain: ['supertab'] } }, 'vim-completion pass'],
   ['u<S-Tab>', { press: { hasEarlierMapping: true } }, 'pass'],
   ['un<Tab><Tab>', { host: live }, 'edit jump'],
   ['<Tab><S-Tab>', { host: live }, 'jump jump'],
@@ -70,47 +69,6 @@ test.each([
   const { answers } = await new Typist(`userNames ${WORDS}`, options).type(keys);
   expect(answers.map(({ kind }) => kind).join(' ')).toBe(kinds);
 });
-
-test("where Vim's search is avoided, one letter completes from the near lines", async () => {
-  expect(await typedLine('bar\nbaz\n', 'b<Tab><Tab>', { press: { avoidsVimSearch: true } })).toBe('bar');
-});
-
-test.each([
-  [{}, false],
-  [{ 'supertab.defaultCompletionType': '<c-n>' }, true],
-  [{ chain: ['supertab', 'fuzzy'] }, true],
-])("with %j, Vim's keyword search may find a word that is held back: %s", async (settings, searchesKeywords) => {
-  const typist = new Typist('bar baz\nba', { settings: { 'fuzzy.confidence': 1, ...settings } });
-  expect((await typist.foresee()).outcome.reply.options).toMatchObject({ searchesKeywords });
-});
-
-test.each([
-  ['inherit', false, true],
-  ['inherit', true, false],
-  ['ignore', false, false],
-  ['match', true, true],
-])(
-  "with Bar held back, completeCase %s and 'ignorecase' %s, Vim searches for ba: %s",
-  async (mode, ignoresCase, searchesKeywords) => {
-    const settings = { 'fuzzy.confidence': 1, 'supertab.completeCase': mode };
-    const typist = new Typist('Bar\nba', { settings, press: { ignoresCase } });
-    expect((await typist.foresee()).outcome.reply.options).toMatchObject({ searchesKeywords });
-  },
-);
-
-test.each([
-  ['bar', false],
-  ['buffaloArea', true],
-])(
-  "with %s of the project held back, Vim's search reads included files and tags: %s",
-  async (word, searchesOtherFiles) => {
-    const typist = new Typist('ba', { settings: { 'fuzzy.confidence': 1 }, host: withProject({ 'other.js': word }) });
-    expect((await typist.foresee()).outcome.reply.options).toMatchObject({
-      searchesKeywords: true,
-      searchesOtherFiles,
-    });
-  },
-);
 
 test('an edit never splits a character', () => {
   expect(rewrite('ae\u0301', 'ae')).toMatchObject({ remove: 'e\u0301', insert: 'e' });

@@ -2,18 +2,27 @@
 
 let s:FUNCTION_KEYS = {'completefunc': "\<C-x>\<C-u>", 'omnifunc': "\<C-x>\<C-o>"}
 
-" The completion types to try, in order, as keys.
+" The completion types to try, in order, each as {'keys', 'complete': the value of that option for it}.
 function! coc#imagine#context#types(options, chosen) abort
   let types = []
-  for type in (a:chosen ==# '' ? [] : [a:chosen]) + [a:options.settings.defaultCompletionType]
-    let types += type ==# 'context' ? s:from_contexts(a:options) : [type]
+  for name in (a:chosen ==# '' ? [] : [a:chosen]) + [a:options.settings.defaultCompletionType]
+    for type in name ==# 'context' ? s:from_contexts(a:options) : [name]
+      call s:add(types, type, a:options.complete)
+    endfor
+    if name ==# 'context' && a:options.lastComplete !=# ''
+      call s:add(types, a:options.settings.contextDefaultCompletionType, a:options.lastComplete)
+    endif
   endfor
-  let keys = []
-  for type in map(types, 'coc#imagine#keys#parse(v:val)')
-    let chained = type ==# s:FUNCTION_KEYS.completefunc && exists('b:SuperTabChain') ? b:SuperTabChain[1 :] : []
-    let keys += filter([type] + map(chained, 'coc#imagine#keys#parse(v:val)'), 'index(keys, v:val) < 0')
+  return types
+endfunction
+
+function! s:add(types, notation, complete) abort
+  let is_chained = coc#imagine#keys#parse(a:notation) ==# s:FUNCTION_KEYS.completefunc && exists('b:SuperTabChain')
+  for keys in map([a:notation] + (is_chained ? b:SuperTabChain[1 :] : []), 'coc#imagine#keys#parse(v:val)')
+    if empty(filter(copy(a:types), 'v:val.keys ==# keys'))
+      call add(a:types, {'keys': keys, 'complete': a:complete})
+    endif
   endfor
-  return keys
 endfunction
 
 function! s:from_contexts(options) abort
@@ -27,12 +36,7 @@ function! s:from_contexts(options) abort
       call coc#imagine#ui#warn_failed('the completion context ' . name)
     endtry
   endfor
-  return types + (a:options.needsWord && !s:follows_word() ? [] : [a:options.settings.contextDefaultCompletionType])
-endfunction
-
-" 'iskeyword' may hold punctuation, and a number is finished as it is.
-function! s:follows_word() abort
-  return matchstr(coc#imagine#snapshot#before()[-100 :], '\k*$') =~# '[^[:digit:][:punct:]]\|^_'
+  return types
 endfunction
 
 function! s:text(options) abort

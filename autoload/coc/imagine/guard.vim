@@ -4,7 +4,9 @@
 " catches its errors, and keeps <C-u> ours: under 'completefunc' it is the key
 " for the next match.
 
-let s:saved = {}
+" The user's completion function, and whether it is their 'omnifunc'.
+let s:function = ''
+let s:is_omni = 0
 
 " A lambda, or a function private to a Vim9 script, cannot be named from here.
 function! s:is_named(function) abort
@@ -12,33 +14,16 @@ function! s:is_named(function) abort
         \ || (a:function =~# '^\%(g:\|<SNR>\)\=\w\+$' && exists('*' . a:function))
 endfunction
 
-function! s:set(name, value) abort
-  let s:saved[a:name] = [bufnr('%'), getbufvar('%', '&' . a:name)]
-  noautocmd call setbufvar('%', '&' . a:name, a:value)
-endfunction
-
-function! s:restore(names) abort
-  for name in filter(copy(a:names), 'has_key(s:saved, v:val)')
-    let [buffer, value] = remove(s:saved, name)
-    noautocmd call setbufvar(buffer, '&' . name, value)
-  endfor
-endfunction
-
 " Returns the keys to type in place of {keys}.
-function! coc#imagine#guard#apply(keys, options) abort
-  if a:options.settings.completeCase !=# 'inherit'
-    call s:set('ignorecase', a:options.settings.completeCase ==# 'ignore')
-    call s:set('smartcase', 0)
-  endif
-  let left_out = (a:options.searchesOtherBuffers ? '' : 'wbuU') . (a:options.searchesOtherFiles ? '' : 'idt]')
-  if left_out !=# ''
-    call s:set('complete', join(filter(split(&complete, ','), 'empty(v:val) || stridx(left_out, v:val[0]) < 0'), ','))
-  endif
+function! coc#imagine#guard#apply(keys, complete, case) abort
+  let values = a:case ==# 'inherit' ? {} : {'ignorecase': a:case ==# 'ignore', 'smartcase': 0}
+  call coc#imagine#options#override(extend(values, {'complete': a:complete}), 'completion')
   let s:function = get({"\<C-x>\<C-o>": &omnifunc, "\<C-x>\<C-u>": &completefunc}, a:keys[: 1], '')
   if !s:is_named(s:function) || (&omnifunc !=# '' && !s:is_named(&omnifunc))
     return a:keys
   endif
-  call s:set('omnifunc', 'coc#imagine#guard#complete')
+  let s:is_omni = s:function ==# &omnifunc
+  call coc#imagine#options#override({'omnifunc': 'coc#imagine#guard#complete'}, 'completion')
   return "\<C-x>\<C-o>" . a:keys[2 :]
 endfunction
 
@@ -61,10 +46,10 @@ function! coc#imagine#guard#relax() abort
   if complete_info(['mode']).mode ==# ''
     return coc#imagine#guard#release()
   endif
-  call s:restore(&completeopt =~# 'menu' ? ['ignorecase', 'smartcase'] : [])
-  call s:restore(get(s:saved, 'omnifunc', [0, ''])[1] ==# s:function ? ['omnifunc'] : [])
+  let names = (&completeopt =~# 'menu' ? ['ignorecase', 'smartcase'] : []) + (s:is_omni ? ['omnifunc'] : [])
+  call coc#imagine#options#restore('completion', names)
 endfunction
 
 function! coc#imagine#guard#release() abort
-  call s:restore(keys(s:saved))
+  call coc#imagine#options#restore('completion')
 endfunction

@@ -125,23 +125,33 @@ function! s:done() abort
 endfunction
 
 " Vim answers these with an error, which would drop the keys behind ours.
-function! s:is_usable(keys, options) abort
-  let key = a:keys[0] ==# "\<C-x>" ? a:keys[1] : ''
-  return mode() ==# 'i' && (a:options.searchesKeywords || a:keys !~# s:KEYWORD)
+function! s:is_usable(type, options) abort
+  let key = a:type.keys[0] ==# "\<C-x>" ? a:type.keys[1] : ''
+  let has_tags = !empty(tagfiles()) || &tagfunc !=# ''
+  return mode() ==# 'i' && (a:options.searchesKeywords || a:type.keys !~# s:KEYWORD)
+        \ && (a:type.keys !~# "^[\<C-p>\<C-n>]$" || a:type.complete !~# (has_tags ? '^$' : '^[]t]\=$'))
         \ && (key !=# "\<C-o>" || &omnifunc !=# '')
         \ && (key !=# "\<C-u>" || &completefunc !=# '')
         \ && (key !=# "\<C-k>" || &dictionary !=# '' || &spell)
         \ && (key !=# "\<C-t>" || &thesaurus !=# '' || (exists('+thesaurusfunc') && &thesaurusfunc !=# ''))
-        \ && (key !=# "\<C-]>" || !empty(tagfiles()) || &tagfunc !=# '')
+        \ && (key !=# "\<C-]>" || has_tags)
         \ && (key !=# 's' && key !=# "\<C-s>" || &spell)
+endfunction
+
+function! s:types(options) abort
+  let types = coc#imagine#context#types(a:options, s:retained(a:options.settings.retainCompletionDuration))
+  return filter(types, 's:is_usable(v:val, a:options)')
+endfunction
+
+function! coc#imagine#native#has_types(options) abort
+  return !empty(s:types(a:options))
 endfunction
 
 function! coc#imagine#native#start(reply, press) abort
   let options = a:reply.options
   let s:closes_preview = options.settings.closePreviewOnPopupClose
-  let types = coc#imagine#context#types(options, s:retained(options.settings.retainCompletionDuration))
   let s:search = {
-        \ 'types': filter(types, 's:is_usable(v:val, options)'),
+        \ 'types': s:types(options),
         \ 'options': options,
         \ 'forward': a:reply.forward,
         \ 'press': a:press,
@@ -168,15 +178,15 @@ function! coc#imagine#native#try_next() abort
   if empty(s:search.types)
     call coc#imagine#options#restore()
     let press = s:end_search().press
-    return press.action ==# 'forward' ? coc#imagine#press('forward', press.by_key, 'supertab') : coc#imagine#keys#pass(press, 1)
+    return coc#imagine#press(press.action, press.by_key, 'supertab')
   endif
   let type = remove(s:search.types, 0)
-  call extend(s:search, {'keys': type, 'line': getline('.')})
+  call extend(s:search, {'keys': type.keys, 'line': getline('.')})
   " In silence.
   call coc#imagine#options#override({'shortmess': &shortmess =~# 'c' ? &shortmess : &shortmess . 'c', 'belloff': 'all'})
   call s:insert_at_once()
-  let keys = !s:search.forward && type =~# s:KEYWORD ? tr(type, "\<C-p>\<C-n>", "\<C-n>\<C-p>") : type
-  call feedkeys(coc#imagine#guard#apply(keys, s:search.options) . "\<Cmd>call coc#imagine#native#check()\<CR>", 'in')
+  let keys = !s:search.forward && type.keys =~# s:KEYWORD ? tr(type.keys, "\<C-p>\<C-n>", "\<C-n>\<C-p>") : type.keys
+  call feedkeys(coc#imagine#guard#apply(keys, type.complete, s:search.options.settings.completeCase) . "\<Cmd>call coc#imagine#native#check()\<CR>", 'in')
 endfunction
 
 function! coc#imagine#native#check() abort
@@ -187,6 +197,7 @@ function! coc#imagine#native#check() abort
     return feedkeys(coc#imagine#native#stop_keys() . "\<Cmd>call coc#imagine#native#try_next()\<CR>", 'in')
   endif
   let search = s:end_search()
+  call coc#imagine#internals#close_menu()
   let goes_up = search.keys =~# s:BACKWARD
   let s:open = s:mode() ==# '' ? {} : {'keys': search.keys, 'goes_up': goes_up, 'is_ours': 1, 'had_preview': search.had_preview}
   call coc#imagine#guard#relax()

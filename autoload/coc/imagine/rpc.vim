@@ -64,7 +64,13 @@ function! s:request(action, arguments) abort
   call coc#rpc#request_async(a:action, a:arguments, {error, ... -> extend(response, [error, get(a:000, 0)])})
   let start = reltime()
   " wait() also ends, with -3, on any error that is raised meanwhile, even a caught one.
-  while wait(max([0, s:timeout - float2nr(1000 * reltimefloat(reltime(start)))]), {-> !empty(response)}) == -3
+  let status = -3
+  while status == -3
+    let status = wait(max([0, s:timeout - float2nr(1000 * reltimefloat(reltime(start)))]), {-> !empty(response)})
   endwhile
+  if status == -2
+    " It has swallowed a <C-c>, which is to end the press and Insert mode.
+    call interrupt()
+  endif
   return coc#rpc#ready() ? response : []
 endfunction

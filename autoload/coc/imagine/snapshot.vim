@@ -149,6 +149,8 @@ function! s:press(press) abort
         \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier(a:press)),
         \ 'avoidsVimSearch': s:bool(is_oversized || mode() ==# 'R'),
         \ 'ignoresCase': s:bool(&ignorecase),
+        \ 'smartCase': s:bool(&smartcase),
+        \ 'complete': coc#imagine#snapshot#clean(&complete),
         \ 'hasEmmetVim': s:bool(get(g:, 'loaded_emmet_vim', 0)),
         \ })
 endfunction

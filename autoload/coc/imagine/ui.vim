@@ -8,8 +8,7 @@ let s:faults = []
 function! coc#imagine#ui#tell(message, ...) abort
   let text = '[imagine] ' . substitute(a:message, '[[:cntrl:]]\+', ' ', 'g')
   let room = v:echospace + (&cmdheight - 1) * &columns - 1
-  let more = &more
-  noautocmd set nomore
+  call coc#imagine#options#override({'more': 0}, 'message')
   call s:hide_mode()
   execute 'echohl' get(a:, 1, 'None')
   redraw
@@ -19,15 +18,15 @@ function! coc#imagine#ui#tell(message, ...) abort
     unsilent echo printf('%.*S...', max([room - 3, 0]), text)
   endif
   echohl None
-  noautocmd let &more = more
+  call coc#imagine#options#restore('message', ['more'])
 endfunction
 
 " "-- INSERT --" would be drawn over the message at once. It comes back with the next letter.
 function! s:hide_mode() abort
   if &showmode && &cmdheight == 1 && mode() =~# '^[iR]'
-    noautocmd set noshowmode
+    call coc#imagine#options#override({'showmode': 0}, 'message')
     augroup imagine_message
-      autocmd InsertCharPre,InsertLeave,CursorMoved * set showmode | autocmd! imagine_message
+      autocmd InsertCharPre,InsertLeave,CursorMoved * call coc#imagine#options#restore('message') | autocmd! imagine_message
     augroup END
   endif
 endfunction

@@ -1,5 +1,6 @@
 import type { Settings } from '../settings/settings';
 import type { Context, Step } from '../step';
+import { bufferWords } from './buffer-words';
 import { cycle } from './cycle';
 import { emmet, toggleEmmet } from './emmet';
 import { lastField } from './emmet-fields';
@@ -20,7 +21,8 @@ const BEFORE_CHAIN: readonly Step[] = [handOver, liveSnippet, cycle, literal];
 const AFTER_CHAIN: readonly Step[] = [lastField, heldBack, noMatch];
 
 export function chainOf(settings: Settings): Step[] {
-  return [...new Set(settings.chain)].flatMap((name) => CHAINABLE.filter((step) => step.name === name));
+  const named = [...new Set(settings.chain)].flatMap((name) => CHAINABLE.filter((step) => step.name === name));
+  return named.flatMap((step) => (step === supertab ? [step, bufferWords] : step));
 }
 
 /** The steps to try for a press, in order. */
@@ -33,8 +35,8 @@ export function stepsFor({ press, settings, last }: Context): Step[] {
       return [...(press.resumeAfter ? [] : BEFORE_CHAIN), ...chain, ...AFTER_CHAIN];
     case 'backward': {
       // Shift-Tab starts a completion, as in supertab, only for those who had no other use for the key.
-      const starts = chain.includes(supertab) && !press.hasEarlierMapping;
-      return [...BEFORE_CHAIN, ...(starts ? [supertab] : [])];
+      const starts = press.hasEarlierMapping ? [] : chain.filter((step) => step === supertab || step === bufferWords);
+      return [...(press.resumeAfter ? [] : BEFORE_CHAIN), ...starts];
     }
     case 'confirm':
       return whole.filter((step) => step === snippet || step === emmet);

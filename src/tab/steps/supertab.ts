@@ -1,40 +1,47 @@
-import { nameTails } from '../../engine/matching/readings';
-import { nearestWordsStarting } from '../../engine/words/nearest';
-import { withoutTyped } from '../../engine/words/place';
-import { offer } from '../edits';
-import type { Context, Outcome, Step } from '../step';
-import { heldBackFromVim } from './held-back';
+import type { VimCompletionOptions } from '../protocol';
+import type { Context, Step } from '../step';
+import { type KeywordSearch, prefersVim, searchKeywords } from './buffer-words';
 
 const PREFIX = 'supertab.';
+/** The flags of 'complete', by what they have Vim read. */
+const OTHER_BUFFERS = 'wbuU';
+const INCLUDED_FILES = 'id';
+const TAGS = 't]';
 
-/** What `<C-p>` would find, from the lines near the cursor alone. */
-async function nearKeywords({ press, host }: Context): Promise<Outcome | undefined> {
-  const place = await host.place();
-  const typed = nameTails(press.before, place).at(-1);
-  if (!typed) return undefined;
-  const words = nearestWordsStarting(withoutTyped(place, typed), place.row, typed);
-  return words.length > 0 ? offer(typed, words) : undefined;
+function without(complete: string, flags: string): string {
+  return complete
+    .split(/(?<!\\),/)
+    .filter((item) => !flags.includes(item[0]))
+    .join();
+}
+
+async function optionsFor({ press, settings, host }: Context, search: KeywordSearch): Promise<VimCompletionOptions> {
+  // Vim reads all other buffers or none.
+  const isPrivate = press.isForeseen || (await host.hasPrivateBuffer?.());
+  const barred = (isPrivate ? OTHER_BUFFERS : '') + (search.isBarredInProject ? INCLUDED_FILES + TAGS : '');
+  const complete = without(press.complete, barred);
+  // An included file may hold a secret, and Vim's search of those reads the buffer too.
+  const unindexed =
+    search.typed && search.words.length === 0 ? without(complete, `.${OTHER_BUFFERS}${INCLUDED_FILES}`) : '';
+  const own = Object.entries(settings).filter(([key]) => key.startsWith(PREFIX));
+  return {
+    settings: Object.fromEntries(own.map(([key, value]) => [key.slice(PREFIX.length), value])),
+    completesFiles: !settings.chain.includes('path'),
+    searchesKeywords: !search.isBarred && !press.avoidsVimSearch,
+    complete,
+    lastComplete: prefersVim(settings) ? complete : unindexed,
+  };
 }
 
 /** Only the editor can try its own completions. If none finds anything, it presses again with `resumeAfter`. */
 export const supertab: Step = {
   name: 'supertab',
   async run(context) {
-    const { press, settings } = context;
-    const held = await heldBackFromVim(context);
-    const wantsKeywords = !held.inBuffers;
-    const near = wantsKeywords && press.avoidsVimSearch ? await nearKeywords(context) : undefined;
-    if (near) return near;
-    const own = Object.entries(settings).filter(([key]) => key.startsWith(PREFIX));
-    const options = {
-      settings: Object.fromEntries(own.map(([key, value]) => [key.slice(PREFIX.length), value])),
-      completesFiles: !settings.chain.includes('path'),
-      searchesKeywords: wantsKeywords && !press.avoidsVimSearch,
-      // Vim reads all of them or none.
-      searchesOtherBuffers: !press.isForeseen && !(await context.host.hasPrivateBuffer?.()),
-      searchesOtherFiles: !held.inProject,
-      needsWord: !settings.choseCompletionType && settings.chain.some((name) => name !== 'supertab'),
-    };
-    return { reply: { kind: 'vim-completion', forward: press.action === 'forward', options }, completion: {} };
+    const search = await searchKeywords(context);
+    const options = await optionsFor(context, search);
+    // With no words of the index to show instead, the preview need not know.
+    const isMoot = context.press.isForeseen && search.words.length === 0;
+    if (!isMoot && !(await context.host.hasVimCompletion?.(options))) return undefined;
+    return { reply: { kind: 'vim-completion', forward: context.press.action === 'forward', options }, completion: {} };
   },
 };
