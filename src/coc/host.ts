@@ -1,7 +1,7 @@
 import type { Place } from '../engine/words/place';
-import { isSecretFile } from '../engine/words/secrets';
 import { isExcluded } from '../tab/settings/exclusion';
 import type { Context, Host } from '../tab/step';
+import { holdsSecrets } from './buffers/buffers';
 import type { BufferConfiguration } from './configuration';
 import { call } from './editor';
 import type { Services } from './services';
@@ -28,7 +28,7 @@ export function contextOf(services: Services, snapshot: Snapshot, configuration:
     },
     async hasPrivateBuffer() {
       const files = await call<Pick<Snapshot, 'path' | 'filetype'>[]>('snapshot#other_files');
-      return files.some((file) => isSecretFile(file.path) || isExcluded(settings, { ...file, cwd: snapshot.cwd }));
+      return files.some((file) => holdsSecrets(file.path) || isExcluded(settings, { ...file, cwd: snapshot.cwd }));
     },
     hasVimCompletion: async (options) => Boolean(await call('native#has_types', options)),
     matchesAtCursor: async (ending, starting) => Boolean(await call('snapshot#matches', ending, starting)),

@@ -2,6 +2,7 @@ import { commands, type Disposable, window } from 'coc.nvim';
 import { causeOf } from '../engine/errors';
 import type { Kept } from '../tab/last';
 import type { Answer, Trace } from '../tab/protocol';
+import { holdsSecrets } from './buffers/buffers';
 import type { BufferUpdate } from './buffers/update';
 import { fault } from './editor';
 import { contextOf } from './host';
@@ -27,9 +28,12 @@ export function answerRequests(services: Services): Disposable[] {
   let origin: PressSnapshot;
 
   function keep({ typed, candidate, isChoice }: Kept): void {
-    const { bufnr, filetype } = origin;
+    const { bufnr, filetype, path } = origin;
+    const { word } = candidate;
     const { settings } = services.configuration.of(origin);
-    if (isChoice && settings['fuzzy.learn']) void services.preferences.learn({ filetype, typed, word: candidate.word });
+    const learns =
+      isChoice && settings['fuzzy.learn'] && !holdsSecrets(path) && !services.buffers.hasInSecret(bufnr, word);
+    if (learns) void services.preferences.learn({ filetype, typed, word });
     if (settings['fuzzy.autoImport']) services.servers.keep(bufnr, candidate);
   }
 

@@ -61,6 +61,17 @@ inEachEditor(({ start }) => {
     for (const cause of causes) expect(health).toContain(cause);
   });
 
+  test('a choice among secrets is not stored', async () => {
+    const editor = await start({ settings: { 'imagine.fuzzy.confidence': 0 } });
+    expect(await lineAfter(editor, 'A=hunterOne\nB=hunterTwo\n', 'hun<Tab><Tab>;', '.env')).toMatch(/^hunter/);
+    const tokens = "use('zq_7Hx2Kd93LmPw0Qa81VbTz6Ye4Ru5', 'zq_9Kd2Hx73PwLm0Vb18QaYe6Tz4Ru1')\n";
+    expect(await lineAfter(editor, tokens, 'zq<Tab><Tab>;', 'keys.js')).toMatch(/^zq_/);
+    await lineAfter(editor, 'userName userNotification\n', 'un<Tab><Tab>;');
+    await editor.waitFor(`filereadable($HOME . '/${DATA}/choices.json')`);
+    const { choices } = JSON.parse(readFileSync(join(editor.sandbox.root, DATA, 'choices.json')));
+    expect(choices.map(({ typed }) => typed)).toEqual(['un']);
+  });
+
   test('favoured words and kept choices outlast the editor, until they are removed', async () => {
     const text = 'userName userNotification manyLocalNotes\n';
     const first = await start({ quitsEarly: true });

@@ -7,7 +7,7 @@ const wrapping = { ...classic, commands: ['setlocal textwidth=20 formatoptions+=
 const virtual = { ...normal, commands: ['set virtualedit=all'] };
 const TWO = 'userNotification userName\n';
 
-inSharedEditor({}, ({ program, open, cases }) => {
+inSharedEditor({}, ({ open, cases }) => {
   cases([
     ['an abbreviation', 'abcDefGhi\n▮', 'adg<Tab>;', 'abcDefGhi\nabcDefGhi;▮'],
     ['a real tab', 'x ▮', '<Tab>y', 'x   y▮', { commands: ['setlocal expandtab softtabstop=4'] }],

@@ -1,3 +1,4 @@
+import { realPathOf } from '../../engine/files';
 import { type Language, languageOf } from '../../engine/language/language';
 import type { LanguageOptions } from '../../engine/language/options';
 import { LIMITS } from '../../engine/limits';
@@ -33,6 +34,11 @@ interface Surroundings {
   isExcluded(file: { path: string; filetype: string }): boolean;
   /** Is told the unsaved text of a buffer other than the current one, or undefined when the file counts again. */
   onUnsavedText(path: string, text: string | undefined): void;
+}
+
+/** Also by way of a link. */
+export function holdsSecrets(path: string): boolean {
+  return path !== '' && (isSecretFile(path) || isSecretFile(realPathOf(path)));
 }
 
 function rebuild(entry: Entry, language: Language = entry.index.language): void {
@@ -126,6 +132,13 @@ export class Buffers {
       .sort((a, b) => Number(b.sameFiletype) - Number(a.sameFiletype));
   }
 
+  /** Whether the word is part of a password or a token anywhere in the buffer. */
+  hasInSecret(bufnr: number, word: string): boolean {
+    const vocabulary = this.entries.get(bufnr)?.index.vocabulary;
+    const id = vocabulary?.find(word) ?? -1;
+    return vocabulary !== undefined && id >= 0 && vocabulary.publicUsesOf(id) < vocabulary.usesOf(id);
+  }
+
   /** Undefined for a buffer with no index. */
   linesOf(bufnr: number): readonly string[] | undefined {
     const entry = this.entries.get(bufnr);
@@ -148,7 +161,7 @@ export class Buffers {
     const { path, language } = facts;
     entry.facts = facts;
     entry.isExcluded = this.surroundings.isExcluded({ path, filetype: language.filetype });
-    entry.isSecret = isSecretFile(path);
+    entry.isSecret = holdsSecrets(path);
     entry.languageLoad = this.languages.of(language).then((loaded) => {
       if (entry.facts === facts && entry.index.language !== loaded) rebuild(entry, loaded);
       this.indexLater();
