@@ -1,4 +1,5 @@
 // What the preview shows for a forecast. autoload/coc/imagine/preview.vim draws it.
+import type { Candidate } from '../engine/ranking/match';
 import type { Forecast } from './loop';
 import type { Edit, Press } from './protocol';
 import type { Completion } from './step';
@@ -8,11 +9,16 @@ export interface Hint {
   text: string;
   /** If the typed letters start the word, what follows them. It stands at the cursor in place of `text`. */
   rest: string;
+  /** What is said of the word, after it. */
+  note: string;
   isCycle: boolean;
 }
 
 const LONGEST = 60;
 const NEXT_WORDS = 2;
+/** The probability from which another word is worth a look after the first Tab. */
+const PLAUSIBLE = 0.05;
+const IMPORT_NOTE = ' +import';
 /** An edit leaves alone what the trigger and its result start with, which is part of one word. */
 const KEPT_START = /[\p{L}\p{N}_@$#]*$/u;
 
@@ -21,15 +27,17 @@ function printable(text: string): string {
 }
 
 function hint(text: string, rest = '', isCycle = false): Hint {
-  return { text: printable(text), rest: printable(rest), isCycle };
+  return { text: printable(text), rest: printable(rest), note: '', isCycle };
 }
 
-function wordHint(typed: string, word: string): Hint {
+function wordHint(typed: string, word: string, candidate: Candidate | undefined): Hint {
   const rest = word.startsWith(typed) ? word.slice(typed.length) : '';
   const receiver = typed.slice(0, typed.lastIndexOf('.') + 1);
   const name = /^\w/.test(receiver) && word.startsWith(receiver) ? word.slice(receiver.length) : word;
   // A combining mark would be drawn over the last typed letter.
-  return hint(`→ ${name}`, /^\p{M}/u.test(rest) ? '' : rest);
+  const shown = hint(`→ ${name}`, /^\p{M}/u.test(rest) ? '' : rest);
+  // Only a name that the server has offered is sure to bring one.
+  return candidate?.needsImport && candidate.text !== undefined ? { ...shown, note: IMPORT_NOTE } : shown;
 }
 
 function expansionHint(result: string): Hint {
@@ -45,11 +53,13 @@ function resultOf({ remove, insert, insertAfter = '' }: Edit, before: string): s
   return (startsAnew ? '' : KEPT_START.exec(kept)?.[0]) + insert + insertAfter;
 }
 
-function cycleHint({ ring, hasCycled }: Completion): Hint | undefined {
+function cycleHint({ ring, candidates, hasCycled }: Completion): Hint | undefined {
   if (!ring) return undefined;
   const { typed, words, position, isHeldBack } = ring;
-  if (position === words.length) return isHeldBack && !hasCycled ? hint(`? ${words[0]}`) : wordHint(typed, words[0]);
-  if (words.length === 1) return undefined;
+  if (position === words.length)
+    return isHeldBack && !hasCycled ? hint(`? ${words[0]}`) : wordHint(typed, words[0], candidates?.[0]);
+  const hasRival = candidates?.slice(1).some(({ probability = 1 }) => probability >= PLAUSIBLE) ?? true;
+  if (words.length === 1 || !(hasCycled || hasRival)) return undefined;
   const next = position + 1 < words.length ? words.slice(position + 1, position + 1 + NEXT_WORDS) : [typed];
   return hint(`${position + 1}/${words.length} ${next.join(' ')}`.trimEnd(), '', true);
 }
@@ -61,7 +71,7 @@ export function hintOf({ outcome, last }: Forecast, { before }: Press): Hint | u
   if (!completion) return undefined;
   if (completion.ring) {
     const { typed, words, position } = completion.ring;
-    return position < words.length ? wordHint(typed, words[position]) : undefined;
+    return position < words.length ? wordHint(typed, words[position], completion.candidates?.[position]) : undefined;
   }
   if (reply.kind === 'edit') return expansionHint(resultOf(reply, before));
   if (reply.kind === 'coc-snippets') return expansionHint('');

@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
 import { Typist } from '../../harness/typist';
 import { hintOf } from '../../src/tab/hint';
+import { withServer } from '../support/sources';
 import { tablesOf } from '../support/typing';
 
 const SURE = { settings: { 'fuzzy.confidence': 0 } };
 const DOUBTFUL = { settings: { 'fuzzy.confidence': 1 } };
 const FAVOURED = { settings: { 'fuzzy.favouredWords': ['rc1', 'rc2', 'rc3', 'rc4'], 'fuzzy.ranking': 'classic' } };
+const served = (needsImport, settings) => ({ host: withServer([{ word: 'readFile', needsImport }]), settings });
+const SURE_AND_UNLIKELY = 'shippingAddress = shipmentsPendingInStagingArea\nsend(shippingAddress)\nsend(';
 const snippet = (body) => ({ snippets: tablesOf({ word: { sn: body } }) });
 
 test.each([
@@ -19,6 +22,12 @@ test.each([
   ['a long line', '', 'sn', { text: `→ ${'x'.repeat(60)} …` }, snippet('x'.repeat(70))],
   ['Emmet', '', 'p.a', { text: '→ <p class="a"></p>' }, { press: { filetype: 'html' } }],
   ['a cycle', '', 'rc<Tab>', { text: '1/4 rc2 rc3', isCycle: true }, FAVOURED],
+  ['two likely words', 'rowCount, rowColour\n', 'rowC<Tab>', { isCycle: true }],
+  ['no cycle after a sure word', SURE_AND_UNLIKELY, 'shippingA<Tab>', undefined],
+  ['until the second Tab', SURE_AND_UNLIKELY, 'shippingA<Tab><Tab>', { text: '2/2 shippingA' }],
+  ['an import', '', 'readF', { rest: 'ile', note: ' +import' }, served(true)],
+  ['a name in scope', '', 'readF', { rest: 'ile', note: '' }, served(false)],
+  ['imports that are off', '', 'readF', { rest: 'ile', note: '' }, served(true, { 'fuzzy.autoImport': false })],
   ['its last word', '', 'rc<Tab><Tab><Tab><Tab>', { text: '4/4 rc' }, FAVOURED],
   ['back at the letters', '', 'rc<Tab><S-Tab>', { rest: '1', isCycle: false }, FAVOURED],
   ['a held-back word', 'documentation\n', 'umt<Tab>', { text: '? documentation' }, DOUBTFUL],

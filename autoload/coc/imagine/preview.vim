@@ -176,8 +176,8 @@ function! s:draw(hint) abort
     return coc#imagine#ghost#clear()
   endif
   let s:shown.state = s:state()
-  if empty(old) || [old.state, old.rest, old.text] !=# [s:shown.state, a:hint.rest, a:hint.text]
-    call coc#imagine#ghost#draw(coc#imagine#preview#text(), ' ' . a:hint.text)
+  if empty(old) || [old.state, old.rest, old.text, old.note] !=# [s:shown.state, a:hint.rest, a:hint.text, a:hint.note]
+    call coc#imagine#ghost#draw(coc#imagine#preview#text() . a:hint.note, ' ' . a:hint.text . a:hint.note)
   endif
   call s:later('watch', s:WATCH_MS)
 endfunction
