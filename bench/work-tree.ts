@@ -18,7 +18,7 @@ function languageFor(path: string): Language {
 }
 
 export function indexed(lines: readonly string[], path = ''): WordIndex {
-  const index = new WordIndex(lines, [], path ? languageFor(path) : undefined);
+  const index = new WordIndex(lines.length > 0 ? lines : [''], [], path ? languageFor(path) : undefined);
   index.indexSome(0, Infinity);
   return index;
 }

@@ -91,7 +91,8 @@ export class WordIndex implements IndexView {
   replace(start: number, end: number, lines: readonly string[]): void {
     if (start === end && lines.length === 0) return;
     this.noteEdit(lines.length === 1 && end === start + 1 ? start : -1);
-    this.edits.note(this.texts.slice(start, end), lines);
+    // An index with no line at all is only now getting its buffer's text.
+    if (this.texts.length > 0) this.edits.note(this.texts.slice(start, end), lines);
     this.vocabulary.releaseInterned();
     const oldRows = this.carryOver(start, Math.min(end, this.texts.length), lines);
     const carried = <T>(column: (T | undefined)[]): (T | undefined)[] =>

@@ -22,6 +22,12 @@ test.each([
   ['two changes far apart', [`a\n${many(2000)}\nb`, `c\n${many(2000)}\nd`], ['+c', '+d']],
 ])('%s', (_, versions, expected) => expect(logAfter(...versions)).toEqual(expected));
 
+test("a buffer's first text is no edit", () => {
+  const index = new WordIndex([]);
+  index.replace(0, 0, ['one']);
+  expect(index.edits.lines).toEqual([]);
+});
+
 test('only the last lines are kept', () => {
   expect(logAfter('', many(200), many(400))).toEqual(
     many(400)
