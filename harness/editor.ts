@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
-import { createServer, type Socket } from 'node:net';
+import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -11,6 +11,19 @@ import { type Program, type Sandbox, vimString } from './sandbox';
 
 const PATIENCE_MS = 30_000;
 const PAUSE_MS = 40;
+
+/** Windows has no Unix sockets. Elsewhere they are used, since TCP may hold a small reply back. */
+type Transport = 'pipe' | 'tcp';
+
+async function listen(transport: Transport, sandbox: Sandbox): Promise<{ server: Server; address: string }> {
+  const path = join(sandbox.root, 'socket');
+  rmSync(path, { force: true });
+  const server = createServer({ noDelay: true }).listen(
+    transport === 'tcp' ? { host: '127.0.0.1', port: 0 } : { path },
+  );
+  await once(server, 'listening');
+  return { server, address: transport === 'tcp' ? `127.0.0.1:${(server.address() as AddressInfo).port}` : path };
+}
 
 /** A real Vim or Neovim with the real coc.nvim, to type keys into. */
 export class Editor {
@@ -27,15 +40,24 @@ export class Editor {
     for (const stream of [socket, process.stdin]) stream?.on('error', () => {});
   }
 
-  static async start(program: Program, sandbox: Sandbox, ready = "get(g:, 'imagine_ready')"): Promise<Editor> {
-    const address = join(sandbox.root, 'socket');
-    rmSync(address, { force: true });
-    const server = createServer().listen(address);
-    await once(server, 'listening');
+  static async start(
+    program: Program,
+    sandbox: Sandbox,
+    ready = "get(g:, 'imagine_ready')",
+    transport: Transport = process.platform === 'win32' ? 'tcp' : 'pipe',
+  ): Promise<Editor> {
+    const { server, address } = await listen(transport, sandbox);
     const mode = program === 'vim' ? '--not-a-term' : '--headless';
     const child = spawn(program, [mode, ...sandbox.arguments, '-S', resolve('harness/probe.vim')], {
       cwd: sandbox.project,
-      env: { ...sandbox.environment, TERM: 'xterm', LINES: '40', COLUMNS: '160' },
+      env: {
+        ...sandbox.environment,
+        TERM: 'xterm',
+        LINES: '40',
+        COLUMNS: '160',
+        PROBE_TRANSPORT: transport,
+        PROBE_ADDRESS: address,
+      },
       stdio: [program === 'vim' ? 'pipe' : 'ignore', 'ignore', 'ignore'],
     });
     try {

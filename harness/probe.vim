@@ -6,9 +6,9 @@ filetype indent off
 
 if has('nvim')
   " A headless Neovim has no terminal, so its keys arrive on the socket.
-  let s:channel = sockconnect('pipe', $HOME . '/socket', {'on_data': {_, data -> nvim_input(join(data, ''))}})
+  let s:channel = sockconnect($PROBE_TRANSPORT, $PROBE_ADDRESS, {'on_data': {_, data -> nvim_input(join(data, ''))}})
 else
-  let s:channel = ch_open('unix:' . $HOME . '/socket', {'mode': 'raw'})
+  let s:channel = ch_open(($PROBE_TRANSPORT ==# 'tcp' ? '' : 'unix:') . $PROBE_ADDRESS, {'mode': 'raw'})
 endif
 
 function! Probe() abort
