@@ -10,6 +10,9 @@ let s:PARTS = [
       \ ['coc#pum#close', "coc's menu may stay open after Tab"],
       \ ['coc#util#get_changedtick', 'a snippet may be misread in a burst of keys'],
       \ ]
+if has('win32unix')
+  call add(s:PARTS, ['coc#util#win32unix_to_node', 'a file under /home may get no words from its project'])
+endif
 
 function! s:has(function) abort
   if !exists('*' . a:function)
@@ -25,6 +28,11 @@ endfunction
 " Whether rpc.vim can work.
 function! coc#imagine#internals#has_channel() abort
   return empty(filter(copy(s:PARTS), {_, part -> part[1] ==# s:CHANNEL && !exists('*' . part[0])}))
+endfunction
+
+" A path as coc's Node knows it. That differs in the Vim of Git Bash and Cygwin.
+function! coc#imagine#internals#node_path(path) abort
+  return has('win32unix') && exists('*coc#util#win32unix_to_node') ? coc#util#win32unix_to_node(a:path) : a:path
 endfunction
 
 " Brings coc's copy of a buffer up to date, and returns b:changedtick.

@@ -61,8 +61,8 @@ function! coc#imagine#snapshot#buffer() abort
         \ 'bufnr': bufnr('%'),
         \ 'row': line('.') - 1,
         \ 'filetype': &filetype,
-        \ 'path': coc#imagine#snapshot#clean(expand('%:p')),
-        \ 'cwd': coc#imagine#snapshot#clean(getcwd()),
+        \ 'path': coc#imagine#snapshot#clean(coc#imagine#internals#node_path(expand('%:p'))),
+        \ 'cwd': coc#imagine#snapshot#clean(coc#imagine#internals#node_path(getcwd())),
         \ 'variables': coc#imagine#legacy#variables(),
         \ }
 endfunction
@@ -85,7 +85,7 @@ function! coc#imagine#snapshot#other_files() abort
 endfunction
 
 function! s:file(info) abort
-  return {'bufnr': a:info.bufnr, 'path': coc#imagine#snapshot#clean(a:info.name), 'filetype': getbufvar(a:info.bufnr, '&filetype')}
+  return {'bufnr': a:info.bufnr, 'path': coc#imagine#snapshot#clean(coc#imagine#internals#node_path(a:info.name)), 'filetype': getbufvar(a:info.bufnr, '&filetype')}
 endfunction
 
 function! coc#imagine#snapshot#is_abbreviation() abort

@@ -47,7 +47,11 @@ export function followProjects({ projects, configuration }: Services): Disposabl
     workspace.onDidChangeWorkspaceFolders(enterSoon),
     workspace.onDidChangeConfiguration(enterSoon),
     // coc's own event names the buffer, which `:write other` does not save.
-    workspace.registerAutocmd({ event: 'BufWritePost', arglist: ["expand('<afile>:p')"], callback: useDisk }),
+    workspace.registerAutocmd({
+      event: 'BufWritePost',
+      arglist: ["coc#imagine#internals#node_path(expand('<afile>:p'))"],
+      callback: useDisk,
+    }),
     workspace.onDidCloseTextDocument(({ uri }) => {
       const { scheme, fsPath } = Uri.parse(uri);
       if (scheme === 'file') useDisk(fsPath);
