@@ -1,8 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { TABLES } from '../../src/engine/snippets/tables';
+import { folderWith } from '../support/folders';
 
 function importsOf(folder) {
   const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'));
@@ -32,7 +34,7 @@ test.each(LAYERS)('the layer %s uses only those before it', (layer) => {
 });
 
 test('the bundle needs only coc.nvim, Node and the declared dependencies, and leaves Emmet out', () => {
-  const bundle = readFileSync(manifest.main, 'utf8');
+  const bundle = readFileSync('lib/index.js', 'utf8');
   const required = [...bundle.matchAll(/require\("(?!node:)(.*?)"\)/g)].map(([, name]) => name);
   expect([...new Set(required)].sort()).toEqual(['coc.nvim', ...Object.keys(manifest.dependencies)]);
   expect(bundle).not.toContain('node_modules/emmet');
@@ -45,3 +47,22 @@ test('the schema that coc-json is given has the tables of a snippet file', () =>
 
 test('the lock file names no registry', () =>
   expect(readFileSync('package-lock.json', 'utf8')).not.toContain('"resolved"'));
+
+test('npm and pnpm each have a verdict on every install script', () => {
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  const scripted = Object.keys(packages).filter((path) => path && packages[path].hasInstallScript);
+  for (const name of scripted.map((path) => path.split('node_modules/').at(-1))) {
+    expect(manifest.allowScripts).toHaveProperty([name]);
+    expect(readFileSync('pnpm-workspace.yaml', 'utf8')).toContain(`  ${name}: `);
+  }
+});
+
+test('a checkout that converts line ends leaves the Vim scripts alone', () => {
+  const cwd = folderWith({ '.gitattributes': readFileSync('.gitattributes'), 'a.vim': 'echo 1\n' });
+  const git = (...args) => execFileSync('git', ['-c', 'core.autocrlf=true', ...args], { cwd, stdio: 'pipe' });
+  git('init');
+  git('add', '.');
+  rmSync(join(cwd, 'a.vim'));
+  git('checkout', '--', 'a.vim');
+  expect(readFileSync(join(cwd, 'a.vim'), 'utf8')).toBe('echo 1\n');
+});

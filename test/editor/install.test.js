@@ -1,0 +1,35 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject, onTestFinished, test } from 'vitest';
+import { Editor } from '../../harness/editor';
+import { Sandbox } from '../../harness/sandbox';
+import manifest from '../../package.json';
+import { inEachEditor, lineAfter } from '../support/editors';
+import { folderWith } from '../support/folders';
+
+inEachEditor(({ program }) => {
+  async function start(extension, ...options) {
+    const sandbox = new Sandbox({ coc: inject('editors').coc, extension });
+    const editor = await Editor.start(program, sandbox, ...options);
+    onTestFinished(async () => {
+      await editor.quit();
+      sandbox.remove();
+    });
+    return editor;
+  }
+
+  test('with no lib/, a message says what to run, and Tab is a tab', async () => {
+    const extension = folderWith({ 'src/index.ts': '' });
+    for (const name of ['package.json', ...manifest.files.filter((name) => name !== 'lib')])
+      cpSync(name, join(extension, name), { recursive: true });
+    const editor = await start(extension, '1');
+    const remedy = `Run "npm install --ignore-scripts=false" in ${extension}`;
+    await expect.poll(async () => (await editor.messages()).join(''), { timeout: 30_000 }).toContain(remedy);
+    expect(await lineAfter(editor, 'retryCount\n▮', 'rc<Tab>')).toBe('rc\t');
+  });
+
+  test('the harness also works over TCP, as it must on Windows', async () => {
+    const editor = await start(process.cwd(), undefined, 'tcp');
+    expect(await lineAfter(editor, 'retryCount\n▮', 'rc<Tab>')).toBe('retryCount');
+  });
+});
