@@ -5,10 +5,7 @@ const { join } = require('node:path');
 const bundle = join(__dirname, 'lib', 'index.js');
 
 function sayHowToBuild() {
-  // A package manager keeps only the built files of a git dependency.
-  const remedy = existsSync(join(__dirname, 'src'))
-    ? `Run "npm install --ignore-scripts=false" in ${__dirname}`
-    : 'Install it again with "npm install --ignore-scripts=false" and its git URL';
+  const remedy = `Run "npm install --ignore-scripts=false" in ${__dirname}`;
   void require('coc.nvim').window.showErrorMessage(`[imagine] coc-imagine is not built. ${remedy}, then :CocRestart.`);
 }
 

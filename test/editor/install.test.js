@@ -19,7 +19,7 @@ inEachEditor(({ program }) => {
   }
 
   test('with no lib/, a message says what to run, and Tab is a tab', async () => {
-    const extension = folderWith({ 'src/index.ts': '' });
+    const extension = folderWith();
     for (const name of ['package.json', ...manifest.files.filter((name) => name !== 'lib')])
       cpSync(name, join(extension, name), { recursive: true });
     const editor = await start(extension, '1');
