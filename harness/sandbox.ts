@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -21,6 +21,8 @@ export interface SandboxOptions {
   coc: string;
   /** The extension's folder. The default is the working directory, and null leaves it out. */
   extension?: string | null;
+  /** Whether it is where :CocInstall puts it, and so not on 'runtimepath' until it has started. */
+  isInstalled?: boolean;
   settings?: object;
   vimrc?: string;
   /** By path in the sandbox: `project/` is the working directory, `config/` coc's, and `runtime/` on 'runtimepath'. */
@@ -36,10 +38,12 @@ export class Sandbox {
   readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'imagine-')));
   readonly project = join(this.root, 'project');
 
-  constructor({ coc, extension = process.cwd(), settings = {}, vimrc = '', files = {} }: SandboxOptions) {
+  constructor(options: SandboxOptions) {
+    const { coc, extension = process.cwd(), isInstalled = false, settings = {}, vimrc = '', files = {} } = options;
     for (const folder of ['project/.git', 'runtime', 'data', 'tmp'])
       mkdirSync(join(this.root, folder), { recursive: true });
-    const paths = [join(this.root, 'runtime'), coc, ...(extension ? [extension] : [])].map(vimString);
+    const paths = [join(this.root, 'runtime'), coc, ...(extension && !isInstalled ? [extension] : [])].map(vimString);
+    if (extension && isInstalled) this.install(extension);
     const start = [
       'set nocompatible encoding=utf-8 noswapfile hidden backspace=indent,eol,start ttimeout ttimeoutlen=20',
       `let &runtimepath = join([${paths.join(', ')}, $VIMRUNTIME], ',')`,
@@ -75,5 +79,12 @@ export class Sandbox {
 
   remove(): void {
     rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  private install(extension: string): void {
+    const modules = join(this.root, 'data/extensions/node_modules');
+    this.write({ 'data/extensions/package.json': JSON.stringify({ dependencies: { 'coc-imagine': '*' } }) });
+    mkdirSync(modules);
+    symlinkSync(extension, join(modules, 'coc-imagine'), 'junction');
   }
 }

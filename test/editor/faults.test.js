@@ -2,11 +2,27 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inEachEditor, lineAfter, report, said } from '../support/editors';
+import { extension } from '../support/extension';
 
 const DATA = 'data/extensions/coc-imagine-data';
 const vimrc = 'inoremap <Tab> OLD';
 
 inEachEditor(({ start }) => {
+  test.each([true, false])('it starts once, also if :CocInstall put it there: %s', async (isInstalled) => {
+    const editor = await start({ isInstalled, vimrc: 'let g:starts = 0\nautocmd User ImagineReady let g:starts += 1' });
+    expect(await lineAfter(editor, 'retryCount\n', 'rc<Tab>')).toBe('retryCount');
+    expect(await editor.ask("len(filter(CocAction('extensionStats'), 'v:val.id ==# \"coc-imagine\"'))")).toBe(1);
+    expect(await report(editor, 'health')).not.toContain('Missing:');
+    expect(await editor.ask('g:starts')).toBe(1);
+  });
+
+  test('a part that coc has dropped is named, and Tab works without it', async () => {
+    const files = extension("Object.defineProperty(coc.events, 'completing', { get() {}, set() {} });");
+    const editor = await start({ files });
+    expect(await lineAfter(editor, 'retryCount\n', 'rc<Tab>')).toBe('retryCount');
+    expect(await report(editor, 'health')).toContain('Missing: this coc.nvim lacks events.completing');
+  });
+
   test('coc killed in the middle of a press', async () => {
     // A custom method runs while the press is being answered.
     const method = "let g:vim_imagine_fuzzy_custom_methods = {'kill': {-> system('kill -9 ' . g:coc_process_pid)}}";

@@ -9,8 +9,11 @@ const { coc, usable } = inject('editors');
 /** A press that a busy machine delays must not be taken for a frozen coc. */
 const PATIENT = 'let g:imagine_patience = 25000';
 
-function sandboxWith({ vimrc = '', ...options }) {
-  return new Sandbox({ coc, ...options, vimrc: `${PATIENT}\n${vimrc}` });
+/** One editor loads the extension from coc's extension folder, and the other from 'runtimepath'. */
+const INSTALLED_IN = process.env.COC_TEST_INSTALLED_IN ?? 'nvim';
+
+function sandboxWith(program, { vimrc = '', ...options }) {
+  return new Sandbox({ coc, isInstalled: program === INSTALLED_IN, ...options, vimrc: `${PATIENT}\n${vimrc}` });
 }
 
 const RESET = [
@@ -50,7 +53,7 @@ export function inEachEditor(define) {
   for (const program of PROGRAMS) {
     describe.skipIf(!usable.includes(program))(program, () => {
       async function start(options = {}) {
-        const sandbox = options.sandbox ?? sandboxWith(options);
+        const sandbox = options.sandbox ?? sandboxWith(program, options);
         const editor = await Editor.start(program, sandbox);
         onTestFinished(async () => {
           try {
@@ -79,7 +82,7 @@ export function inSharedEditor(options, define) {
     let editor;
     let changed = [];
     beforeAll(async () => {
-      editor = await Editor.start(program, sandboxWith(options));
+      editor = await Editor.start(program, sandboxWith(program, options));
     });
     afterAll(async () => {
       await editor?.quit();
