@@ -65,7 +65,7 @@ export function train(layout: Layout, examples: readonly Example[], passes = PAS
   return network;
 }
 
-function shuffled<Item>(random: () => number, items: readonly Item[]): Item[] {
+export function shuffled<Item>(random: () => number, items: readonly Item[]): Item[] {
   return items
     .map((item) => ({ item, key: random() }))
     .sort((a, b) => a.key - b.key)

@@ -10,6 +10,8 @@ export interface IndexView {
   readonly vocabulary: VocabularyView;
   /** Whether every line has been read. */
   readonly isComplete: boolean;
+  /** Changes with any edit but those within this row, as long as the edits keep to it. */
+  revisionOutside(row: number): number;
   tokensAt(row: number): readonly Token[];
   /** What is open at the start of a row. */
   stateAt(row: number): LexerState;
@@ -75,6 +77,10 @@ export class Overlay implements IndexView {
 
   get isComplete(): boolean {
     return this.base.isComplete;
+  }
+
+  revisionOutside(row: number): number {
+    return this.base.revisionOutside(row);
   }
 
   tokensAt(row: number): readonly Token[] {

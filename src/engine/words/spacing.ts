@@ -11,6 +11,11 @@ export class Spacing {
   private line = '';
   private at = 0;
 
+  /** Where the last token ends. */
+  get end(): number {
+    return this.at;
+  }
+
   /** Starts on a line, and returns the width of its indent. */
   start(line: string): number {
     let width = 0;
