@@ -142,7 +142,8 @@ export class Editor {
     this.socket.destroy();
   }
 
-  private send(keys: string): void {
+  /** Types the keys, and does not wait for them to be handled. */
+  send(keys: string): void {
     if (this.program === 'vim') this.process.stdin?.write(terminalInput(keys));
     else this.socket.write(neovimInput(keys));
   }

@@ -1,6 +1,7 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { inSharedEditor } from '../support/editors';
+import { inSharedEditor, said } from '../support/editors';
 
 const server = { command: process.execPath, args: [resolve('test/support/language-server.cjs')], filetypes: ['c'] };
 const settings = {
@@ -15,13 +16,20 @@ const vimrc = `
   function Requests()
     return filereadable($HOME . '/requests') ? readfile($HOME . '/requests') : []
   endfunction
+  function InterruptWait(timer)
+    if getline('.') ==# 'c.tcv'
+      call timer_stop(a:timer)
+      call nvim_input('<C-c>')
+      call writefile([], $HOME . '/interrupted')
+    endif
+  endfunction
   inoremap <expr> <CR> coc#pum#visible() ? coc#pum#confirm() : "\\<CR>"`;
 
 const TOTAL = 'import computeInvoiceTotal from billing';
 const TAX = 'import computeInvoiceTax from billing';
 const MONEY = 'import formatMoneyValue from money';
 
-inSharedEditor({ settings, vimrc }, ({ open }) => {
+inSharedEditor({ settings, vimrc }, ({ program, open }) => {
   let files = 0;
 
   /** In Insert mode, once the server has the file. */
@@ -74,6 +82,17 @@ inSharedEditor({ settings, vimrc }, ({ open }) => {
   test('after a dot and one letter, a late server leaves no word of the buffer in its place', async () => {
     const editor = await served('true\n▮', { mode: 'silent', settings: { 'fuzzy.languageServerTimeout': 50 } });
     expect(await editor.ask("getline('.')", { keys: 'c.t<Tab>' })).toBe('c.t\t');
+  });
+
+  test('<C-c> while Tab waits for a server leaves Insert mode, with no tab and no alarm', async ({ skip }) => {
+    // Vim cannot be interrupted there.
+    if (program === 'vim') skip();
+    const editor = await served('▮', { mode: 'silent', settings: { preview: false } });
+    await editor.run("call timer_start(10, 'InterruptWait', {'repeat': -1})");
+    editor.send('c.tcv<Tab>');
+    await expect.poll(() => existsSync(join(editor.sandbox.root, 'interrupted')), { timeout: 30_000 }).toBe(true);
+    await editor.waitFor("mode() ==# 'n'");
+    expect([await lines(editor), await said(editor)]).toEqual([['c.tcv'], []]);
   });
 
   test("a server that resolves only its latest answer keeps the import of coc's menu", async () => {

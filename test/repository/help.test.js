@@ -11,7 +11,9 @@ const { 'doc/coc-imagine.txt': help, 'doc/tags': tagsFile } = generatedDocs();
 const tags = tagsFile.match(/^\S+/gm);
 
 test('every setting, command and old variable has a tag', () => {
-  const scripts = readdirSync('autoload/coc/imagine').map((name) => readFileSync(join('autoload/coc/imagine', name)));
+  const scripts = readdirSync('autoload', { recursive: true })
+    .filter((name) => name.endsWith('.vim'))
+    .map((name) => readFileSync(join('autoload', name)));
   const variables = [...Object.values(OLD_VARIABLES), ...scripts.join().match(/\bvim_imagine_\w+/g)];
   const names = [
     ...Object.keys(contributes.configuration.properties),
