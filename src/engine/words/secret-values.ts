@@ -5,6 +5,7 @@ import type { Content } from '../language/table';
 import type { Emit } from '../language/tokenizer';
 import { LIMITS } from '../limits';
 import { randomRunsIn } from './random';
+import { NAME_HINT, type SecretName, secretNamesIn } from './secret-names';
 
 /** Offsets in a line. `to` is exclusive. */
 export interface Span {
@@ -17,34 +18,23 @@ interface Stretch extends Span {
   state: LexerState;
 }
 
-/** Few lines have one of these, and the others need no closer look. */
-const HINT = /pass|pw|secret|key|token|auth|credential/gi;
-const NAME_CHARACTER = /[\w-]/;
-
-// These three see a name in snake case.
-const SECRET_NAME =
-  /pass_?(?:w(?:or)?d|phrase|code)(?!less)|secret(?!ar|ion)|(?:api|access|private|signing|encryption|master|license|account|auth|app)_?key|(?:api|access|auth|refresh|bearer)_?token/;
-/** These often mean something else, so they count only at the end of a name that is given a value. */
-const DOUBTFUL_NAME =
-  /(?:(?:^|_|db|require|master|store|key|ssh|root|bind|user|admin)(?:pass|pwd?|auth)|token|credentials?|authorization)[_\d]*$/;
-/** `password_file` and `secretName` say something about a secret, and hold none. */
-const DESCRIPTION =
-  /_(?:file|filename|path|dir|name|label|field|input|prompt|placeholder|message|error|length|len|size|type|policy|required|enabled|ref|header)$/;
-
 /** After a name, which may be quoted: `=`, `:`, `+=`, `=>`, a tag's end, `value=`, or the next argument. */
 const ASSIGNMENT = /\\?["'`\]*]{0,2}\s*(?:[:?+!=]{0,2}=>?|:(?!:)|\svalue\s*=)\s*|["']?>|\\?["']\s*,\s*(?=\\?["'])/iy;
-/** `PASSWORD 'x'`, `setPassword("x")` and `the password is x`. */
-const LOOSE_ASSIGNMENT = /(?:\s+|\(\s*)(?=\\?["'`])|\s+is:?\s+/y;
-const BLANKS = /["']?[\s,]+/y;
-/** What may stand before a setting's name when blanks alone part it from its value. */
-const SETTING_START = /^\s*(?:(?:ENV|ARG|setenv|set(?: -\w+)*|#\s*define)\s+)?[\w.]*$/;
+/** `PASSWORD 'x'`, `setPassword("x")`, `the password is x`, and a row of a table. */
+const LOOSE_ASSIGNMENT = /(?:\s+|\(\s*)(?=\\?["'`])|\s+(?:is:?|[|-])\s+/y;
+const BLANKS = /["']?[\s,]+(?![\s}])/y;
+/** A flag, a tag, or a name such as `db_password` or `github.token`, with the two characters before it. */
+const NO_WORD_OF_PROSE = /^..-|^.<|^\w\.|^.[^$].*_/;
+/** What may stand before a plain name that is a setting's. */
+const SETTING_START = /^\s*(?:(?:ENV|ARG|setenv|set(?: -\w+)*)\s+)?$/;
 /** A value that only says where the secret comes from, or that there is none. */
 const NO_VALUE =
   /^(["']?)(?:\$\{\{[^'"]*\}\}|\{\{[^'"]*\}\}|\$\{[\w.]+\}|\$\([^'"]*\)|\$[A-Z_]+|%\w+%|true|false|null|none|[{[|>]?)\1[,;\s\\]*$/;
 const CALL = /^(?:await |new )?[\w.:]+\([^"'`]*$/;
-/** In code, between a name and its literal: a type may come first. */
-const CODE_ASSIGNMENT = /["'\]]{0,2}(?:\s*:?\s*[\w&<>[\]?. ]{0,30})?(?:(?<![=!<>])=(?!=)|:(?!:))|["']\s*,|\s+["']/y;
-const NUMBER = /["'\]]{0,2}(?:\s*:?\s*\w*\s*[:=]+>?\s*|\s*,\s*(?<=["'],\s*)|\s+)(\d[\w.]{3,})/dy;
+/** What gives a name in code its value: `=` or `:`, perhaps after a type, a call that sets it, or the next argument. */
+const CODE_ASSIGNMENT =
+  /["'\]]{0,2}[\w&<>[\]?. ]{0,40}(?:\{ get;[\w; ]*\} )?(?:(?<![=!<>])=(?!=)|:(?!:))|["']\s*,|\s+["']|(?<=(?:set|with)_?[a-z]+|\.auth)\(/iy;
+const NUMBER = /["'\]]{0,2}(?:[\w :]{0,40}[:=]>?|(?<=["']),|(?=\s))\s*(\d[\w.]{3,})/dy;
 /** A literal that follows this is a key to look something up by. */
 const LOOKUP = /(?:[\w\])]\[|(?:env|get|fetch|var|property|variable)\()\s*$/i;
 
@@ -58,7 +48,7 @@ const UNNAMED = [
   /\bcurl\b[^|;&]{0,200}? (?:-u|--user)[ =]?["']?[^\s:]*:([^"']*(?=["'](?:\s|$))|\S+)/dg,
 ];
 const UNNAMED_HINT = /@| -[pu]|--user|Bearer |Basic |identified /i;
-const ANY_HINT = new RegExp(`${HINT.source}|${UNNAMED_HINT.source}`, 'i');
+const ANY_HINT = new RegExp(`${NAME_HINT.source}|${UNNAMED_HINT.source}`, 'i');
 
 /** Each name costs a pass over the line. After this many, all the rest counts as secret. */
 const MOST_NAMES = 20;
@@ -70,46 +60,24 @@ function endOf(pattern: RegExp, line: string, at: number): number | undefined {
   return pattern.test(line) ? pattern.lastIndex : undefined;
 }
 
-interface Name extends Span {
-  isDoubtful: boolean;
-}
-
-function secretNames(line: string): Name[] {
-  const names: Name[] = [];
-  HINT.lastIndex = 0;
-  for (let hint = HINT.exec(line); hint; hint = HINT.exec(line)) {
-    let [from, to] = [hint.index, HINT.lastIndex];
-    while (from > 0 && NAME_CHARACTER.test(line[from - 1])) from--;
-    while (to < line.length && NAME_CHARACTER.test(line[to])) to++;
-    HINT.lastIndex = to;
-    // `API key: x` is one name.
-    const qualifier = /^(?:key|token)/i.test(line.slice(from, to))
-      ? /\w{0,12}[ .]$|$/.exec(line.slice(Math.max(0, from - 13), from))
-      : [];
-    const name = `${qualifier?.[0] ?? ''}${line.slice(from, to)}`
-      .replace(/(?<=[a-z\d])(?=[A-Z])|[ .-]/g, '_')
-      .toLowerCase();
-    if (DESCRIPTION.test(name)) continue;
-    if (SECRET_NAME.test(name)) names.push({ from, to, isDoubtful: false });
-    else if (DOUBTFUL_NAME.test(name)) names.push({ from, to, isDoubtful: true });
-  }
-  return names;
-}
-
 /** Where a value that needs no quotes starts, if the name has one. */
-function bareValueStart(line: string, name: Name, stretch: Stretch, content: Content): number | undefined {
+function bareValueStart(line: string, name: SecretName, stretch: Stretch, content: Content): number | undefined {
   const assigned = endOf(ASSIGNMENT, line, name.to);
   if (assigned !== undefined) return assigned;
-  const isFlag = line[name.from] === '-';
-  const isSetting = content !== 'code' && SETTING_START.test(line.slice(0, name.from));
+  const lead = line.slice(0, name.from);
   const isInConfiguration = content === 'configuration' && stretch.state.zone !== Flag.comment;
-  if (isFlag || (name.isDoubtful ? isSetting && isInConfiguration : isSetting || isInConfiguration))
-    return endOf(BLANKS, line, name.to) ?? endOf(LOOSE_ASSIGNMENT, line, name.to);
-  return name.isDoubtful ? undefined : endOf(LOOSE_ASSIGNMENT, line, name.to);
+  const isSetting =
+    content === 'code' || stretch.state.zone === Flag.comment
+      ? line[name.from] === '-'
+      : NO_WORD_OF_PROSE.test(lead.slice(-2).padStart(2) + line.slice(name.from, name.to)) ||
+        (SETTING_START.test(lead) && (isInConfiguration || !name.isAmbiguous));
+  if (name.isAmbiguous && !isSetting && !isInConfiguration) return undefined;
+  const blanksSuffice = isSetting || (isInConfiguration && !name.isAmbiguous);
+  return (blanksSuffice ? endOf(BLANKS, line, name.to) : undefined) ?? endOf(LOOSE_ASSIGNMENT, line, name.to);
 }
 
 /** A bare value may hold blanks, quotes and comment marks, so nothing but the end of its text ends it. */
-function bareValue(line: string, name: Name, stretch: Stretch, content: Content): Span[] {
+function bareValue(line: string, name: SecretName, stretch: Stretch, content: Content): Span[] {
   const from = bareValueStart(line, name, stretch, content);
   const to = content === 'code' && stretch.state.zone !== 0 ? stretch.to : line.length;
   if (from === undefined || from >= to) return [];
@@ -119,7 +87,7 @@ function bareValue(line: string, name: Name, stretch: Stretch, content: Content)
 }
 
 /** The strings that follow a name in code, and a number that is given to it. */
-function literals(line: string, name: Name, own: Stretch, stretches: readonly Stretch[]): Span[] {
+function literals(line: string, name: SecretName, own: Stretch, stretches: readonly Stretch[]): Span[] {
   if (own.state.zone === Flag.comment) return [];
   if (own.state.zone === Flag.string) {
     // A string names a secret if it is nothing but the name, or the start of a setting: `"password=" + "x"`.
@@ -128,7 +96,7 @@ function literals(line: string, name: Name, own: Stretch, stretches: readonly St
     const isAttribute = /^\s+(?!value\b)[\w-]+=/.test(line.slice(own.to));
     if (!isWhole || isAttribute) return [];
   }
-  if (name.isDoubtful && endOf(CODE_ASSIGNMENT, line, name.to) === undefined) return [];
+  if (name.isAmbiguous && endOf(CODE_ASSIGNMENT, line, name.to) === undefined) return [];
   const strings = stretches.filter(
     ({ from, state }) =>
       from >= name.to && state.zone === Flag.string && !LOOKUP.test(line.slice(Math.max(0, from - 12), from)),
@@ -143,7 +111,7 @@ function groupOf(match: RegExpMatchArray | null): Span[] {
 }
 
 function namedSecrets(line: string, start: LexerState, content: Content): Span[] {
-  const names = secretNames(line);
+  const names = secretNamesIn(line, content);
   if (names.length === 0) return [];
   const stretches: Stretch[] = [];
   scan(line, start, true, (_, from, to, state) => stretches.push({ from, to, state }));

@@ -81,6 +81,13 @@ test.each(
     a.sh         mysql -u root -p«cedar» shop
     a.sh         curl -u bob:«cedar» https://a.example
     a.sh         curl -H "Authorization: «Token cedar"»
+    a.sh         git config github.token «cedar»
+    a.cmake      set(DB_PASSWORD «cedar)»
+    ci.yml       STRIPE_KEY: «cedar»
+    wifi.conf    psk=«"cedar"»
+    a.js         client.setToken(«'cedar'»);
+    a.cs         public string Token { get; set; } = «"cedar"»;
+    a.md         | password | «cedar |»
     Makefile     DB_PASS ?= «cedar»
     a.md         **Password:«** cedar»
     a.md         API key: «cedar»
@@ -100,6 +107,8 @@ test.each(
     a.js         const passwordLabel = 'Your password';
     a.js         import 'app/components/shopping-cart/LineItem';
     a.js         const secretary = 'Bob', compass = 'north', passwordless = 'yes';
+    a.js         const STORAGE_KEY = 'theme';
+    a.js         expectToken('comma');
     a.c          int parse(struct token *token, const char *name) { return find("comma"); }
     a.html       <input type="password" class="form-control">
     a.md         password = read_password()
