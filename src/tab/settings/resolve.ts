@@ -3,7 +3,7 @@ import { type PatternDefinition, patternMethod } from '../../engine/matching/cus
 import { METHODS } from '../../engine/matching/methods';
 import { readEntry } from '../../engine/snippets/parse';
 import { emptyTables, type SnippetTables, TABLES, type TableName } from '../../engine/snippets/tables';
-import { faultsInExclude } from './exclude-patterns';
+import { faultsInExclude } from './exclude-faults';
 import { faultIn, type Schema, typeOf } from './schema';
 import { isUserOnly, type Key, OLD_VARIABLES, SCHEMAS, SECTION, type Settings } from './settings';
 

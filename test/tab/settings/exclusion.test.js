@@ -6,7 +6,8 @@ import ignore from 'ignore';
 import { Minimatch } from 'minimatch';
 import { expect, test } from 'vitest';
 import { Platform } from '../../../src/engine/platform';
-import { excluder, faultsInExclude } from '../../../src/tab/settings/exclude-patterns';
+import { faultsInExclude } from '../../../src/tab/settings/exclude-faults';
+import { excluder } from '../../../src/tab/settings/exclude-patterns';
 import { isExcluded } from '../../../src/tab/settings/exclusion';
 import { folderWith } from '../../support/folders';
 
@@ -54,6 +55,10 @@ test.each([
 
 test('a folder under the home folder is excluded when it holds the project', () => {
   expect(excludes(['~/private'], 'a', join(homedir(), 'private/app'))).toBe(true);
+});
+
+test('a repository is excluded by its name from a working directory outside it', () => {
+  expect(excluder(['secrets/'], ['/home/app', '/srv/secrets'])('/srv/secrets/a')).toBe(true);
 });
 
 const joined = (...names) =>
