@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { Uri, workspace } from 'coc.nvim';
 import { LIMITS } from '../engine/limits';
 import { type CustomMethod, patternMethod, wordsBetween } from '../engine/matching/custom-methods';
+import { THIS_PLATFORM } from '../engine/platform';
 import { flatten, type Resolved, resolveSettings, type SettingsFile } from '../tab/settings/resolve';
 import { type Key, SCHEMAS, SECTION, type Settings } from '../tab/settings/settings';
 import { call, fault, warn } from './editor';
@@ -59,7 +60,7 @@ function vimMethod(name: string, splits: string): CustomMethod {
 }
 
 export function snippetFolder(settings: Settings): string {
-  return resolve(configHome(), settings['snippets.directory'].replace(/^~(?=\/|$)/, homedir) || 'imagine');
+  return resolve(configHome(), THIS_PLATFORM.expand(settings['snippets.directory']) || 'imagine');
 }
 
 /** The one place where settings are read. */

@@ -97,7 +97,7 @@ endfunction
 function! s:current_snippets() abort
   let name = get(g:, 'vim_imagine_snippets_path', 'plugin/imagine_snippets.vim')
   if get(s:snippets_for, 0, []) !=# [name, &runtimepath]
-    let paths = type(name) == v:t_string ? globpath(&runtimepath, name, 1, 1) + filter([expand(name)], 'v:val =~# "^/"') : []
+    let paths = type(name) == v:t_string ? globpath(&runtimepath, name, 1, 1) + filter([expand(name)], 'v:val =~# "^/\\|^\\a:"') : []
     let s:snippets_for = [[name, &runtimepath], get(paths, 0, ''), []]
   endif
   let path = s:snippets_for[1]
