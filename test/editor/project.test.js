@@ -106,6 +106,15 @@ inEachEditor(({ program, start }) => {
     expect(health).toContain('Left out, secrets: .env');
   });
 
+  test('under the default settings, no step offers a password from a closed file or an open one', async () => {
+    const files = { 'project/db.yml': 'user: harbourMaster\npassword: Cedar7Valley  # staging\n' };
+    const editor = await start({ files });
+    await completes(editor, 'harM', 'harbourMaster');
+    expect(await lineAfter(editor, '[db]\npassword = Amber7Harbour\n▮', 'Amb<Tab>', 'app.ini')).toBe('Amber7Harbour');
+    await editor.ask('0', { keys: '<C-\\><C-n>', commands: ['silent edit!'] });
+    expect(await lineAfter(editor, '▮', 'Amb<Tab> Ced<Tab>', 'main.txt')).not.toMatch(/Harbour|Valley/);
+  });
+
   test("with the worker's file missing, Tab works from the buffer", async () => {
     const extension = folderWith();
     for (const name of ['package.json', ...manifest.files]) {
