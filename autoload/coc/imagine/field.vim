@@ -24,8 +24,8 @@ endfunction
 
 function! coc#imagine#field#select() abort
   let [line, column] = s:target.end
-  " Only in Visual mode can the cursor be on a line break.
-  normal! v
+  " Only in Visual mode can the cursor be on a line break. Under 'selectmode', v would start Select mode.
+  execute "normal! gh\<C-g>"
   call cursor(s:target.start)
   normal! zvo
   if &selection ==# 'exclusive'

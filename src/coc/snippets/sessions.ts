@@ -22,8 +22,8 @@ interface Target {
   isChoice: boolean;
 }
 
-/** The field that coc went to last, and its line up to its end at that time. */
-let arrival: { bufnr: number; range: Range; before: string } | undefined;
+/** The field that coc went to last, as it was then: its line up to its end, and the choices, which typing removes. */
+let arrival: { bufnr: number; range: Range; before: string; choices: string[] } | undefined;
 
 function isBefore(a: Position, b: Position): boolean {
   return a.line < b.line || (a.line === b.line && a.character < b.character);
@@ -34,7 +34,7 @@ function lineUpTo(bufnr: number, { line, character }: Position): string {
 }
 
 function arrive(bufnr: number, range: Range): void {
-  arrival = { bufnr, range, before: lineUpTo(bufnr, range.end) };
+  arrival = { bufnr, range, before: lineUpTo(bufnr, range.end), choices: sessionField(bufnr)?.choices ?? [] };
 }
 
 export function followSnippets(): Disposable {
@@ -69,7 +69,7 @@ export function liveField({ bufnr, row, before }: Snapshot): LiveField | undefin
   return {
     start: { row: field.range.start.line, column: field.range.start.character },
     isUntouched: arrival?.bufnr === bufnr && arrival.range.end.line === row && arrival.before === before,
-    choices: field.choices,
+    choices: arrival?.bufnr === bufnr ? arrival.choices : [],
     mirrors: field.mirrors
       .filter(({ start, end }) => start.line === end.line)
       .map(({ start, end }) => ({ row: start.line, start: start.character, end: end.character })),
@@ -120,13 +120,11 @@ function prepare({ isLeft }: { isLeft: number }): void {
 /** Where coc has gone since `prepare`. */
 async function target(): Promise<Target | undefined> {
   // This calls back into the editor, so whatever coc has sent without waiting is handled first.
-  const { bufnr } = await workspace.document;
   await window.getCursorPosition();
-  const range = arrival?.range;
-  if (!range) return undefined;
+  if (!arrival) return undefined;
+  const { bufnr, range, choices } = arrival;
   const inEditor = (at: Position): [number, number] => [at.line + 1, Buffer.byteLength(lineUpTo(bufnr, at)) + 1];
-  const hasChoices = (sessionField(bufnr)?.choices.length ?? 0) > 0;
-  const isChoice = hasChoices && range.start.line === range.end.line;
+  const isChoice = choices.length > 0 && range.start.line === range.end.line;
   return { start: inEditor(range.start), end: inEditor(range.end), isChoice };
 }
 
