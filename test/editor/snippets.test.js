@@ -13,6 +13,15 @@ const word = {
 };
 const theirs = {
   Choice: { prefix: 'ch', body: '${1|one,two|} ${2:x}' },
+  Lines: { prefix: 'ml', body: ['a ${1:f(', '\tb,', ')} $2'] },
+  Break: { prefix: 'br', body: ['a${1:', 'b', '}c $2'] },
+  Fraction: { prefix: 'frac', body: 'frac{${1:a}}{$2}' },
+  Setter: { prefix: 'st', body: '${1:a_b} set${1/(.*)/${1:/pascalcase}/} $2' },
+  Brace: { prefix: 'ob', body: 'f(${1:{}}) $2' },
+  Lost: { prefix: 'lost', body: '(${1:a $0}) z' },
+  List: { prefix: 'two-parts', body: '- $1 - $2;' },
+  Plain: { prefix: 'dbg', body: 'debugger; $CLIPBOARD' },
+  Ends: { prefix: 'ends', body: ['/**', ' * $1', ' */', ''] },
   Block: { prefix: 'blk', body: ['$TM_FILENAME {', '$1', '}'] },
 };
 const files = {
@@ -58,6 +67,42 @@ inSharedEditor({ files }, ({ open, cases }) => {
     ['a snippet left by a new line in its field', '▮', 'blk<Tab>1<Esc>o<Tab>', 'main.txt {\n1\n\t▮\n}'],
     ['a field that is taken up again', '▮', 'ca<Tab>1<Esc>a<Tab>2', 'g(1, 2▮)'],
     ['a choice', '▮', 'ch<Tab><Tab>y', 'one y▮'],
+    ['typing replaces a choice', '▮', 'ch<Tab>x<Tab>y', 'x y▮'],
+    ['a register replaces a choice', '▮abc', '<Esc>yiwoch<Tab><C-r>0', 'abc\nabc▮ x'],
+    ['Tab completes an option', '▮', 'ch<Tab>tw<Tab><Tab>y', 'two y▮'],
+    ['a default of several lines', '▮', 'ml<Tab>x<Tab>y', 'a x y▮'],
+    ['a default between line breaks', '▮', 'br<Tab>x<Tab>y', 'axc y▮'],
+    ...['selection=exclusive', 'selectmode=cmd'].map((option) => [
+      `a default under ${option}`,
+      '▮',
+      `ml<Tab>x<Tab>y<C-o>:set ${option.split('=')[0]}&<CR>`,
+      'a x y▮',
+      { commands: [`set ${option}`] },
+    ]),
+    ['typing over a default keeps the yank', '▮abc', '<Esc>yiwoml<Tab>x<Tab><C-r>"', 'abc\na x abc▮'],
+    ['deleting a default keeps the yank', '▮abc', '<Esc>yiwoml<Tab><BS><Tab><C-r>"', 'abc\na  abc▮'],
+    ['a default with an open brace', '▮', 'ob<Tab>x<Tab>y', 'f(x}) y▮'],
+    ['the final place typed over', '▮', 'lost<Tab>x<Tab>y', '(x) zy▮'],
+    ['a mirror in PascalCase', '▮', 'st<Tab>oauth2_id<Tab>y', 'oauth2_id setOauth2Id y▮'],
+    ['a body in a field', '▮', 'frac<Tab>frac<Tab>1<Tab>2<Tab><Tab>3', 'frac{frac{1}{2}}{3▮}'],
+    ['a body in a field taken back', '▮', 'frac<Tab>frac<Tab><C-u><Tab>3', 'frac{frac}{3▮}'],
+    ['a template in a field', '▮', 'frac<Tab>two<Tab><Tab>3', 'frac{a\nb}{3▮}'],
+    [
+      'Emmet in a body in Emmet',
+      '▮',
+      'b*2<Tab>two-parts<Tab>i*2<Tab>1<Tab>2<Tab>3<Tab><Tab>4',
+      '<b>- <i>1</i><i>2</i> - 3;</b><b>4▮</b>',
+      html,
+    ],
+    ['a body in a macro', '▮', '<Esc>@q', 'for 1 in ▮2:', { commands: ['let @q = "Afo\\t1\\t2\\e"'] }],
+    [
+      'dot repeats a body with no fields',
+      '▮a',
+      '<Esc>ylodbg<Tab><Esc>.',
+      'a\ndebugger; a\ndebugger; ▮a',
+      { needs: "!has('clipboard_working')" },
+    ],
+    ['a body that ends in a line break', '\t▮ z', 'ends<Tab>x<Tab>y', '\t/**\n\t * x\n\t */\n\ty▮ z'],
     ['a snippet left within the insert', '▮\nx ', 'ca<Tab>1<Down><Tab>', 'g(1, )\nx \t▮'],
     ['a snippet that was deleted', '▮', 'ca<Tab><Esc>cc<Tab>', '\t▮'],
     ['Emmet', '▮', 'ul>li*2<Tab>x', '<ul>\n\t<li>x▮</li>\n\t<li></li>\n</ul>', html],
@@ -78,6 +123,18 @@ inSharedEditor({ files }, ({ open, cases }) => {
     ['Emmet mode', '▮', '<C-f>word<Tab>', '<word>▮</word>', { file: 'a.html', check: 'b:vim_imagine_use_emmet' }],
     ['<C-f> outside Emmet', '\t\t▮x', '<C-f>', '▮x', { commands: ['setlocal cindent'] }],
   ]);
+
+  test.each(['ch<Tab>', 'ch<Tab><Tab><S-Tab>'])('after %s the menu lists the choice', async (keys) => {
+    const editor = await open('');
+    await editor.type(keys);
+    await editor.waitFor('coc#pum#visible() && coc#pum#info().size == 2');
+  });
+
+  test('a macro records only the keys that were typed', async () => {
+    const editor = await open('', { normal: true });
+    await editor.type('qqAfo<Tab>1<Tab>2');
+    expect(await editor.ask('@q[: 6]', { keys: '<Esc>q' })).toBe('Afo\t1\t2');
+  });
 
   test("a field's mirrors do not make its letters a word", async () => {
     const editor = await open('retryCount\n', { commands: ['let b:coc_suggest_disable = 1'] });

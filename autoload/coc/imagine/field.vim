@@ -34,7 +34,7 @@ function! coc#imagine#field#select() abort
     call cursor(column > 1 ? [line, column - 1] : [line - 1, len(getline(line - 1)) + 1])
   endif
   execute "normal! zv\<C-g>\<C-r>_"
-  call coc#imagine#snippet#note_place()
+  call coc#imagine#snippet#note_place(line)
 endfunction
 
 " coc's menu shows only in Insert mode, so a choice is not selected. The first typed character deletes it instead.

@@ -8,8 +8,8 @@ function! coc#imagine#snippet#visit() abort
   return s:visit
 endfunction
 
-function! coc#imagine#snippet#note_place() abort
-  let s:place = {'buffer': bufnr('%'), 'line': line('.'), 'count': line('$')}
+function! coc#imagine#snippet#note_place(line = line('.')) abort
+  let s:place = {'buffer': bufnr('%'), 'line': a:line, 'count': line('$')}
 endfunction
 
 " Typing over a selected field of several lines takes lines away above the cursor.

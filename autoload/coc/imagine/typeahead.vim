@@ -14,10 +14,19 @@ function! coc#imagine#typeahead#take() abort
   return join(keys, '')
 endfunction
 
+" For Vim, which would record the marker in a macro in place of the first keys that were typed ahead.
+function! s:take_unmarked() abort
+  let keys = ['']
+  while state('m') !=# '' && (len(keys) == 1 || keys[-1] !=# '')
+    call add(keys, getcharstr(0))
+  endwhile
+  return join(keys, '')
+endfunction
+
 " Returns what {Work} does, and drops the keys that it feeds. Those that were waiting stay.
 function! coc#imagine#typeahead#drop_keys_of(Work) abort
   " Neovim would record coc's keys in a macro if they were read. Vim's inputrestore() loses what is typed meanwhile.
-  let waiting = has('nvim') ? inputsave() : coc#imagine#typeahead#take()
+  let waiting = has('nvim') ? inputsave() : s:take_unmarked()
   " While one key is waiting, the editor fetches none of the user's to be dropped with it.
   call feedkeys("\<Ignore>", 'n')
   try
