@@ -1,4 +1,5 @@
 import type { Config } from 'emmet';
+import { type Declaration, declarationsByInitials } from './initials';
 import type { EmmetSite } from './language';
 import { library } from './library';
 import { maskClasses, unmaskClasses } from './utility-classes';
@@ -6,6 +7,7 @@ import { maskClasses, unmaskClasses } from './utility-classes';
 const FIELD = '\0';
 /** A resolved configuration also holds the library's compiled stylesheet snippets. */
 const configs = new Map<string, Config>();
+let declarations: Map<string, Declaration[]> | undefined;
 
 function makeConfig({ syntax, position }: EmmetSite): Config {
   const config = library().resolveConfig({
@@ -36,13 +38,43 @@ export function piecesOf(text: string, field: string): string[] | undefined {
   return pieces.filter((piece, at) => piece !== '' || at === 0 || at === pieces.length - 1);
 }
 
+/** Whether Emmet has a property or an at-rule by exactly this name. */
+export function isShortcut(letters: string, site: EmmetSite): boolean {
+  return Object.hasOwn(configFor(site).snippets, letters);
+}
+
+/** The declaration that has these initials, where the library would give something else. Its shortcuts come first. */
+export function missedDeclaration(abbreviation: string, site: EmmetSite): string | undefined {
+  const config = configFor(site);
+  const letters = abbreviation.replace(/!$/, '');
+  declarations ??= declarationsByInitials(Object.values(config.snippets));
+  const fitting = declarations.get(letters);
+  if (!fitting || isShortcut(letters, site)) return undefined;
+  const theirs = library()
+    .stylesheet(letters, config)
+    .split(/[:; ]+/, 2)
+    .join();
+  if (fitting.some((declaration) => declaration.join() === theirs)) return undefined;
+  const [[property, value]] = fitting;
+  const { 'stylesheet.between': between, 'stylesheet.after': end } = config.options;
+  return `${property}${between}${value}${abbreviation === letters ? '' : ' !important'}${end}`;
+}
+
+function expandDeclarations(abbreviation: string, site: EmmetSite): string {
+  const parts = abbreviation.split('+');
+  const missed = parts.map((part) => missedDeclaration(part, site));
+  const expand = (text: string): string => library().stylesheet(text, configFor(site));
+  return missed.some(Boolean) ? parts.map((part, at) => missed[at] ?? expand(part)).join('\n') : expand(abbreviation);
+}
+
 /** With one tab for each level. Undefined if the text is no abbreviation after all. */
 export function expandAbbreviation(abbreviation: string, site: EmmetSite): string[] | undefined {
   const config = configFor(site);
   try {
-    const { markup, stylesheet } = library();
     const text =
-      config.type === 'markup' ? markup(maskClasses(abbreviation), config) : stylesheet(abbreviation, config);
+      config.type === 'markup'
+        ? library().markup(maskClasses(abbreviation), config)
+        : expandDeclarations(abbreviation, site);
     return piecesOf(text, FIELD);
   } catch {
     return undefined;

@@ -15,8 +15,10 @@ export interface EmmetSite {
 
 export interface Abbreviation {
   text: string;
-  /** Whether it could as well abbreviate a word, which then comes first. */
-  givesWay: boolean;
+  /** What comes first: any word that it abbreviates, or only one of this buffer whose initials it is. */
+  givesWayTo?: 'words' | 'own initials';
+  /** The property that a shortcut stands for. As a word it is no rival. */
+  property?: string;
 }
 
 /** The filetype's part that is among the enabled ones. `javascript.jsx` counts as javascriptreact. */
@@ -33,7 +35,11 @@ function syntaxOf({ language, family }: Position): string {
 export function emmetSite(place: Place, filetype: string, enabled: readonly string[]): EmmetSite | undefined {
   const outer = enabledFiletype(filetype, enabled);
   if (!outer) return undefined;
-  const position = positionAt(place, languagesIn(outer).some((name) => familyOf(name) !== 'other') ? outer : 'html');
+  const position = positionAt(
+    place,
+    outer,
+    languagesIn(outer).every((name) => familyOf(name) === 'other') ? 'html' : undefined,
+  );
   const applies = !position.isEmbedded || (position.family !== 'other' && enabled.includes(position.language));
   return applies ? { place, position, syntax: syntaxOf(position) } : undefined;
 }

@@ -80,5 +80,5 @@ export function markupAbbreviation(site: EmmetSite, isModeOn: boolean): Abbrevia
   const text = extract(site.place.before);
   if (!text) return undefined;
   const verdict = verdictOn(text, site, isModeOn);
-  return verdict === 'stays' ? undefined : { text, givesWay: verdict === 'gives way' };
+  return verdict === 'stays' ? undefined : { text, givesWayTo: verdict === 'gives way' ? 'words' : undefined };
 }

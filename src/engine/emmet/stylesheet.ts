@@ -1,6 +1,7 @@
 // Which text before the cursor is meant as declarations.
 import htmlTags from 'html-tags';
-import { expandAbbreviation, propertiesIn } from './expand';
+import { expandAbbreviation, isShortcut, missedDeclaration, propertiesIn } from './expand';
+import { initialsOf } from './initials';
 import type { Abbreviation, EmmetSite } from './language';
 
 const PROPERTY = /^([a-z]+)(?::([a-z]*))?(-?[\d.#][\w.#%-]*)?!?$/;
@@ -23,10 +24,19 @@ function isSelector(property: string, isNested: boolean, nests: boolean): boolea
 function abbreviatesDeclaration(property: string, site: EmmetSite): boolean {
   const [, name, keyword] = PROPERTY.exec(property) ?? [];
   if (!name) return false;
+  if (missedDeclaration(property, site)) return true;
   const [full, value = ''] = (expandAbbreviation(property, site) ?? []).join('').split(/:\s*|;/);
   const isSpelledOut = full === name && !/^[a-z]+-?\d/.test(property);
   const isMadeUp = value === keyword && !/^(?:auto|none|block|flex|grid|bold|center|left|right|hidden)$/.test(value);
   return propertiesIn(site).has(full) && !isSpelledOut && !(keyword && isMadeUp);
+}
+
+/** Letters that are exactly a declaration's or a shortcut must do the same in every project. */
+function rivalsOf(text: string, site: EmmetSite): Omit<Abbreviation, 'text'> {
+  if (!/^[a-z]{2,}$/.test(text)) return {};
+  const declaration = expandAbbreviation(text, site)?.join('') ?? '';
+  if (isShortcut(text, site)) return { givesWayTo: 'own initials', property: declaration.split(':')[0] };
+  return { givesWayTo: initialsOf(declaration) === text ? 'own initials' : 'words' };
 }
 
 export function stylesheetAbbreviation(site: EmmetSite, isModeOn: boolean): Abbreviation | undefined {
@@ -34,12 +44,12 @@ export function stylesheetAbbreviation(site: EmmetSite, isModeOn: boolean): Abbr
   const text = /[^\s{};>]+$/.exec(place.before.slice(-200))?.[0];
   const slot = text && position.slotOf(text);
   if (!text || slot === 'none') return undefined;
-  if (isModeOn) return { text, givesWay: false };
+  if (isModeOn) return { text };
   const isNested = slot === 'declaration';
   const isMeant = (property: string): boolean =>
     (isNested || /\d/.test(property)) &&
     !isSelector(property, isNested, position.language !== 'css') &&
     abbreviatesDeclaration(property, site);
   if (GOES_ON.test(place.after) || !text.split('+').every(isMeant)) return undefined;
-  return { text, givesWay: /^[a-z]{2,}$/.test(text) };
+  return { text, ...rivalsOf(text, site) };
 }

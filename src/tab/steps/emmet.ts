@@ -1,6 +1,6 @@
-import { expandAbbreviation, piecesOf } from '../../engine/emmet/expand';
+import { expandAbbreviation, missedDeclaration, piecesOf } from '../../engine/emmet/expand';
 import { fieldsAfter } from '../../engine/emmet/fields';
-import { type EmmetSite, emmetSite, enabledFiletype } from '../../engine/emmet/language';
+import { type Abbreviation, type EmmetSite, emmetSite, enabledFiletype } from '../../engine/emmet/language';
 import { markupAbbreviation } from '../../engine/emmet/markup';
 import { elementCount } from '../../engine/emmet/size';
 import { stylesheetAbbreviation } from '../../engine/emmet/stylesheet';
@@ -11,7 +11,7 @@ import { expand } from '../edits';
 import { isEnabled } from '../settings/exclusion';
 import type { Context, Outcome, Step } from '../step';
 import { fieldsAt } from './current-field';
-import { abbreviatesWord } from './word-first';
+import { abbreviatesWord, withOwnWordsOnly, wordsWithInitials } from './word-first';
 
 /** The preview asks after every letter, and emmet-vim blocks the editor while it works. */
 const FORESEEN_ELEMENTS = 50;
@@ -22,12 +22,18 @@ interface Found {
   site: EmmetSite;
 }
 
+async function givesWay(context: Context, { givesWayTo, property = '' }: Abbreviation): Promise<boolean> {
+  if (givesWayTo !== 'own initials') return givesWayTo === 'words' && abbreviatesWord(context);
+  const rivals = await wordsWithInitials(withOwnWordsOnly(context));
+  return rivals.length > 0 && !rivals.includes(property);
+}
+
 async function abbreviationAt(context: Context): Promise<Found | undefined> {
   const { press, settings, host } = context;
   const site = emmetSite(await host.place(), press.filetype, settings['emmet.filetypes']);
   const find = site?.position.family === 'stylesheet' ? stylesheetAbbreviation : markupAbbreviation;
   const found = site && find(site, settings['emmet.first']);
-  return found && !(found.givesWay && (await abbreviatesWord(context))) ? { text: found.text, site } : undefined;
+  return found && !(await givesWay(context, found)) ? { text: found.text, site } : undefined;
 }
 
 async function chainedAbbreviation(context: Context): Promise<Found | undefined> {
@@ -41,8 +47,10 @@ export async function compoundAbbreviation(context: Context): Promise<string | u
 }
 
 async function piecesFor({ press, settings, host }: Context, { text, site }: Found): Promise<string[] | undefined> {
-  const masked = site.position.family === 'stylesheet' ? text : maskClasses(text);
-  const usesEmmetVim = settings['emmet.provider'] !== 'builtin' && press.hasEmmetVim;
+  const isStylesheet = site.position.family === 'stylesheet';
+  const masked = isStylesheet ? text : maskClasses(text);
+  const isOnlyOurs = isStylesheet && text.split('+').some((part) => missedDeclaration(part, site));
+  const usesEmmetVim = settings['emmet.provider'] !== 'builtin' && press.hasEmmetVim && !isOnlyOurs;
   const theirs = usesEmmetVim ? await host.expandWithEmmetVim(masked, site.syntax) : null;
   return theirs === null ? expandAbbreviation(text, site) : piecesOf(theirs.trimEnd(), '${cursor}');
 }

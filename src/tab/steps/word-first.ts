@@ -46,6 +46,11 @@ export async function abbreviatesWord(context: Context): Promise<boolean> {
   return firstClear(found) >= 0 || (!isKnownWord && !isFarFetched && shapeOf(typed, candidates[0].word).isInitials);
 }
 
+export async function wordsWithInitials(context: Context): Promise<string[]> {
+  const found = await wordsAt(context);
+  return found?.candidates.map(({ word }) => word).filter((word) => shapeOf(found.typed, word).isInitials) ?? [];
+}
+
 /** The words that the letters clearly abbreviate, unless they are a word already. */
 export async function clearCompletion(context: Context): Promise<Outcome | undefined> {
   const found = await wordsAt(context);

@@ -26,6 +26,15 @@ test.each([
   ['html', 'i.col-1.2xl:flex', '<i class="col-1 2xl:flex">▮</i>'],
   ['css', 'a { d:f', 'a { display: flex;▮'],
   ['css', 'a { df', 'a { display: flex;▮'],
+  ['css', 'a { fdc', 'a { flex-direction: column;▮'],
+  ['css', 'a { jcsa!', 'a { justify-content: space-around !important;▮'],
+  ['css', 'a { pa+t0', 'a { position: absolute;\ntop: 0;▮'],
+  ['css', 'a { pr', 'a { padding-right: ▮;'],
+  ['sass', 'a\n  pen', 'a\n  pointer-events: none▮'],
+  ['css', 'a { color: red\n  m0', 'a { color: red\n  margin: 0;▮'],
+  ['scss', 'a {\n  @include b(1) // c\n\n  m0', 'a {\n  @include b(1) // c\n\n  margin: 0;▮'],
+  ['html', '---\na: <b\n---\np', '---\na: <b\n---\n<p>▮</p>'],
+  ['vue', '<docs>\n</docs>\n<template>\n<my-card>\np', '<docs>\n</docs>\n<template>\n<my-card>\n<p>▮</p>'],
   ['css', 'a { td:n+h2', 'a { text-decoration: none;\nheight: 2px;▮'],
   ['javascriptreact', 'const label = 1\nx = <p>label', 'const label = 1\nx = <p><label htmlFor="▮"></label>'],
   ['javascriptreact', 'root.render(div', 'root.render(<div>▮</div>'],
@@ -61,6 +70,12 @@ test.each([
   ['css', 'margin'],
   ['css', 'a { margin: m10'],
   ['css', 'xyzzy1'],
+  ['css', 'a {\n  transition: top 1s,\n  m0'],
+  ['css', 'a {\n  margin: 1px\n    m0'],
+  ['css', 'a {\n  margin:\n  m0'],
+  ['html', '---\ntitle: a\np'],
+  ['vue', '<template>\n<template #a></template>\n</template>\n<i18n lang="yaml">\np'],
+  ['vue', '<script>\n"<template>"\n</script>\n<page-query>\np'],
   ['scss', '$m10'],
   ['javascriptreact', 'const input = 1\ninput.vl'],
   ['javascriptreact', 'function f({ label }) {\n  label.tx'],
@@ -92,6 +107,9 @@ test.each([
 
 test.each([
   ['css', '.dark-frame { df', '.dark-frame { dark-frame▮'],
+  ['css', '.tactic { tac', '.tactic { text-align: center;▮'],
+  ['css', 'a { margin-top: 0; mt', 'a { margin-top: 0; margin-top: ▮;'],
+  ['css', 'a { flex-direction: row; fd', 'a { flex-direction: row; flex-direction▮'],
   ['javascriptreact', 'let userList\nx = ul', 'let userList\nx = userList▮'],
   ['javascriptreact', 'let userList\nx = (\nul', 'let userList\nx = (\n<ul>▮</ul>'],
   ['javascriptreact', 'let lineItem\nx = <li />\ny = () => li', 'let lineItem\nx = <li />\ny = () => <li>▮</li>'],
@@ -122,6 +140,8 @@ test.each([
   ['a cycle in the last', 'retryCount\n', 'b<Tab>rc<Tab><S-Tab>', 'retryCount\n<b>rc▮</b>'],
   ['out of the last', '', 'b<Tab>12<Tab>!', '<b>12</b>!▮'],
   ['nested', '', 'b*2<Tab>b*2<Tab>1<Tab>2<Tab>3', '<b><b>1</b><b>2</b></b><b>3▮</b>'],
+  ['declarations', '<style>\n▮', 'a { m+p<Tab>1<Tab>2', '<style>\na { margin: 1;\npadding: 2▮;'],
+  ['a trigger', '', 'b*2<Tab>html5<Tab><C-u><Tab>', '<b>html5</b><b>▮</b>'],
   ['nested and taken back', '', 'b*2<Tab>i.x<Tab><C-u> <Tab>', '<b>i.x </b><b>▮</b>'],
   ['not once left', '', 'b*2<Tab><Tab>1<Tab> <Tab>', '<b></b><b>1</b> \t▮'],
   ['not once taken back', '', 'b*2<Tab><C-u> <Tab>', 'b*2 \t▮'],
@@ -132,6 +152,33 @@ test.each([
 test('a word of the project that is not sure leaves a field alone', async () => {
   const host = withProject({ 'a.html': 'itemsPerPage itemsPerRow itemsPerCell' }, 'b.html');
   expect(await typed('', 'b*2<Tab>item<Tab>', { press: { filetype: 'html' }, host })).toBe('<b>item</b><b>▮</b>');
+});
+
+test.each([
+  ['html', 'b*2<Tab>Help<Tab>', '<b>Help</b><b>▮</b>'],
+  ['html', 'b<Tab>Help<Tab>', '<b>Help</b>▮'],
+  ['html', 'b<Tab>i<Tab>', '<b><i>▮</i></b>'],
+  ['html', 'a<Tab>Help<Tab>', '<a href="Helper▮"></a>'],
+  ['css', 'a { aic<Tab>', 'a { align-items: center;▮'],
+  ['css', 'a { mt<Tab>', 'a { margin-top: ▮;'],
+])("%s: beside the project's words, %s gives %s", async (filetype, keys, expected) => {
+  const host = withProject(
+    { [`a.${filetype}`]: 'Helper\nanimation-iteration-count\nmain-title\n'.repeat(3) },
+    `b.${filetype}`,
+  );
+  expect(await typed('', keys, { press: { filetype }, host })).toBe(expected);
+});
+
+test.each([
+  ['astro', '---\np', false],
+  ['astro', '---\nconst a = 1 < 2;\n---\np', true],
+  ['markdown', '```js\np', false],
+  ['markdown', '````\n```\np', false],
+  ['markdown', '```js\n```\np', true],
+  ['markdown', '```html\np', true],
+])('with %s added, %j expands: %s', async (filetype, text, expands) => {
+  const result = await typed(text, '<Tab>', only(filetype, { 'emmet.filetypes': [filetype, 'html'] }));
+  expect(result.endsWith('<p>▮</p>')).toBe(expands);
 });
 
 test('in Emmet mode any word expands', async () => {

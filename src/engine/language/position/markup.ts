@@ -1,3 +1,4 @@
+import type { Block } from './blocks';
 import { languagesIn } from './families';
 import { after, matchFrom, type Slot, textSlot } from './slot';
 
@@ -17,7 +18,7 @@ export interface MarkupEnd {
   slot: Slot;
   /** An offset above the last line from which reading again gives the same. */
   restart: number;
-  embedded?: { language: string; start: number };
+  embedded?: Block;
 }
 
 /** The offset after something that is not a tag, whose opener ends at `from`. */
@@ -57,10 +58,10 @@ function languageInside(name: string, attributes: string): string | undefined {
 }
 
 /** Reads HTML, XML and the templates made of them. In XML no element holds another language. */
-export function readMarkup(text: string, embeds: boolean): MarkupEnd {
+export function readMarkup(text: string, embeds: boolean, start = 0): MarkupEnd {
   const lastLine = text.lastIndexOf('\n');
-  let restart = 0;
-  let at = 0;
+  let restart = start;
+  let at = start;
   for (let found = matchFrom(OPENER, text, at); found; found = matchFrom(OPENER, text, at)) {
     if (at <= lastLine) restart = at;
     const [opener] = found;

@@ -1,6 +1,9 @@
 // Where the cursor stands. Only a bounded stretch of the text above it is read, however long the buffer is.
+import { markdown } from '../grammars/text';
+import { grammarOf } from '../table';
+import { fencedBlock, frontMatter, vueCustomBlock } from './blocks';
 import { type Family, familyOf, isXml, languagesIn } from './families';
-import { indentedMarkupSlot, readMarkup } from './markup';
+import { indentedMarkupSlot, type MarkupEnd, readMarkup } from './markup';
 import { endsInJsxTag, scriptSlot } from './script';
 import type { Slot } from './slot';
 import { indentedStylesheetSlot, stylesheetSlot } from './stylesheet';
@@ -25,7 +28,7 @@ export interface Cursor {
 }
 
 export interface Position {
-  /** That of the `<script>`, `<style>` or `<template lang>` block that the cursor is in, or else the file's. */
+  /** That of the block, such as a `<script>` or the front matter, that the cursor is in, or else the file's. */
   language: string;
   family: Family;
   isEmbedded: boolean;
@@ -87,13 +90,24 @@ export function isInJsxTag(cursor: Cursor): boolean {
   return endsInJsxTag(fromOuterLine(cursor, lines, lines.length <= cursor.row, OUTER_STATEMENT));
 }
 
-export function positionOf(cursor: Cursor, filetype: string): Position {
+/** `isWhole` says that the text starts where the file does. */
+function readFile(text: string, isWhole: boolean, language: string, filetype: string): Omit<MarkupEnd, 'slot'> {
+  const top = isWhole ? frontMatter(text, language) : 0;
+  if (typeof top !== 'number') return { embedded: top, restart: 0 };
+  const fenced = grammarOf(filetype) === markdown ? fencedBlock(text) : undefined;
+  const block = language === 'vue' ? vueCustomBlock(text) : fenced;
+  return block ? { embedded: block, restart: 0 } : readMarkup(text, !isXml(language), top);
+}
+
+/** A filetype that we have no reader for is read as `fallback`, if that is given. */
+export function positionOf(cursor: Cursor, filetype: string, fallback?: string): Position {
   const languages = languagesIn(filetype);
-  const outer = languages.findLast((name) => familyOf(name) !== 'other') ?? languages[0];
+  const outer = languages.findLast((name) => familyOf(name) !== 'other') ?? fallback ?? languages[0];
   const linesUpToCursor = (): string[] => [...within(cursor.lines, cursor.row, MARKUP_REACH), cursor.before];
   const isMarkup = familyOf(outer) === 'markup';
-  const markup = isMarkup ? linesUpToCursor().join('\n') : '';
-  const { embedded, restart } = readMarkup(markup, !isXml(outer));
+  const lines = isMarkup ? linesUpToCursor() : [];
+  const markup = lines.join('\n');
+  const { embedded, restart } = readFile(markup, lines.length > cursor.row, outer, filetype);
   const language = embedded?.language ?? outer;
   return {
     language,

@@ -4,11 +4,21 @@ const TOKEN = /\/\*|(?<![:\w])\/\/|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|url
 /** At-rules whose block holds whatever the block around them does. */
 const CONDITION = /^@(?:media|supports|layer|container|scope|document|starting-style|if|else|each|for|while)\b/;
 
+/** A declaration or a mixin's call that lacks only its semicolon, and the indent of the line after it. */
+const UNTERMINATED =
+  /(?:^|\n)([ \t]*)(?:[\w$@*-]+[ \t]*:[ \t]*[^\s:]|@[a-z]|[.#][\w-]+\().*(?<![,:+*/\s-])\s*\n([ \t]*)$/;
+
 type Block = 'rule' | 'declaration' | 'value';
 
 function blockAfter(prelude: string, outer: Block): Block {
   if (/^@[\w-]*keyframes\b/.test(prelude)) return 'rule';
   return CONDITION.test(prelude) ? outer : 'declaration';
+}
+
+/** A line that is indented further than a declaration goes on with its value. */
+function endsDeclaration(pending: string): boolean {
+  const found = UNTERMINATED.exec(pending.slice(-1000));
+  return found !== null && (!found[0].startsWith('\n') || found[2].length <= found[1].length);
 }
 
 /** CSS, SCSS and Less. */
@@ -24,6 +34,7 @@ export function stylesheetSlot(text: string): Slot {
     at = found.index + token.length;
     if (token === '/*' || token === '//') {
       at = after(text, token === '/*' ? '*/' : '\n', at);
+      if (token === '//') pending += '\n';
     } else if (token === '{' || ((token === ';' || token === '}') && block !== 'value')) {
       if (token === '{') blocks.push(blockAfter(pending.trimStart(), block));
       if (token === '}') blocks.pop();
@@ -35,7 +46,9 @@ export function stylesheetSlot(text: string): Slot {
     }
   }
   const block = blocks.at(-1) ?? 'rule';
-  return at > text.length || block === 'value' || (pending + text.slice(at)).trim() !== '' ? 'none' : block;
+  if (at > text.length || block === 'value') return 'none';
+  pending += text.slice(at);
+  return pending.trim() === '' || (block === 'declaration' && endsDeclaration(pending)) ? block : 'none';
 }
 
 /** Sass and Stylus, where the indent takes the place of braces. */
