@@ -45,16 +45,16 @@ export class Contents<T extends Index> {
     return Math.max(this.characters / this.budget.characters, this.index.bytes / this.budget.bytes);
   }
 
-  /** Rises with every listing and every file that is read. */
+  /** The shares of entries and of text together. Memory goes with both. */
   get cost(): number {
-    return this.entries / this.budget.entries + this.textLoad;
+    return this.entries / this.budget.entries + this.characters / this.budget.characters;
   }
 
-  /** What a folder's own entries and text add to `cost`, if memory goes with the amount of text. */
+  /** What a folder's own entries and text add to `cost`. */
   costOf(folder: Folder): number {
     let characters = 0;
     for (const state of folder.files.values()) characters += state?.characters ?? 0;
-    return folder.entryCount / this.budget.entries + (this.textLoad * characters) / (this.characters || 1);
+    return folder.entryCount / this.budget.entries + characters / this.budget.characters;
   }
 
   /** Brings the folder's entries up to date, and reads no file. */
