@@ -19,8 +19,8 @@ const vimrc = `
   function InterruptWait(timer)
     if getline('.') ==# 'c.tcv'
       call timer_stop(a:timer)
-      call nvim_input('<C-c>')
       call writefile([], $HOME . '/interrupted')
+      call nvim_input('<C-c>')
     endif
   endfunction
   inoremap <expr> <CR> coc#pum#visible() ? coc#pum#confirm() : "\\<CR>"`;
