@@ -9,6 +9,9 @@ import type { Context } from './step';
 const OWN_BUFFER_MS = 500;
 /** Enough for a file of ordinary size, and not felt while a whole session's buffers are loading. */
 const OTHER_BUFFERS_MS = 30;
+/** Letters that match this many lines have found enough words. */
+const MOST_LIKELY_LINES = 2000;
+const ROWS_AT_ONCE = 20_000;
 
 function unreadOther({ settings, host }: Context): WordIndex | undefined {
   if (!settings['fuzzy.sources'].includes('buffers')) return undefined;
@@ -27,6 +30,37 @@ async function readOn(
     if (context.isAbandoned?.()) return;
     index.indexSome(row, LIMITS.sliceMs);
     await setImmediate();
+  }
+}
+
+/**
+ * Matches a word that the letters clearly abbreviate: each follows the one before, or starts a later part. A look-ahead
+ * that is then matched again is an atomic group, so that no line takes long.
+ */
+function patternFor(typed: string): RegExp | undefined {
+  const [first, ...rest] = typed.toLowerCase().match(/[a-z\d]/g) ?? [];
+  if (!first || rest.length === 0) return undefined;
+  const either = (letter: string): string => `[${letter}${letter.toUpperCase()}]`;
+  const steps = rest.map((letter, at) => {
+    const nextPart = `[\\w.-]{0,${LIMITS.wordLength}}?(?:${letter.toUpperCase()}|[_.-]${letter})`;
+    return `(?=(${either(letter)}|${nextPart}))\\${at + 1}`;
+  });
+  return new RegExp(`(?<![a-zA-Z\\d])${either(first)}${steps.join('')}`);
+}
+
+/** Reads only the lines on which these texts have a good match. That is many times faster than reading all. */
+export async function readLikelyLines(context: Context, { index }: Place, texts: readonly string[]): Promise<void> {
+  await readOn(context, () => unreadOther(context), 0, OTHER_BUFFERS_MS);
+  for (const pattern of texts.flatMap((typed) => patternFor(typed) ?? [])) {
+    for (let row = 0, left = MOST_LIKELY_LINES; row < index.lines.length && left > 0 && !index.isComplete; row++) {
+      if (pattern.test(index.lines[row].slice(0, LIMITS.lineLength))) {
+        index.tokensAt(row);
+        left--;
+      }
+      if (row % ROWS_AT_ONCE < ROWS_AT_ONCE - 1) continue;
+      await setImmediate();
+      if (context.isAbandoned?.()) return;
+    }
   }
 }
 

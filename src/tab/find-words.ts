@@ -13,7 +13,7 @@ import { serverSource } from '../engine/suggest/sources/server';
 import { type Suggestions, type SuggestOptions, suggest } from '../engine/suggest/suggest';
 import { type Place, zoneAt } from '../engine/words/place';
 import { WordIndex } from '../engine/words/word-index';
-import { catchUp, isAllRead } from './catch-up';
+import { catchUp, isAllRead, readLikelyLines } from './catch-up';
 import type { Context } from './step';
 
 const SURE = 0.9;
@@ -93,8 +93,9 @@ async function askAllText(context: Context, place: Place, ask: Ask): ReturnType<
   // Context ranking reads the near lines itself. The rest look only at the vocabulary.
   const needsAllLines = ranking === 'classic' || customMethods.length > 0;
   if (!needsAllLines && !isAllRead(context, place)) {
+    await readLikelyLines(context, place, nameTails(place.before, place));
     const found = await ask();
-    if (isSure(found)) return found;
+    if (found && !found.isFarFetched) return found;
   }
   await catchUp(context, place);
   return ask();

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Typist } from '../../harness/typist';
+import { WordIndex } from '../../src/engine/words/word-index';
 import { rewrite } from '../../src/tab/edits';
+import { findWords } from '../../src/tab/find-words';
 import { tablesOf, typed, typedLine } from '../support/typing';
 
 const WORDS = 'userNotification userName\n';
@@ -94,4 +96,15 @@ test('completing and taking back restores any line, and text after the cursor st
     }),
   );
   expect(completions).toBeGreaterThan(100);
+});
+
+test.each([
+  ['fap', 'fetchAccountProfile'],
+  ['fetchacc', 'fetchAccountProfile'],
+  ['feapr', 'fetch_account_profile'],
+])('in a long file that is not yet read, %s finds a far word without reading it all', async (letters, word) => {
+  const context = new Typist(letters, { settings: { 'fuzzy.confidence': 0 } }).context();
+  const index = new WordIndex([word, ...Array(20_000).fill('other();'), letters]);
+  context.host.place = async () => ({ index, row: 20_001, before: letters, after: '' });
+  expect([(await findWords(context)).words[0], index.isComplete]).toEqual([word, false]);
 });

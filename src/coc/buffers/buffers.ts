@@ -19,8 +19,9 @@ interface Entry {
   /** It holds the buffer's text, and reads the words of a line only when asked to. */
   index: WordIndex;
   customWords: readonly RegExp[];
-  /** Until it resolves, the index has no keywords, and the language of the table. */
+  /** Until it resolves the index has only the language of the table, and is not worth reading. */
   languageLoad?: Promise<void>;
+  hasLanguage?: boolean;
   size: number;
   /** The row around which it is read first. */
   focus: number;
@@ -164,6 +165,7 @@ export class Buffers {
     entry.isSecret = holdsSecrets(path);
     entry.languageLoad = this.languages.of(language).then((loaded) => {
       if (entry.facts === facts && entry.index.language !== loaded) rebuild(entry, loaded);
+      entry.hasLanguage = true;
       this.indexLater();
     });
   }
@@ -191,7 +193,9 @@ export class Buffers {
 
   private indexLater(): void {
     const next = (): Entry | undefined =>
-      [...this.entries.values()].findLast(({ isIndexed, index }) => isIndexed && !index.isComplete);
+      [...this.entries.values()].findLast(
+        ({ isIndexed, hasLanguage, index }) => isIndexed && hasLanguage && !index.isComplete,
+      );
     if (this.timer || !next()) return;
     this.timer = setTimeout(() => {
       this.timer = undefined;
