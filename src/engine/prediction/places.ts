@@ -1,9 +1,10 @@
-// Finds the places in a corpus that resemble the cursor's, and describes each by the inputs of the attention.
-import { Entry, MARK_BITS, Mark } from '../words/project/project-file';
+// Describes the places in a corpus that resemble the cursor's, by the inputs of the attention.
+import { Entry, MARK_BITS } from '../words/project/project-file';
 import { Alignment } from './alignment';
+import { choosePlaces } from './choose-places';
 import { type Corpus, Kind, MARKS, ZONE_MARKS } from './corpus';
 import { LineLikeness } from './line-likeness';
-import { fits, isInWord, type Piece, type Prefix } from './pieces';
+import { fits, type Piece, type Prefix } from './pieces';
 import { countedUp, renamedInside } from './renaming';
 
 /** What a place's weight depends on, in the order in which `describe` and `offer` write it. */
@@ -28,6 +29,9 @@ export const PLACE_INPUTS = [
   'the line starts with the same piece',
   'it is in the same kind of bracket',
   'it is in the same call',
+  'it follows the same call',
+  'it follows the same keyword and brackets',
+  'the line starts with the same piece, and is past a bracket',
   'it is in the same zone',
   'it follows the same word',
   'the line above is alike',
@@ -57,14 +61,10 @@ const OF_OFFER = PLACE_INPUTS.indexOf('it offers a name');
 /** How a place's piece was changed to fit the cursor's line. */
 export const Change = { none: 0, counterpart: 1, inside: 2, counted: 3 } as const;
 
-/** How many places are compared, the nearest first, by how many pieces before them are equal: none, up to three. */
-const QUOTAS = [120, 150, 150, 250];
-/** The nearest pieces offer themselves wherever they stand, as a cache model's do. */
-const CACHE = 120;
-/** How many places that do not fit the typed letters are compared in case a counterpart does. */
-const UNFITTING = 60;
+/** How many places of one search may have a part of their name changed. */
 const PART_CHANGES = 12;
-const LIKE_LINE = 0.4;
+/** A word with less rarity is a keyword, or as good as one. */
+const COMMON = 0.6;
 
 /** Is told of each piece that a place offers. `inputs` and `alignment` hold only until it returns. */
 export type Visit = (item: number, line: number, change: number, inputs: Float32Array, alignment: Alignment) => void;
@@ -90,45 +90,13 @@ export class Places {
   search(line: readonly Piece[], prefix: Prefix, visit: Visit): void {
     const { corpus, voters } = this;
     corpus.setLastLine(line);
-    const { items, kinds, starts, length, texts } = corpus;
-    const { above } = this.likeness;
-    const [first, second, third] = [1, 2, 3].map((back) => items[length - back] ?? -1);
-    const followsName = kinds[first >> MARK_BITS] >= Kind.word;
-    const isTyping = isInWord(prefix);
-    const fitting = new Uint8Array(isTyping ? texts.length : 0);
-    for (let symbol = 2; symbol < fitting.length; symbol++) if (fits(prefix, texts[symbol])) fitting[symbol] = 1;
-    const left = QUOTAS.slice();
-    let unfitting = UNFITTING;
-    let cache = corpus.origins[voters[0]]?.file === '' ? CACHE : 0;
-    this.previousWord = this.wordBefore(length);
+    this.previousWord = this.wordBefore(corpus.length);
     this.partChanges = PART_CHANGES;
-    for (let turn = 0; turn < voters.length; turn++) {
-      const voter = voters[turn];
-      const end = Math.min(corpus.endOf(voter), length - 1);
-      for (let at = starts[voter] + 1; at <= end; at++, cache--) {
-        const before = items[at - 1];
-        const symbol = items[at] >> MARK_BITS;
-        let level = 0;
-        if (before === first) {
-          level = items[at - 2] !== second ? 1 : items[at - 3] !== third ? 2 : 3;
-          if (above[voter] > LIKE_LINE) level = 3;
-          else if (level === 3 && first <= MARKS) level = 2;
-        } else if (isTyping ? fitting[symbol] === 0 : cache <= 0 || kinds[symbol] < Kind.word) {
-          const isAlike = followsName
-            ? items[at - 2] === second && kinds[before >> MARK_BITS] >= Kind.word
-            : first <= MARKS && before <= MARKS;
-          if (!isAlike && !(followsName && cache > -10 * CACHE && kinds[before >> MARK_BITS] >= Kind.word)) continue;
-        }
-        if (left[level] === 0) continue;
-        if (isTyping && fitting[symbol] === 0) {
-          if (level === 0 || kinds[symbol] < Kind.word || unfitting-- <= 0) continue;
-        } else if (prefix.hasBlank && !(items[at] & Mark.spaced) && kinds[symbol] < Kind.word) continue;
-        left[level]--;
-        this.alignment.compare(at);
-        this.describe(at, voter);
-        this.offer(at, voter, prefix, visit);
-      }
-    }
+    choosePlaces(corpus, voters, this.likeness.above, prefix, (position, voter) => {
+      this.alignment.compare(position);
+      this.describe(position, voter);
+      this.offer(position, voter, prefix, visit);
+    });
   }
 
   private wordBefore(position: number): number {
@@ -140,15 +108,19 @@ export class Places {
 
   private describe(position: number, line: number): void {
     const { inputs, alignment, likeness } = this;
-    const { items, openers, starts, rows, indents, origins, length } = this.corpus;
+    const { items, kinds, openers, starts, rows, indents, origins, length } = this.corpus;
     const { exact } = alignment;
     const own = starts.length - 1;
     const pieces = length - starts[own] - 1;
-    const [theirOpener, ourOpener] = [openers[position], openers[length]];
+    const theirOpener = openers[position];
+    const ourOpener = openers[length];
     const isOpenHere = ourOpener > starts[own];
     const isInSameBracket =
       isOpenHere === theirOpener > starts[line] &&
       (theirOpener < 0 || ourOpener < 0 ? theirOpener === ourOpener : items[theirOpener] === items[ourOpener]);
+    const startsAlike = pieces > 0 && line !== own && items[starts[line] + 1] === items[starts[own] + 1];
+    const ourClosed = kinds[items[length - 1] >> MARK_BITS] === Kind.closer ? openers[length - 1] : -1;
+    const isAfterSameCall = ourClosed > 0 && exact > 0 && items[openers[position - 1] - 1] === items[ourClosed - 1];
     const origin = origins[line];
     const isOwnFile = origin.file === '';
     let at = 0;
@@ -169,13 +141,16 @@ export class Places {
     inputs[at++] = Math.min(alignment.skips, 2);
     inputs[at++] = +(pieces > 0 && alignment.reachesLineStart);
     inputs[at++] = +(pieces > 0 && exact >= pieces && alignment.reachesLineStart);
-    inputs[at++] = +(pieces > 0 && line !== own && items[starts[line] + 1] === items[starts[own] + 1]);
+    inputs[at++] = +startsAlike;
     inputs[at++] = +isInSameBracket;
     inputs[at++] = +(
       isInSameBracket &&
       ourOpener > 0 &&
       items[theirOpener - 1] >> MARK_BITS === items[ourOpener - 1] >> MARK_BITS
     );
+    inputs[at++] = +isAfterSameCall;
+    inputs[at++] = +(isAfterSameCall && likeness.rarityOf(items[ourClosed - 1] >> MARK_BITS) < COMMON);
+    inputs[at++] = +(startsAlike && ourClosed > 0);
     inputs[at++] = +(pieces > 0 && ((items[position - 1] ^ items[length - 1]) & ZONE_MARKS) === 0);
     inputs[at++] = +(this.previousWord >= 0 && this.wordBefore(position) === this.previousWord);
     inputs[at++] = line === own ? 0 : likeness.above[line];

@@ -22,7 +22,7 @@ test.each([
 
 test.each([
   ['the same pieces', 'close(file, true);\nopen(path, mode);\nopen(path,▮', ' mode'],
-  ['a bracket with other contents', 'if (a.b < 2) {\nf(x);\nif (c)▮', ' {'],
+  ['a bracket with other contents', 'f(x);\nwhile (a.b < 2) {\nwhile (c)▮', ' {'],
   ['the same shape', 'this.width = width;\nthis.height = height;\nthis.depth =▮', ' depth'],
 ])('most votes go to what followed %s', (_, text, piece) => expect(votedIn(text)[0]).toBe(piece));
 
@@ -34,7 +34,7 @@ test.each([
 test('a control character has no vote', () => expect(votedIn('run \x1b\nrun \x1b\nrun▮')[0]).toBe(' \0'));
 
 test('of some words, the one that stood in a like place has most votes', () => {
-  const { index, row } = placeIn('send(gameState);\nlist(gameStages);\nsend(gs▮', 'javascript');
+  const { index, row } = placeIn('start();\nsend(gameState);\nlist = gameStages;\nsend(gs▮', 'javascript');
   const votes = wordVotes(index, row, 'send(', ['gameStages', 'gameState']);
   expect(votes.of('gameState').weight).toBeGreaterThan(votes.of('gameStages').weight);
   expect(votes.of('send').weight).toBe(0);
