@@ -1,5 +1,6 @@
 import { plainSnippetHost } from '../harness/snippet-host';
 import { plainWordHost } from '../harness/word-host';
+import { projectVotes } from '../src/engine/continuation/other-files';
 import { search } from '../src/engine/ranking/cross-file/search';
 import type { Place } from '../src/engine/words/place';
 import type { ServerName } from '../src/engine/words/server-names';
@@ -47,13 +48,26 @@ function offeredAt(server: TypeScriptServer, { path, inFile, word }: Case): Serv
   return names;
 }
 
+/** A case's other buffers and project. */
+export function hostFor({ path, project: index, others }: Case): Pick<Host, 'otherBuffers' | 'project'> {
+  const version = String(++versions);
+  return {
+    otherBuffers: () => others,
+    project: () =>
+      index && {
+        path,
+        version,
+        search: async (question) => search(index, question),
+        votes: async (question) => projectVotes(index, question),
+      },
+  };
+}
+
 /** A Tab after some letters of a case's name. */
 export function pressAfter(drawn: Case, typed: string, settings = DEFAULTS, server?: TypeScriptServer): Context {
-  const { path, project: index, others } = drawn;
   const place = { ...drawn.place, before: drawn.place.before + typed };
-  return pressAt(place, path, settings, {
-    otherBuffers: () => others,
-    project: () => index && { path, version: String(++versions), search: async (question) => search(index, question) },
+  return pressAt(place, drawn.path, settings, {
+    ...hostFor(drawn),
     serverNames: async (reading) => (server && reading === typed ? offeredAt(server, drawn) : []),
   });
 }

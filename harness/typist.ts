@@ -1,16 +1,22 @@
 import type { SnippetTables } from '../src/engine/snippets/tables';
-import type { Kept } from '../src/tab/last';
+import { type Hint, hintOf } from '../src/tab/hint';
 import { type Forecast, TabKey } from '../src/tab/loop';
 import { type Answer, type Edit, PLAIN_PRESS, type Press, type Trace } from '../src/tab/protocol';
 import { resolveSettings } from '../src/tab/settings/resolve';
 import type { Settings } from '../src/tab/settings/settings';
-import type { Context, Host } from '../src/tab/step';
+import type { Context, Host, Kept } from '../src/tab/step';
 import { CURSOR, parseText, splitKeys } from './keys';
 import { placeIn } from './place';
 import { plainSnippetHost } from './snippet-host';
 import { plainWordHost } from './word-host';
 
-const ACTIONS: Record<string, Press['action']> = { '<Tab>': 'forward', '<S-Tab>': 'backward', '<C-u>': 'undo' };
+const ACTIONS: Record<string, Press['action']> = {
+  '<Tab>': 'forward',
+  '<S-Tab>': 'backward',
+  '<C-u>': 'undo',
+  '<C-l>': 'line',
+  '<C-b>': 'line-word',
+};
 
 export interface TypistOptions {
   settings?: Record<string, unknown>;
@@ -58,6 +64,13 @@ export class Typist {
 
   foresee(): Promise<Forecast> {
     return this.key.foresee(this.context());
+  }
+
+  /** What the preview shows. */
+  async hint(): Promise<Hint | undefined> {
+    const context = this.context();
+    const tab = await this.key.foresee({ ...context, press: { ...context.press, isForeseen: true } });
+    return hintOf(tab, context.press, await this.key.foreseeLine(context, tab));
   }
 
   context(action: Press['action'] = 'forward', resumeAfter: string | null = null): Context {
@@ -133,10 +146,15 @@ export class Typist {
     [this.head, this.tail] = [whole.slice(0, cursor), whole.slice(cursor)];
   }
 
-  private apply({ remove, insert, removeAfter = '', insertAfter = '' }: Edit): void {
+  private apply({ remove, insert, removeAfter = '', insertAfter = '', strides = [] }: Edit): void {
     if (!this.head.endsWith(remove) || !this.tail.startsWith(removeAfter))
       throw new Error('the edit does not fit the text');
     this.head = this.head.slice(0, this.head.length - remove.length) + insert;
-    this.tail = insertAfter + this.tail.slice(removeAfter.length);
+    this.tail = this.tail.slice(removeAfter.length);
+    for (const stride of strides) {
+      this.cross(stride.over, true);
+      this.head += stride.insert;
+    }
+    this.tail = insertAfter + this.tail;
   }
 }

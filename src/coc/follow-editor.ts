@@ -13,6 +13,8 @@ function keysOf(settings: Settings): Record<string, string> {
   return {
     forward: settings['mappings.forward'],
     backward: settings['mappings.backward'],
+    line: settings['mappings.line'],
+    'line-word': settings['mappings.lineWord'],
     'literal-tab': settings['mappings.literalTab'],
     undo: settings['mappings.undo'],
     'toggle-emmet': settings['mappings.toggleEmmet'],

@@ -1,7 +1,7 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { type Disposable, workspace } from 'coc.nvim';
 import { hintOf } from '../tab/hint';
-import type { Forecast, TabKey } from '../tab/loop';
+import type { Forecast, Shown, TabKey } from '../tab/loop';
 import type { Context } from '../tab/step';
 import { handOver } from '../tab/steps/hand-over';
 import { notify } from './editor';
@@ -9,7 +9,7 @@ import type { MenuState } from './menu/state';
 import type { Snapshot } from './snapshot';
 
 /** A press can name a hint that a newer one was about to replace. */
-const KEPT_FORECASTS = 4;
+const KEPT_FORECASTS = 6;
 /** A late answer can set off another request, and so another late answer. */
 const MOST_REVISIONS = 2;
 
@@ -29,7 +29,7 @@ interface Query {
 /** Answers autoload/coc/imagine/preview.vim, and keeps what it showed for the press that follows. */
 export class Preview implements Disposable {
   latest: Query | undefined;
-  private readonly sent = new Map<number, Forecast>();
+  private readonly sent = new Map<number, Shown>();
   private lastId = 0;
   private readonly listener: Disposable;
 
@@ -55,12 +55,12 @@ export class Preview implements Disposable {
     else notify('preview#pause');
   }
 
-  /** For a press, which ends the latest query. The forecast behind the hint with this id, if there is one. */
-  take(id: number): Forecast | undefined {
-    const forecast = this.sent.get(id);
+  /** For a press, which ends the latest query. What lies behind the hint with this id, if there is one. */
+  take(id: number): Shown | undefined {
+    const shown = this.sent.get(id);
     this.sent.clear();
     this.latest = undefined;
-    return forecast;
+    return shown;
   }
 
   /** Something besides the text has changed, such as a server's answer. */
@@ -97,14 +97,29 @@ export class Preview implements Disposable {
   }
 
   private async show(query: Query): Promise<void> {
-    const forecast = await query.forecast;
+    const tab = await query.forecast;
     if (query !== this.latest) return;
+    const { context } = query;
+    query.isHidden = this.isHidden(context);
+    const shown: Shown | undefined = tab && !query.isHidden ? { tab } : undefined;
+    if (shown && context.press.lineKey !== '') {
+      // Tab's word does not wait for a continuation that has to be worked out.
+      const early = setImmediate(() => hintOf(shown.tab, context.press) && this.send(query, { ...shown }, false));
+      shown.line = await this.key.foreseeLine(context, shown.tab).catch(() => undefined);
+      clearImmediate(early);
+    }
     query.isAnswered = true;
-    query.isHidden = this.isHidden(query.context);
-    const hint = forecast && !query.isHidden ? hintOf(forecast, query.context.press) : undefined;
+    if (query !== this.latest) return;
+    if (query.isHidden === this.isHidden(context)) this.send(query, shown, true);
+    else await this.show(query);
+  }
+
+  private send(query: Query, shown: Shown | undefined, isFinal: boolean): void {
+    if (query !== this.latest) return;
+    const hint = shown && hintOf(shown.tab, query.context.press, shown.line);
     const id = ++this.lastId;
-    if (forecast && hint) this.sent.set(id, forecast);
+    if (shown && hint) this.sent.set(id, shown);
     this.sent.delete(id - KEPT_FORECASTS);
-    notify('preview#answer', query.number, hint ? { ...hint, id } : {});
+    notify('preview#answer', query.number, hint ? { ...hint, id } : {}, isFinal);
   }
 }

@@ -1,7 +1,7 @@
 import { commands, type Disposable, window } from 'coc.nvim';
 import { causeOf } from '../engine/errors';
-import type { Kept } from '../tab/last';
 import type { Answer, Trace } from '../tab/protocol';
+import type { Kept } from '../tab/step';
 import { holdsSecrets } from './buffers/buffers';
 import type { BufferUpdate } from './buffers/update';
 import { fault } from './editor';

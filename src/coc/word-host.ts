@@ -16,7 +16,7 @@ export function wordHost(services: Services, snapshot: Snapshot, configuration: 
     isServerLate: () => servers.isLate(snapshot),
     project() {
       const project = projects.of(snapshot, configuration.settings);
-      return project && { path: project.relative(path) ?? '', version: project.version, search: project.search };
+      return project && { ...project, path: project.relative(path) ?? '' };
     },
     customMethods: () => configuration.customMethods,
     favouredWords: () => preferences.favouredWords,

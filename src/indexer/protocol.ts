@@ -1,4 +1,6 @@
 // What passes between coc's thread and the worker that reads projects. Paths are relative to the root, with `/`.
+import type { LineQuestion } from '../engine/continuation/question';
+import type { Votes } from '../engine/prediction/votes';
 import type { ProjectQuestion, ProjectWord } from '../engine/ranking/cross-file/question';
 import type { LeftOut } from './left-out';
 
@@ -42,11 +44,14 @@ export interface Report {
 
 export interface Answers {
   search: ProjectWord[];
+  votes: Votes;
   report: Report;
 }
 
 export type Question =
-  { kind: 'search'; extent: Extent; question: ProjectQuestion } | { kind: 'report'; extent: Extent };
+  | { kind: 'search'; extent: Extent; question: ProjectQuestion }
+  | { kind: 'votes'; extent: Extent; question: LineQuestion }
+  | { kind: 'report'; extent: Extent };
 
 export type Notice =
   /** The user is in this file, so reading goes on from its folder. */

@@ -1,11 +1,21 @@
 // The worker's side: it holds the projects, and reads the one in use in slices, with requests answered between them.
+import { projectVotes } from '../engine/continuation/other-files';
 import { causeOf } from '../engine/errors';
 import { THIS_PLATFORM } from '../engine/platform';
 import { search } from '../engine/ranking/cross-file/search';
 import { ProjectIndex } from '../engine/words/project/project-index';
 import { Contents } from './contents';
 import { Project } from './project';
-import { type Budget, type Extent, keyOf, type Message, type Notice, type Question, type Request } from './protocol';
+import {
+  type Answers,
+  type Budget,
+  type Extent,
+  keyOf,
+  type Message,
+  type Notice,
+  type Question,
+  type Request,
+} from './protocol';
 import { Selection } from './selection';
 
 const SLICE_MS = 2;
@@ -19,6 +29,17 @@ export interface Port {
   post(message: Message): void;
   /** The next request, if one is waiting. */
   take(): Request | undefined;
+}
+
+function answerOf(project: Project<ProjectIndex>, asked: Question): Answers[keyof Answers] {
+  switch (asked.kind) {
+    case 'search':
+      return search(project.contents.index, asked.question);
+    case 'votes':
+      return projectVotes(project.contents.index, asked.question);
+    case 'report':
+      return project.report();
+  }
 }
 
 export class Reader {
@@ -61,9 +82,7 @@ export class Reader {
 
   private answer(asked: Question, id: number): void {
     try {
-      const project = this.use(asked.extent);
-      const value = asked.kind === 'search' ? search(project.contents.index, asked.question) : project.report();
-      this.port.post({ kind: 'answer', id, value });
+      this.port.post({ kind: 'answer', id, value: answerOf(this.use(asked.extent), asked) });
     } catch (error) {
       this.port.post({ kind: 'failure', id, cause: causeOf(error) });
     }

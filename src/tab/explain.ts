@@ -1,8 +1,10 @@
+import type { Guess } from '../engine/continuation/predictor';
 import { pointsOf } from '../engine/network/network';
 import { FEATURES } from '../engine/ranking/features';
 import type { Candidate } from '../engine/ranking/match';
 import { fittedNetwork } from '../engine/ranking/model';
 import type { Explanation } from './loop';
+import type { Completion } from './step';
 
 /** Later candidates get one line each. */
 const DETAILED = 5;
@@ -20,15 +22,29 @@ function featureLines({ values, situation, reasons = [] }: Candidate): string[] 
 
 function candidateLines(candidate: Candidate, rank: number): string[] {
   const { word, method, origin, file, promotion, probability } = candidate;
-  const facts = [
-    probability !== undefined && `${(100 * probability).toFixed(1)}%`,
-    `method ${method}`,
-    `from ${origin}`,
-    file,
-  ];
+  const facts = [probability !== undefined && percent(probability), `method ${method}`, `from ${origin}`, file];
   if (promotion) facts.push(`put first as ${promotion}`);
   const title = `${rank + 1}. ${word}: ${facts.filter(Boolean).join(', ')}`;
   return rank < DETAILED && candidate.values ? [title, ...featureLines(candidate), ''] : [title];
+}
+
+function percent(probability: number): string {
+  return `${(100 * probability).toFixed(1)}%`;
+}
+
+function guessLine({ spelling, probability, source }: Guess): string {
+  const place = source && (source.file === '' ? `line ${source.row + 1} of this buffer` : source.file);
+  return `  ${percent(probability).padStart(6)}  ${spelling.trim().padEnd(24)} ${place ? `as in ${place}` : 'by the shape of the line'}`;
+}
+
+function continuationLines({ continuation, firstWord }: Completion): string[] {
+  if (!continuation) return [];
+  return [
+    `Continued to: ${continuation.line.trim()}`,
+    `All of it: ${percent(continuation.probability)}`,
+    ...continuation.guesses.map(guessLine),
+    ...(firstWord ? ['', "Tab's word:", ...candidateLines(firstWord.candidate, 0)] : []),
+  ];
 }
 
 /** The text of `imagine.explain`. */
@@ -39,5 +55,5 @@ export function explain(explanation: Explanation | undefined): string[] {
   const steps = completion && completion.step !== step ? `${step}, after ${completion.step}` : step;
   const typed = ring?.typed ?? (completion?.before ?? before).slice(-40);
   const list = candidates?.flatMap(candidateLines) ?? ring?.words.map((word, rank) => `${rank + 1}. ${word}`) ?? [];
-  return [`Step: ${steps}`, `Typed: ${typed}`, '', ...list];
+  return [`Step: ${steps}`, `Typed: ${typed}`, '', ...list, ...(completion ? continuationLines(completion) : [])];
 }

@@ -1,5 +1,6 @@
 // What the preview shows for a forecast. autoload/coc/imagine/preview.vim draws it.
 import type { Candidate } from '../engine/ranking/match';
+import type { LineForecast } from './line';
 import type { Forecast } from './loop';
 import type { Edit, Press } from './protocol';
 import type { Completion } from './step';
@@ -12,6 +13,10 @@ export interface Hint {
   /** What is said of the word, after it. */
   note: string;
   isCycle: boolean;
+  /** The continuation in stretches, each with how many characters after the cursor it stands. */
+  line: [offset: number, text: string][];
+  /** The name of the key that takes the continuation. */
+  key: string;
 }
 
 const LONGEST = 60;
@@ -27,7 +32,7 @@ function printable(text: string): string {
 }
 
 function hint(text: string, rest = '', isCycle = false): Hint {
-  return { text: printable(text), rest: printable(rest), note: '', isCycle };
+  return { text: printable(text), rest: printable(rest), note: '', isCycle, line: [], key: '' };
 }
 
 function wordHint(typed: string, word: string, candidate: Candidate | undefined): Hint {
@@ -65,7 +70,7 @@ function cycleHint({ ring, candidates, hasCycled }: Completion): Hint | undefine
 }
 
 /** Undefined where Tab would put in no text of ours. */
-export function hintOf({ outcome, last }: Forecast, { before }: Press): Hint | undefined {
+function tabHint({ outcome, last }: Forecast, { before }: Press): Hint | undefined {
   const { reply, completion, amends } = outcome;
   if (last && amends?.ring) return cycleHint(last);
   if (!completion) return undefined;
@@ -76,4 +81,16 @@ export function hintOf({ outcome, last }: Forecast, { before }: Press): Hint | u
   if (reply.kind === 'edit') return expansionHint(resultOf(reply, before));
   if (reply.kind === 'coc-snippets') return expansionHint('');
   return reply.kind === 'body' ? expansionHint(reply.body.text) : undefined;
+}
+
+/** Undefined where there is nothing to show. */
+export function hintOf(tab: Forecast, press: Press, line?: LineForecast): Hint | undefined {
+  const word = tabHint(tab, press);
+  if (!line) return word;
+  let offset = 0;
+  const stretches = line.strides.map(({ over, insert }, at): [number, string] => {
+    offset += over.length;
+    return [offset, at === line.strides.length - 1 ? insert + line.tail : insert];
+  });
+  return { ...(word ?? hint('')), line: stretches, key: press.lineKey };
 }

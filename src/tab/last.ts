@@ -1,18 +1,7 @@
 // The last completion: what it was, whether it still stands, and whether the user kept it.
-import type { Candidate } from '../engine/ranking/match';
 import { rewrite } from './edits';
 import type { Press, Reply, Trace } from './protocol';
-import type { Change, Completion, Outcome, Ring } from './step';
-
-/** A fuzzy word that the user went on from. */
-export interface Kept {
-  typed: string;
-  /** As it was inserted. */
-  word: string;
-  candidate: Candidate;
-  /** Whether the user asked for it with a second Tab, so that it says more than our own guess. */
-  isChoice: boolean;
-}
+import type { Change, Completion, Kept, Outcome, Ring } from './step';
 
 /** The replies that a completion outlasts. The editor ends it if a suggestion does take the key. */
 const HARMLESS: readonly Reply['kind'][] = ['nothing', 'emmet-mode', 'vim-menu', 'suggestion'];
@@ -37,7 +26,7 @@ export function advance(
     step,
     before,
     ...completion,
-    change: completion.ring ? changeAt(completion.ring) : edit,
+    change: completion.ring ? changeAt(completion.ring) : (completion.change ?? edit),
     tail: edit?.insertAfter ?? '',
     isOpaque: edit ? (edit.keys ?? []).length > 0 : reply.kind !== 'vim-completion',
     isTakenBack: false,
@@ -80,10 +69,10 @@ export function standing(last: Completion | undefined, trace: Trace | null): Com
 }
 
 /** What the user keeps by going on from the completion as it is. */
-export function atStake(completion: Completion | undefined): Kept | undefined {
-  const { ring, candidates, isTakenBack } = completion ?? {};
-  const candidate = ring && !isTakenBack ? candidates?.[ring.position] : undefined;
-  if (!ring || !candidate) return undefined;
+export function pendingAcceptance(completion: Completion | undefined): Kept | undefined {
+  const { ring, candidates, firstWord } = (completion?.isTakenBack ? undefined : completion) ?? {};
+  const candidate = ring && candidates?.[ring.position];
+  if (!ring || !candidate) return firstWord;
   const isChoice = ring.position > 0 || ring.isHeldBack === true;
   return { typed: ring.typed, word: ring.words[ring.position], candidate, isChoice };
 }
@@ -91,5 +80,5 @@ export function atStake(completion: Completion | undefined): Kept | undefined {
 /** The word of a completion that is over, if it is still there. */
 export function keptOf(last: Completion | undefined, trace: Trace | null): Kept | undefined {
   if (!trace) return undefined;
-  return standing(last, trace) || trace.lines.includes(trace.settled) ? atStake(last) : undefined;
+  return standing(last, trace) || trace.lines.includes(trace.settled) ? pendingAcceptance(last) : undefined;
 }

@@ -1,7 +1,8 @@
 import type { Fields } from '../engine/emmet/fields';
-import { advance, atStake, type Kept, keptOf, standing } from './last';
+import { advance, keptOf, pendingAcceptance, standing } from './last';
+import { foreseeLine, type LineForecast, takeLine } from './line';
 import type { Answer, Trace } from './protocol';
-import type { Completion, Context, Outcome } from './step';
+import type { Completion, Context, Kept, Outcome } from './step';
 import { stepsFor } from './steps';
 import { handOver } from './steps/hand-over';
 
@@ -19,6 +20,12 @@ export interface Forecast {
   /** The last completion as it stands, and as the press would leave it. */
   last: Completion | undefined;
   completion: Completion | undefined;
+}
+
+/** What the preview showed. */
+export interface Shown {
+  tab: Forecast;
+  line?: LineForecast;
 }
 
 /** The key knows the last completion itself. */
@@ -47,19 +54,26 @@ export class TabKey {
     return { step, outcome, last, completion: advance(last, step, press, outcome) };
   }
 
+  /** What the line's key would do, given what Tab would. */
+  foreseeLine(question: Question, tab: Forecast): Promise<LineForecast | undefined> {
+    return foreseeLine(this.contextFor(question), tab);
+  }
+
   /** Does what is `shown`, if anything is. `kept` is the word of an earlier completion that the press goes on from. */
-  async press(question: Question, shown?: Forecast): Promise<{ answer: Answer; kept: Kept | undefined }> {
+  async press(question: Question, shown?: Shown): Promise<{ answer: Answer; kept: Kept | undefined }> {
     const { press, settings } = question;
-    const holds = shown && (await this.isForeseeable(question));
-    const { step, outcome, last, completion } = holds ? shown : await this.foresee(question);
+    const isForLine = press.action === 'line' || press.action === 'line-word';
+    const { step, outcome, last, completion } = await (isForLine
+      ? this.lineForecast(question, shown)
+      : this.tabForecast(question, shown));
     const traces = outcome.completion ? 'new' : completion ? 'last' : 'none';
     const kept = traces === 'last' || press.action === 'undo' ? undefined : keptOf(this.last, press.trace);
     this.last = completion;
     this.fields = outcome.fields ?? this.fields;
-    if (press.action === 'forward' || press.action === 'backward') {
+    if (press.action === 'forward' || press.action === 'backward' || isForLine) {
       this.explanation = { step, before: press.before, completion: completion ?? last };
     }
-    const word = atStake(completion);
+    const word = pendingAcceptance(completion);
     const isWatched = Boolean(word?.isChoice || word?.candidate.needsImport);
     return { answer: { ...outcome.reply, traces, undoBreak: traces === 'new' && settings.undoBreak, isWatched }, kept };
   }
@@ -70,6 +84,24 @@ export class TabKey {
     const kept = keptOf(this.last, trace);
     this.last = undefined;
     return kept;
+  }
+
+  private async tabForecast(question: Question, shown: Shown | undefined): Promise<Forecast> {
+    return shown && (await this.isForeseeable(question)) ? shown.tab : this.foresee(question);
+  }
+
+  /** With no preview yet, it asks what the preview would have. */
+  private async lineForecast(question: Question, shown: Shown | undefined): Promise<Forecast> {
+    const asTab = { action: 'forward', menu: 'none', hasSuggestion: false, isForeseen: true } as const;
+    const tab = shown?.tab ?? (await this.foresee({ ...question, press: { ...question.press, ...asTab } }));
+    const context = this.contextFor(question);
+    const outcome = await takeLine(context, tab, shown?.line);
+    return {
+      step: 'line',
+      outcome,
+      last: context.last,
+      completion: advance(context.last, 'line', context.press, outcome),
+    };
   }
 
   private contextFor(question: Question): Context {

@@ -1,4 +1,5 @@
 // What passes between autoload/coc/imagine.vim and the steps: one press in, one reply out.
+import type { Stride } from '../engine/continuation/closers';
 import type { CocBody } from '../engine/snippets/body/for-coc';
 import type { Indentation } from '../engine/snippets/template';
 import type { Settings } from './settings/settings';
@@ -26,7 +27,7 @@ export interface Press {
   before: string;
   after: string;
   /** `confirm` is the choice of a snippet in coc's menu. */
-  action: 'forward' | 'backward' | 'undo' | 'toggle-emmet' | 'confirm';
+  action: 'forward' | 'backward' | 'line' | 'line-word' | 'undo' | 'toggle-emmet' | 'confirm';
   indentation: Indentation;
   /** Null once the user has typed a character or left Insert mode. */
   trace: Trace | null;
@@ -48,6 +49,10 @@ export interface Press {
   smartCase: boolean;
   complete: string;
   hasEmmetVim: boolean;
+  /** The name of a key that takes the rest of the line, or ''. */
+  lineKey: string;
+  /** Whether a plugin closes each bracket as it is typed. */
+  closesPairs: boolean;
   /** Whether only the preview asks, so that a costly step may answer `nothing`. */
   isForeseen: boolean;
 }
@@ -69,6 +74,8 @@ export const PLAIN_PRESS: Omit<Press, 'filetype' | 'path' | 'cwd' | 'before' | '
   smartCase: false,
   complete: '.,w,b,u,t,i',
   hasEmmetVim: false,
+  lineKey: '<C-l>',
+  closesPairs: false,
   isForeseen: false,
 };
 
@@ -79,6 +86,8 @@ export interface Edit {
   insert: string;
   removeAfter?: string;
   insertAfter?: string;
+  /** After `insert`: text of the line to move across, and more to type. */
+  strides?: Stride[];
   /** See `Expansion.keys`. */
   keys?: string[];
   /** Whether 'textwidth' may wrap it. */

@@ -1,3 +1,4 @@
+import type { Continuation } from '../engine/continuation/continuation';
 import type { Fields } from '../engine/emmet/fields';
 import type { Candidate } from '../engine/ranking/match';
 import type { Place } from '../engine/words/place';
@@ -29,6 +30,16 @@ export interface Ring {
 /** Text before the cursor, and what took its place. */
 export type Change = Pick<Edit, 'remove' | 'insert'>;
 
+/** A fuzzy word that the user went on from. */
+export interface Kept {
+  typed: string;
+  /** As it was inserted. */
+  word: string;
+  candidate: Candidate;
+  /** Whether the user asked for it with a second Tab, so that it says more than our own guess. */
+  isChoice: boolean;
+}
+
 /** Our last completion. */
 export interface Completion {
   step: string;
@@ -43,6 +54,10 @@ export interface Completion {
   isSure?: boolean;
   /** Unknown where the editor or another plugin made it. */
   change?: Change;
+  /** From the line's key: what it went on with, the closers that it moved across, and Tab's word if it began with that. */
+  continuation?: Continuation;
+  crossed?: string;
+  firstWord?: Kept;
   /** What it put after the cursor. */
   tail: string;
   /** Whether it ran keys or another plugin, so that only Vim's undo knows what changed. */
@@ -67,7 +82,10 @@ export interface Context {
 export interface Outcome {
   reply: Reply;
   /** Set by a step that completes something. */
-  completion?: Pick<Completion, 'ring' | 'candidates' | 'isKnownWord' | 'isSure'>;
+  completion?: Pick<
+    Completion,
+    'ring' | 'candidates' | 'isKnownWord' | 'isSure' | 'change' | 'continuation' | 'crossed' | 'firstWord'
+  >;
   /** Set by a step that goes on with the last completion. */
   amends?: Partial<Completion>;
   /** Replaces `Context.fields` from the next press on. */

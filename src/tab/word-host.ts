@@ -1,3 +1,4 @@
+import type { LineProject } from '../engine/continuation/predictor';
 import type { CustomMethod } from '../engine/matching/custom-methods';
 import type { OtherBuffer } from '../engine/ranking/match';
 import type { Project } from '../engine/suggest/sources/project';
@@ -19,7 +20,7 @@ export interface WordHost {
   serverNames(typed: string, timeoutMs: number): Promise<readonly ServerName[]>;
   /** Whether a server has yet to answer about the word at the cursor. */
   isServerLate?(): Promise<boolean>;
-  project(): Project | undefined;
+  project(): (Project & LineProject) | undefined;
   customMethods(): readonly CustomMethod[];
   favouredWords(): readonly string[];
   learnedWord(typed: string): string | undefined;

@@ -1,3 +1,4 @@
+import { projectVotes } from '../../src/engine/continuation/other-files';
 import { search } from '../../src/engine/ranking/cross-file/search';
 import { ProjectIndex } from '../../src/engine/words/project/project-index';
 import { WordIndex } from '../../src/engine/words/word-index';
@@ -11,7 +12,14 @@ export function projectIndexOf(files) {
 /** The host's part for a project with these files, or this index, in which `path` is being edited. */
 export function withProject(files, path = 'main.js') {
   const index = files instanceof ProjectIndex ? files : projectIndexOf(files);
-  return { project: () => ({ path, version: '', search: async (question) => search(index, question) }) };
+  return {
+    project: () => ({
+      path,
+      version: '',
+      search: async (question) => search(index, question),
+      votes: async (question) => projectVotes(index, question),
+    }),
+  };
 }
 
 /** The host's part for other buffers, each a text and whether it has the same filetype. */

@@ -78,10 +78,14 @@ function! s:normal_keys(keys) abort
   return "\<Cmd>call coc#imagine#options#restore()\<CR>" . keys
 endfunction
 
+function! s:stride_keys(stride) abort
+  return repeat("\<C-g>U\<Right>", s:steps(a:stride.over)) . s:typed(a:stride.insert)
+endfunction
+
 function! s:typing_keys(edit) abort
   call s:override_options(a:edit.wraps)
   let keys = repeat("\<Del>", s:steps(a:edit.removeAfter)) . repeat("\<BS>", s:steps(a:edit.remove))
-        \ . s:typed(a:edit.insert) . s:typed_after(a:edit.insertAfter)
+        \ . s:typed(a:edit.insert) . join(map(copy(a:edit.strides), 's:stride_keys(v:val)'), '') . s:typed_after(a:edit.insertAfter)
   " Replace mode would type over the text after the cursor.
   return mode() ==# 'R' ? "\<Insert>" . keys . "\<Insert>" : keys
 endfunction
@@ -115,13 +119,13 @@ function! s:fits(edit) abort
 endfunction
 
 function! coc#imagine#edit#keys(reply) abort
-  let edit = extend({'removeAfter': '', 'insertAfter': '', 'keys': [], 'wraps': 0}, a:reply)
+  let edit = extend({'removeAfter': '', 'insertAfter': '', 'strides': [], 'keys': [], 'wraps': 0}, a:reply)
   if !s:fits(edit)
     return ''
   endif
   let size = len(edit.remove . edit.insert . edit.removeAfter . edit.insertAfter)
   let is_large = size > s:MOST_KEYS || (has('nvim') && size > 200 && size * line('$') > s:MOST_WORK)
-  let keys = is_large ? s:one_piece_keys(edit) : s:typing_keys(edit)
+  let keys = is_large && empty(edit.strides) ? s:one_piece_keys(edit) : s:typing_keys(edit)
   if !empty(edit.keys)
     let keys = coc#imagine#last#checkpoint_keys() . keys . s:normal_keys(edit.keys)
   endif

@@ -1,41 +1,52 @@
-" Draws one piece of dim text on the cursor's line, in the current window only.
+" Draws dim text on the cursor's line, in the current window only.
+" A stretch of it is [characters after the cursor, text, part].
 scriptencoding utf-8
 
-let s:GROUP = 'CocImaginePreview'
+" By part: its highlight group, and in Vim its property type. At one column they stand in the order of s:PARTS.
+let s:PARTS = ['word', 'line', 'place']
+let s:GROUPS = {'word': 'CocImaginePreview', 'line': 'CocImagineLine', 'place': 'CocImaginePreview'}
+let s:TYPES = {'word': 'CocImaginePreview', 'line': 'CocImagineLine', 'place': 'CocImaginePlace'}
 " The buffer, line and column that were drawn on, or the popup that stands in for them.
 let s:drawn = {}
 
-" A middle grey reads on light and dark alike. A terminal with few colours has none.
+" A middle grey reads on light and dark alike, and the continuation is nearer to the background. A terminal with few colours has no greys.
 function! coc#imagine#ghost#colour() abort
-  execute 'highlight default' s:GROUP 'guifg=#808080 ctermfg=' . (has('nvim') || &t_Co >= 256 ? 244 : 'DarkCyan')
+  let has_greys = has('nvim') || &t_Co >= 256
+  let [faint, faint_number] = &background ==# 'dark' ? ['#626262', 241] : ['#a8a8a8', 248]
+  execute 'highlight default' s:GROUPS.word 'guifg=#808080 ctermfg=' . (has_greys ? 244 : 'DarkCyan')
+  execute 'highlight default' s:GROUPS.line 'guifg=' . faint 'ctermfg=' . (has_greys ? faint_number : 'DarkBlue')
 endfunction
 
 function! coc#imagine#ghost#start() abort
   call coc#imagine#ghost#colour()
   if has('nvim')
     let s:namespace = nvim_create_namespace('imagine-preview')
-  elseif empty(prop_type_get(s:GROUP))
-    " The highest priority stands nearest to the cursor, before an inlay hint.
-    call prop_type_add(s:GROUP, {'highlight': s:GROUP, 'priority': 9999})
+    return
   endif
+  for part in filter(copy(s:PARTS), 'empty(prop_type_get(s:TYPES[v:val]))')
+    " The highest priority stands nearest to the cursor, before an inlay hint.
+    call prop_type_add(s:TYPES[part], {'highlight': s:GROUPS[part], 'priority': 9999 - index(s:PARTS, part)})
+  endfor
 endfunction
 
-" {inline} goes at the cursor. Where that cannot be, {apart} goes at the line's end.
+" The stretches of {inline} go in their places. Where that cannot be, those of {apart} go at the line's end.
 function! coc#imagine#ghost#draw(inline, apart) abort
   call coc#imagine#ghost#clear()
   let inline = s:fitted(a:inline)
-  let end_text = col('.') == col('$') ? inline : a:apart
-  if inline ==# ''
+  let at_end = col('.') == col('$') ? inline : a:apart
+  if empty(inline)
     return
+  elseif !has('nvim') && s:is_seen_twice()
+    return s:add_popup(join(map(copy(at_end), 'v:val[1]'), ''))
   elseif has('nvim')
-    call s:add_mark(inline, end_text)
-  elseif s:is_seen_twice()
-    call s:add_popup(end_text)
+    call s:add_marks(has('nvim-0.10') ? inline : map(copy(at_end), '[0] + v:val[1 :]'))
   else
-    call prop_add(line('.'), col('.'), {'type': s:GROUP, 'text': inline})
-    let s:drawn = {'buffer': bufnr('%'), 'line': line('.'), 'column': col('.')}
+    for [offset, text, part] in inline
+      call prop_add(line('.'), col('.') + offset, {'type': s:TYPES[part], 'text': text})
+    endfor
     let b:imagine_drawn_at_change = changenr()
   endif
+  let s:drawn = {'buffer': bufnr('%'), 'line': line('.'), 'column': col('.')}
 endfunction
 
 function! coc#imagine#ghost#clear() abort
@@ -48,7 +59,7 @@ function! coc#imagine#ghost#clear() abort
     call nvim_buf_clear_namespace(drawn.buffer, s:namespace, 0, -1)
   else
     " An edit may have moved the text to another line.
-    let ours = {'type': s:GROUP, 'bufnr': drawn.buffer, 'all': 1}
+    let ours = {'types': values(s:TYPES), 'bufnr': drawn.buffer, 'all': 1}
     let last = getbufinfo(drawn.buffer)[0].linecount
     if prop_remove(ours, min([drawn.line, last]), min([drawn.line + 1, last])) == 0
       call prop_remove(ours)
@@ -63,24 +74,29 @@ endfunction
 " Vim's undo stores a line with its virtual text, and brings both back.
 function! coc#imagine#ghost#clear_undone() abort
   if changenr() <= get(b:, 'imagine_drawn_at_change', -1)
-    call prop_remove({'type': s:GROUP, 'all': 1})
+    call prop_remove({'types': values(s:TYPES), 'all': 1})
   endif
 endfunction
 
 " Without 'wrap', the editor would scroll sideways to show all of the text.
-function! s:fitted(text) abort
+function! s:fitted(stretches) abort
   let room = &wrap ? v:numbermax : winwidth(0) - wincol() - &sidescrolloff
-  if strdisplaywidth(a:text) <= room
-    return a:text
-  endif
-  return room < 2 ? '' : printf('%.*S', room - strdisplaywidth('…'), a:text) . '…'
+  let fitted = []
+  for [offset, text, part] in a:stretches
+    let left = room - offset
+    if strdisplaywidth(text) > left
+      return fitted + (left < 2 ? [] : [[offset, printf('%.*S', left - strdisplaywidth('…'), text) . '…', part]])
+    endif
+    call add(fitted, [offset, text, part])
+    let room -= strdisplaywidth(text)
+  endfor
+  return fitted
 endfunction
 
-function! s:add_mark(inline, end_text) abort
+function! s:add_marks(stretches) abort
   " The lowest priority stands nearest to the cursor, before an inlay hint or a diagnostic.
-  let options = {'virt_text': [[a:inline, s:GROUP]], 'virt_text_pos': 'inline', 'hl_mode': 'combine', 'priority': 0}
+  let options = {'virt_text_pos': 'inline', 'hl_mode': 'combine', 'priority': 0}
   if !has('nvim-0.10')
-    let options.virt_text = [[a:end_text, s:GROUP]]
     let options.virt_text_pos = col('.') == col('$') ? 'overlay' : 'eol'
   elseif exists('*nvim__ns_set')
     call nvim__ns_set(s:namespace, {'wins': [win_getid()]})
@@ -90,8 +106,10 @@ function! s:add_mark(inline, end_text) abort
     endfor
     let options.scoped = v:true
   endif
-  call nvim_buf_set_extmark(0, s:namespace, line('.') - 1, col('.') - 1, options)
-  let s:drawn = {'buffer': bufnr('%'), 'line': line('.'), 'column': col('.')}
+  for offset in uniq(map(copy(a:stretches), 'v:val[0]'))
+    let options.virt_text = map(filter(copy(a:stretches), 'v:val[0] == offset'), '[v:val[1], s:GROUPS[v:val[2]]]')
+    call nvim_buf_set_extmark(0, s:namespace, line('.') - 1, col('.') - 1 + offset, options)
+  endfor
 endfunction
 
 " Vim's virtual text belongs to the buffer, so every window would show it.
@@ -105,6 +123,6 @@ function! s:add_popup(text) abort
   let room = win_screenpos(0)[1] + winwidth(0) - end.col
   if end.row > 0 && room > 0
     let place = {'line': end.row, 'col': end.col, 'maxwidth': room, 'wrap': 0, 'fixed': 1, 'zindex': 1}
-    let s:drawn = {'popup': popup_create(a:text, extend(place, {'highlight': s:GROUP}))}
+    let s:drawn = {'popup': popup_create(a:text, extend(place, {'highlight': s:GROUPS.word}))}
   endif
 endfunction

@@ -1,7 +1,8 @@
 " Takes keys over, passes declined ones to their earlier mappings, and gives them back.
 
 " In order of precedence, should two actions have the same key.
-let s:ACTIONS = ['forward', 'backward', 'literal-tab', 'undo', 'toggle-emmet', 'enter', 'add-favoured-word']
+let s:ACTIONS = ['forward', 'backward', 'literal-tab', 'undo', 'toggle-emmet', 'enter', 'add-favoured-word', 'line', 'line-word']
+let s:LINE_PLUG = '<Plug>(coc-imagine-line)'
 " supertab and vim-imagine would only try again what we have tried.
 let s:REPLACED = 'SuperTab\|\<imagine#\u'
 
@@ -81,7 +82,7 @@ endfunction
 function! s:take(action, key, earlier) abort
   let mode = s:mode(a:action)
   let is_in_use = !empty(filter(values(s:taken), {_, taken -> taken.key ==? a:key && get(taken, 'is_lent')}))
-  if is_in_use || get(a:earlier, 'rhs', '') =~# '^<Cmd>call coc#imagine#keys#run(' || (mode ==# 'n' && !s:is_free(a:key, a:earlier))
+  if is_in_use || get(a:earlier, 'rhs', '') =~# '^<Cmd>call coc#imagine#keys#run(' || !s:may_take(a:action, a:key, a:earlier)
     return
   endif
   let s:taken[a:action] = {'key': a:key, 'earlier': a:earlier, 'earlier_origin': empty(a:earlier) ? '' : coc#imagine#mapping#origin(a:key, mode)}
@@ -93,9 +94,13 @@ function! s:take(action, key, earlier) abort
   execute mode . 'noremap' a:key s:command(a:action, 1)
 endfunction
 
-" A key that starts a longer mapping is not free either. The leader's own mapping does not count.
-function! s:is_free(key, earlier) abort
-  return empty(a:earlier) && index(['', maparg('<leader>', 'n')], mapcheck(a:key, 'n')) >= 0
+" Some keys are taken only if they are free, which one that starts a longer mapping is not. The leader's own does not count.
+function! s:may_take(action, key, earlier) abort
+  let mode = s:mode(a:action)
+  if mode ==# 'i' && a:action !~# '^line'
+    return 1
+  endif
+  return empty(a:earlier) && index(['', maparg('<leader>', 'n')], mapcheck(a:key, mode)) >= 0
 endfunction
 
 function! s:give_back(action) abort
@@ -136,6 +141,22 @@ function! coc#imagine#keys#completes() abort
   return key ==# '' || maparg(key, 'i') =~# 'imagine' || hasmapto('<Plug>(coc-imagine-forward)', 'i')
 endfunction
 
+" The name of a key that takes the rest of the line in this buffer, or ''.
+function! coc#imagine#keys#line_key() abort
+  let taken = get(s:taken, 'line', {})
+  let mapping = empty(taken) ? {} : maparg(taken.key, 'i', 0, 1)
+  if s:is_ours(mapping, 'line') || (empty(mapping) && get(taken, 'is_lent'))
+    return taken.key
+  elseif !hasmapto(s:LINE_PLUG, 'i')
+    return ''
+  elseif stridx(maparg(get(s:, 'own_line_key', '<Nop>'), 'i'), s:LINE_PLUG) < 0
+    let keys = map(split(execute('imap'), "\n"), {_, line -> matchstr(line, '^[i!] \+\zs\S\+')})
+    call filter(keys, {_, key -> key !=# '' && key !~# '^<Plug>' && stridx(maparg(key, 'i'), s:LINE_PLUG) >= 0})
+    let s:own_line_key = substitute(get(keys, 0, '<Nop>'), '<C-\zs\u\ze>', '\l&', 'g')
+  endif
+  return s:own_line_key ==# '<Nop>' ? '' : s:own_line_key
+endfunction
+
 function! coc#imagine#keys#run(action, by_key) abort
   let press = {'action': a:action, 'by_key': a:by_key}
   if a:by_key && has_key(s:passing, a:action)
@@ -171,6 +192,9 @@ endfunction
 function! s:unmapped_keys(press) abort
   let key = a:press.action ==# 'forward' ? '<Tab>' : a:press.by_key ? coc#imagine#keys#key(a:press.action) : ''
   if a:press.action ==# 'backward' && key !~? '^<\%(S-\)\=Tab>$'
+    return ''
+  elseif a:press.action =~# '^line' && key !~? '\%(Right\|End\)>$'
+    " Unmapped, <C-l> would insert itself.
     return ''
   endif
   return (key =~? '^<\%(Tab\|CR\)>$' && coc#imagine#snapshot#is_abbreviation() ? "\<C-]>" : '') . s:key_codes(key)

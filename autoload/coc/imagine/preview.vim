@@ -68,11 +68,11 @@ function! coc#imagine#preview#take() abort
   return id
 endfunction
 
-" The extension's answer. An empty {hint} shows nothing.
-function! coc#imagine#preview#answer(question, hint) abort
+" The extension's answer. An empty {hint} shows nothing. Unless it {is_final}, one with the continuation follows.
+function! coc#imagine#preview#answer(question, hint, is_final) abort
   if a:question == s:question
     " From a timer, since Vim redraws after one.
-    call s:later('show', 0, a:question, a:hint)
+    call s:later('show', 0, a:question, a:hint, a:is_final)
   endif
 endfunction
 
@@ -81,9 +81,9 @@ function! coc#imagine#preview#is_settled() abort
   return s:is_paused || (get(s:, 'answered') == s:question && s:asked ==# s:state())
 endfunction
 
-" What stands at the cursor, or ''.
+" Tab's part of what is shown, or ''.
 function! coc#imagine#preview#text() abort
-  return empty(s:shown) ? '' : s:shown.rest !=# '' ? s:shown.rest : ' ' . s:shown.text
+  return get(s:shown, 'text', '') ==# '' ? '' : s:shown.rest !=# '' ? s:shown.rest : ' ' . s:shown.text
 endfunction
 
 " By the text and not by b:changedtick, which a save raises too.
@@ -125,16 +125,32 @@ function! s:ask() abort
   let s:tick = b:changedtick
   let snapshot = s:is_wanted() && !is_passing ? coc#imagine#snapshot#foreseen() : {}
   if empty(snapshot)
-    return s:show(s:question, {})
+    return s:show(s:question, {}, 1)
   endif
   call coc#imagine#rpc#notify('foresee', {'number': s:question, 'snapshot': snapshot, 'updates': coc#imagine#buffers#updates()})
 endfunction
 
-function! s:show(question, hint) abort
-  if a:question == s:question && s:asked ==# s:state()
+function! s:show(question, hint, is_final) abort
+  if a:question != s:question || s:asked !=# s:state()
+    return
+  elseif a:is_final
     let s:answered = a:question
-    call s:draw(empty(a:hint) || s:must_hide() ? {} : a:hint)
   endif
+  let hint = empty(a:hint) || s:must_hide() ? {} : a:hint
+  call s:draw(a:is_final || empty(hint) ? hint : s:with_carried_line(hint))
+endfunction
+
+" The continuation that is on the screen stays until the next comes, if it goes on from the new word.
+function! s:with_carried_line(hint) abort
+  if empty(get(s:shown, 'line', [])) || (a:hint.rest ==# '' && !a:hint.isCycle)
+    return a:hint
+  endif
+  let old = s:shown.rest . s:shown.line[0][1]
+  if stridx(old, a:hint.rest) != 0
+    return a:hint
+  endif
+  let line = [[0, strpart(old, len(a:hint.rest))]] + s:shown.line[1 :]
+  return extend(copy(a:hint), {'line': line, 'key': s:shown.key, 'since': get(s:shown, 'since', reltime())})
 endfunction
 
 function! s:must_hide() abort
@@ -156,7 +172,11 @@ function! s:carried(hint) abort
   let hint = extend({'id': 0, 'since': get(a:hint, 'since', reltime())}, a:hint, 'keep')
   if [window, line, after] !=# [old_window, old_line, old_after]
     return {}
-  elseif hint.isCycle || has_key(hint, 'is_pressed')
+  elseif !empty(hint.line) && (hint.rest !=# '' || hint.text ==# '' || hint.isCycle)
+    return s:typed_along(hint, old_before, before)
+  endif
+  let hint.line = []
+  if hint.isCycle || has_key(hint, 'is_pressed')
     return hint.isCycle && has_key(hint, 'is_pressed') ? hint : {}
   endif
   let whole = old_before . hint.rest
@@ -169,6 +189,28 @@ function! s:carried(hint) abort
   return stridx(long, short) == 0 && strpart(long, len(short) - 1) =~# '^\k*$' ? hint : {}
 endfunction
 
+" What is left of a word and its continuation once some of them is typed, or taken with a key.
+function! s:typed_along(hint, old_before, before) abort
+  let word = a:old_before . a:hint.rest
+  let whole = word . a:hint.line[0][1]
+  if stridx(whole, a:before) != 0 || whole ==# a:before || len(a:before) < len(a:old_before)
+    return {}
+  endif
+  let a:hint.rest = strpart(word, len(a:before))
+  let a:hint.line = [[0, strpart(whole, len(a:before . a:hint.rest))]] + a:hint.line[1 :]
+  return a:hint.rest !=# '' ? a:hint : extend(a:hint, {'text': '', 'note': '', 'isCycle': 0})
+endfunction
+
+" What to draw: [characters after the cursor, text, part]. {word} is Tab's part.
+function! s:stretches(hint, word) abort
+  if empty(a:hint.line)
+    return [[0, a:word . a:hint.note, 'word']]
+  endif
+  let line = map(copy(a:hint.line), 'v:val + ["line"]')
+  let line[-1][1] .= a:hint.note . '  ' . a:hint.key
+  return filter(a:hint.isCycle ? line + [[line[-1][0], a:word, 'place']] : [[0, a:word, 'word']] + line, 'v:val[1] !=# ""')
+endfunction
+
 function! s:draw(hint) abort
   let [old, s:shown] = [s:shown, a:hint]
   if empty(a:hint)
@@ -176,8 +218,9 @@ function! s:draw(hint) abort
     return coc#imagine#ghost#clear()
   endif
   let s:shown.state = s:state()
-  if empty(old) || [old.state, old.rest, old.text, old.note] !=# [s:shown.state, a:hint.rest, a:hint.text, a:hint.note]
-    call coc#imagine#ghost#draw(coc#imagine#preview#text() . a:hint.note, ' ' . a:hint.text . a:hint.note)
+  let s:shown.stretches = s:stretches(a:hint, coc#imagine#preview#text())
+  if empty(old) || [old.state, old.stretches] !=# [s:shown.state, s:shown.stretches]
+    call coc#imagine#ghost#draw(s:shown.stretches, s:stretches(a:hint, a:hint.text ==# '' ? ' ' : ' ' . a:hint.text))
   endif
   call s:later('watch', s:WATCH_MS)
 endfunction

@@ -151,6 +151,8 @@ function! s:press(press) abort
         \ 'ignoresCase': s:bool(&ignorecase),
         \ 'smartCase': s:bool(&smartcase),
         \ 'complete': coc#imagine#snapshot#clean(&complete),
+        \ 'lineKey': coc#imagine#keys#line_key(),
+        \ 'closesPairs': s:bool(maparg('(', 'i') !=# ''),
         \ 'hasEmmetVim': s:bool(get(g:, 'loaded_emmet_vim', 0)),
         \ })
 endfunction

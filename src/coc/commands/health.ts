@@ -1,6 +1,7 @@
 import { workspace } from 'coc.nvim';
 import { LIMITS } from '../../engine/limits';
 import { isEnabled, isExcluded } from '../../tab/settings/exclusion';
+import type { Settings } from '../../tab/settings/settings';
 import { snippetFolder } from '../configuration';
 import { call } from '../editor';
 import { checkInternals, describeLoss } from '../internals';
@@ -20,6 +21,18 @@ interface KeyReport {
   passesOn: number;
 }
 
+/** The settings of the keys that never replace a mapping, by their action. */
+const TAKEN_IF_FREE: Record<string, string> = {
+  'add-favoured-word': 'addFavouredWord',
+  line: 'line',
+  'line-word': 'lineWord',
+};
+
+function describeLine(settings: Settings, key: string): string {
+  if (!settings['line.enable']) return 'Lines are not continued: imagine.line.enable is off';
+  return key ? `Lines are continued, with ${key}` : 'Lines are not continued: no key leads to <Plug>(coc-imagine-line)';
+}
+
 function describeKey({ action, key, owner, mapping, origin, earlier, earlierOrigin, passesOn }: KeyReport): string[] {
   if (key === '') return action === 'enter' ? [] : [`${action}: no key`];
   const title = `${key} (${action})`;
@@ -32,8 +45,8 @@ function describeKey({ action, key, owner, mapping, origin, earlier, earlierOrig
   const remedy =
     owner === 'buffer'
       ? 'Mappings for one buffer are left alone. To use ours here, remove that one'
-      : action === 'add-favoured-word'
-        ? 'The key is taken only if it is free. Choose another in imagine.mappings.addFavouredWord'
+      : action in TAKEN_IF_FREE
+        ? `The key is taken only if it is free. Choose another in imagine.mappings.${TAKEN_IF_FREE[action]}`
         : 'It was mapped after coc-imagine started. :CocRestart takes it over and passes declined presses on; do that';
   const whose = owner === 'buffer' ? 'a buffer-local mapping' : 'another mapping';
   return [`${title}: ${whose}, ${mapping}`, `  ${origin}`, `  ${remedy}${elsewhere}.`];
@@ -73,8 +86,9 @@ export async function health(services: Services, buffer: BufferSnapshot): Promis
   snippetLayers(services, settings, [buffer.filetype]);
   const stored = `${preferences.favouredWords.length} favoured words and ${preferences.choiceCount} learned choices`;
   const current = [...problems, ...snippets.problems(), ...preferences.problems];
-  const [keys, said, hasCoc, hasEmmetVim] = await Promise.all([
+  const [keys, lineKey, said, hasCoc, hasEmmetVim] = await Promise.all([
     call<KeyReport[]>('keys#report'),
+    call<string>('keys#line_key'),
     call<string[]>('ui#faults'),
     workspace.nvim.eval("get(b:, 'coc_enabled', 1)"),
     workspace.nvim.eval("get(g:, 'loaded_emmet_vim', 0)"),
@@ -97,6 +111,7 @@ export async function health(services: Services, buffer: BufferSnapshot): Promis
     ),
     ...section('This buffer', [
       `Completion is ${state}`,
+      describeLine(settings, lineKey),
       `Your snippets are in ${snippetFolder(settings)}`,
       `${stored} are in ${preferences.folder}`,
     ]),

@@ -1,6 +1,8 @@
 import { isAbsolute, join } from 'node:path';
 import { type StatusBarItem, Uri, window, workspace } from 'coc.nvim';
+import type { LineQuestion } from '../../engine/continuation/question';
 import { THIS_PLATFORM } from '../../engine/platform';
+import type { Votes } from '../../engine/prediction/votes';
 import type { ProjectQuestion, ProjectWord } from '../../engine/ranking/cross-file/question';
 import { Client } from '../../indexer/client';
 import { extentOf, rootOf } from '../../indexer/extent';
@@ -22,6 +24,7 @@ export interface ProjectWords {
   relative(file: string): string | undefined;
   /** Never rejects, and gives nothing rather than keep a key waiting. */
   search(question: ProjectQuestion): Promise<ProjectWord[]>;
+  votes(question: LineQuestion): Promise<Votes | undefined>;
   report(): Promise<Report | undefined>;
 }
 
@@ -80,6 +83,7 @@ export class Projects {
       version: `${client.version} ${place}`,
       relative: (file) => THIS_PLATFORM.pathIn(root, file),
       search: async (question) => (await client.ask({ kind: 'search', extent, question })) ?? [],
+      votes: (question) => client.ask({ kind: 'votes', extent, question }),
       report: () => client.ask({ kind: 'report', extent }, REPORT_MS),
     };
   }

@@ -15,10 +15,14 @@ export interface DeclaredSettings {
   midWordCompletion: boolean;
   undoBreak: boolean;
   preview: boolean;
+  'line.enable': boolean;
+  'line.confidence': number;
   handOverWhen: string;
   'menu.tab': 'complete' | 'next';
   'mappings.forward': string;
   'mappings.backward': string;
+  'mappings.line': string;
+  'mappings.lineWord': string;
   'mappings.literalTab': string;
   'mappings.undo': string;
   'mappings.toggleEmmet': string;

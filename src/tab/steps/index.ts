@@ -40,6 +40,9 @@ export function stepsFor({ press, settings, last }: Context): Step[] {
     }
     case 'confirm':
       return whole.filter((step) => step === snippet || step === emmet);
+    case 'line':
+    case 'line-word':
+      return [];
     case 'undo':
       return [takeBack];
     case 'toggle-emmet':

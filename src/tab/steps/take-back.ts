@@ -9,7 +9,9 @@ export const takeBack: Step = {
     if (last.ring?.isHeldBack && !last.hasCycled) return undefined;
     const typed = last.change?.remove ?? '';
     return {
-      reply: last.isOpaque ? { kind: 'revert' } : { ...rewrite(trace.written, last.before), removeAfter: last.tail },
+      reply: last.isOpaque
+        ? { kind: 'revert' }
+        : { ...rewrite(trace.written, last.before), removeAfter: last.tail, insertAfter: last.crossed },
       amends: { isTakenBack: true, change: { remove: typed, insert: typed }, tail: '' },
     };
   },
