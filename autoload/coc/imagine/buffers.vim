@@ -9,7 +9,7 @@ let s:MOST_BYTES = 10 * 1024 * 1024
 let s:PAUSE_MS = 200
 
 " What is compared for every loaded buffer on every question, as an expression on an item of getbufinfo().
-let s:STAMP = '[v:val.changedtick, v:val.name, v:val.listed, v:val.changed, v:val.windows, get(v:val.variables, "coc_enabled"),'
+let s:STAMP = '[v:val.changedtick, v:val.name, v:val.listed, v:val.changed, v:val.windows, get(v:val.variables, "coc_enabled", 1),'
       \ . 'getbufvar(v:val.bufnr, "&filetype"), getbufvar(v:val.bufnr, "&buftype")]'
 let s:stamps = {}
 " By buffer, what the extension has: {'facts', 'tick', 'count' of lines, 'listener'}, and what the listener has heard since:
@@ -103,7 +103,7 @@ function! s:update(info) abort
   let s:sent[bufnr] = sent
   let update = {'bufnr': bufnr}
   let facts = {
-        \ 'path': coc#imagine#snapshot#clean(a:info.name),
+        \ 'path': coc#imagine#snapshot#clean(coc#imagine#internals#node_path(a:info.name)),
         \ 'language': coc#imagine#language#options(bufnr),
         \ 'isFile': s:is_file(a:info),
         \ 'isListed': a:info.listed,
