@@ -6,6 +6,7 @@ import { holdsSecrets } from './buffers/buffers';
 import type { BufferUpdate } from './buffers/update';
 import { fault } from './editor';
 import { contextOf } from './host';
+import { onNotification } from './internals/notifications';
 import type { Services } from './services';
 import type { PressSnapshot } from './snapshot';
 import { endInnermostSnippet, endLeftSnippet, followSnippets, SNIPPET_REQUESTS } from './snippets/sessions';
@@ -76,5 +77,9 @@ export function answerRequests(services: Services): Disposable[] {
     }
   }
 
-  return [commands.registerCommand('imagine.internal', handle, undefined, true), followSnippets()];
+  return [
+    commands.registerCommand('imagine.internal', handle, undefined, true),
+    onNotification(handle),
+    followSnippets(),
+  ];
 }

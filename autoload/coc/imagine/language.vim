@@ -8,14 +8,15 @@ let s:ALSO_READ = {
       \ 'vue': ['html', 'javascript'],
       \ }
 
+" It runs on every key, so the texts are looked at together.
 function! coc#imagine#language#options(bufnr) abort
-  let options = {
-        \ 'lisp': getbufvar(a:bufnr, '&lisp') ? v:true : v:false,
-        \ 'infercase': &ignorecase && getbufvar(a:bufnr, '&infercase') ? v:true : v:false,
-        \ }
-  for name in ['filetype', 'iskeyword', 'comments', 'commentstring', 'suffixesadd']
-    let options[name] = coc#imagine#snapshot#clean(getbufvar(a:bufnr, '&' . name))
-  endfor
+  let options = {'filetype': '', 'iskeyword': '', 'comments': '', 'commentstring': '', 'suffixesadd': ''}
+  call map(options, 'getbufvar(a:bufnr, "&" . v:key)')
+  if join(values(options)) =~# '\%#=1[^ -~]'
+    call map(options, 'coc#imagine#snapshot#clean(v:val)')
+  endif
+  let options.lisp = getbufvar(a:bufnr, '&lisp') ? v:true : v:false
+  let options.infercase = &ignorecase && getbufvar(a:bufnr, '&infercase') ? v:true : v:false
   return options
 endfunction
 

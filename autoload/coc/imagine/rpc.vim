@@ -23,8 +23,9 @@ function! coc#imagine#rpc#is_connected() abort
   return get(g:, 'imagine_ready', 0) && get(g:, 'coc_enabled', 0) && coc#rpc#ready()
 endfunction
 
+" As an event, since coc writes a line to its log for each command.
 function! coc#imagine#rpc#notify(name, payload) abort
-  call coc#rpc#notify('runCommand', s:arguments(a:name, a:payload))
+  call coc#rpc#notify('CocAutocmd', ['ImagineNotification', a:name, [[a:payload]]])
 endfunction
 
 " The extension's answer, or v:null if there is none.
