@@ -19,8 +19,9 @@ const vimrc = `
   function InterruptWait(timer)
     if getline('.') ==# 'c.tcv'
       call timer_stop(a:timer)
-      call writefile([], $HOME . '/interrupted')
-      call nvim_input('<C-c>')
+      autocmd ModeChanged i:n ++once call timer_start(50, {-> writefile([], $HOME . '/interrupted')})
+      " From outside Vim script, which the interrupt would end at.
+      lua vim.loop.new_timer():start(20, 0, function() vim.api.nvim_input('<C-c>') end)
     endif
   endfunction
   inoremap <expr> <CR> coc#pum#visible() ? coc#pum#confirm() : "\\<CR>"`;
@@ -91,7 +92,6 @@ inSharedEditor({ settings, vimrc }, ({ program, open }) => {
     await editor.run("call timer_start(10, 'InterruptWait', {'repeat': -1})");
     editor.send('c.tcv<Tab>');
     await expect.poll(() => existsSync(join(editor.sandbox.root, 'interrupted')), { timeout: 30_000 }).toBe(true);
-    await editor.waitFor("mode() ==# 'n'");
     expect([await lines(editor), await said(editor)]).toEqual([['c.tcv'], []]);
   });
 
