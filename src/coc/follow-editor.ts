@@ -72,7 +72,7 @@ export function followEditor(services: Services): Disposable[] {
   }
 
   apply(configuration.of(services.buffer).settings);
-  // Off coc's start-up.
+  // Deferred, so that coc's start-up does not wait for it.
   const start = setTimeout(() => {
     notify('preload');
     describeBuffer().catch(() => {});

@@ -8,7 +8,7 @@ import { notify } from './editor';
 import type { MenuState } from './menu/state';
 import type { Snapshot } from './snapshot';
 
-/** A press can name a hint that a newer one was about to replace. */
+/** Several are kept, since a press may refer to a hint that was still on the screen while a newer one was on its way. */
 const KEPT_FORECASTS = 6;
 /** A late answer can set off another request, and so another late answer. */
 const MOST_REVISIONS = 2;
@@ -55,7 +55,7 @@ export class Preview implements Disposable {
     else notify('preview#pause');
   }
 
-  /** For a press, which ends the latest query. What lies behind the hint with this id, if there is one. */
+  /** For a press, which ends the latest query. Returns the forecast that the hint with this id showed. */
   take(id: number): Shown | undefined {
     const shown = this.sent.get(id);
     this.sent.clear();

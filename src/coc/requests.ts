@@ -14,7 +14,7 @@ import { endInnermostSnippet, endLeftSnippet, followSnippets, SNIPPET_REQUESTS }
 interface PreviewRequest {
   number: number;
   snapshot: PressSnapshot;
-  /** They ride along, to spare a message on every key. */
+  /** Sent with the question, which saves a message on every key. */
   updates: BufferUpdate[];
 }
 

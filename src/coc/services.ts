@@ -23,7 +23,7 @@ export interface Services {
   servers: LanguageServers;
   snippets: SnippetLibrary;
   preferences: Preferences;
-  /** The buffer that the editor last described. The menu has no time to ask again. */
+  /** The buffer that the editor last described. */
   buffer: BufferSnapshot;
 }
 

@@ -1,4 +1,4 @@
-// Indexes are built in the background. A press that comes before they are done, as a macro's does, reads on.
+// Indexes are built in the background. A press that comes before they are done, as a macro's does, indexes more first.
 import { performance } from 'node:perf_hooks';
 import { setImmediate } from 'node:timers/promises';
 import { LIMITS } from '../engine/limits';
@@ -9,7 +9,7 @@ import type { Context } from './step';
 const OWN_BUFFER_MS = 500;
 /** Enough for a file of ordinary size, and not felt while a whole session's buffers are loading. */
 const OTHER_BUFFERS_MS = 30;
-/** Letters that match this many lines have found enough words. */
+/** Common letters match many lines. This many give enough candidates. */
 const MOST_LIKELY_LINES = 2000;
 const ROWS_AT_ONCE = 20_000;
 

@@ -3,7 +3,7 @@ import { rewrite } from './edits';
 import type { Press, Reply, Trace } from './protocol';
 import type { Change, Completion, Kept, Outcome, Ring } from './step';
 
-/** The replies that a completion outlasts. The editor ends it if a suggestion does take the key. */
+/** The replies that do not end the last completion. The editor ends it if a suggestion does take the key. */
 const HARMLESS: readonly Reply['kind'][] = ['nothing', 'emmet-mode', 'vim-menu', 'suggestion'];
 
 /** The editor sends no more of the text after the cursor than about this. */
@@ -45,8 +45,8 @@ function changeIn(settled: string, { change, before }: Completion): Change {
 }
 
 /**
- * Whether the text differs only further back in the line, as it does after a snippet's mirror or another cursor has
- * followed. Moving or deleting up to a twin of the word leaves one text the start of the other.
+ * Whether the line differs only before the completion, as when a snippet's mirror or another cursor has changed too.
+ * One text being a prefix of the other means instead that the cursor has reached another occurrence of the word.
  */
 function differsEarlier(settled: string, written: string, { insert }: Change): boolean {
   if (settled === insert || settled.startsWith(written) || written.startsWith(settled)) return false;
@@ -68,7 +68,7 @@ export function standing(last: Completion | undefined, trace: Trace | null): Com
   return { ...last, before: written.slice(0, written.length - change.insert.length) + change.remove };
 }
 
-/** What the user keeps by going on from the completion as it is. */
+/** The word that counts as accepted if the user types on from here. */
 export function pendingAcceptance(completion: Completion | undefined): Kept | undefined {
   const { ring, candidates, firstWord } = (completion?.isTakenBack ? undefined : completion) ?? {};
   const candidate = ring && candidates?.[ring.position];

@@ -28,7 +28,7 @@ export interface Shown {
   line?: LineForecast;
 }
 
-/** The key knows the last completion itself. */
+/** A context without the parts that `TabKey` adds. */
 type Question = Omit<Context, 'last' | 'fields'>;
 
 async function firstOutcome(context: Context): Promise<[string, Outcome]> {

@@ -23,7 +23,7 @@ export interface Press {
   /** The file's full path, or '' for a buffer with no name. */
   path: string;
   cwd: string;
-  /** The ends of the line's two halves that are nearest to the cursor. */
+  /** The line before and after the cursor, each clipped to the part nearest to it. */
   before: string;
   after: string;
   /** `confirm` is the choice of a snippet in coc's menu. */
@@ -124,7 +124,7 @@ export interface VimCompletionOptions {
   lastComplete: string;
 }
 
-/** A reply, and how the editor is to file it. */
+/** A reply, with what the editor is to remember about it. */
 export type Answer = Reply & {
   /** What the editor is to trace from here on: a completion that starts with this press, the last one, or none. */
   traces: 'new' | 'last' | 'none';

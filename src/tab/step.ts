@@ -30,7 +30,7 @@ export interface Ring {
 /** Text before the cursor, and what took its place. */
 export type Change = Pick<Edit, 'remove' | 'insert'>;
 
-/** A fuzzy word that the user went on from. */
+/** A fuzzy word that the user accepted, by typing on or leaving Insert mode. */
 export interface Kept {
   typed: string;
   /** As it was inserted. */

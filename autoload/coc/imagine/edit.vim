@@ -68,7 +68,7 @@ function! coc#imagine#edit#return() abort
   call cursor(s:mark)
 endfunction
 
-" A key code from one of vim-imagine's strings has made the trip as three characters.
+" A key code from one of vim-imagine's strings arrives from the extension as three characters.
 function! s:with_key_codes(keys) abort
   return substitute(a:keys, '\%x80\(.\)\(.\)', {m -> printf('%c%c%c', 0x80, char2nr(m[1]), char2nr(m[2]))}, 'g')
 endfunction

@@ -63,7 +63,7 @@ function! coc#imagine#keys#take(keys, retakes) abort
 endfunction
 
 " Some plugins map a key only if it is free when a buffer opens. So outside
-" Insert mode we leave every key but Tab free that we found so.
+" Insert mode we unmap every key, but for Tab, that had no mapping before ours.
 function! coc#imagine#keys#lend(is_lending) abort
   for [action, taken] in items(s:taken)
     let was_free = empty(taken.earlier) || coc#imagine#mapping#is_default(taken.earlier)

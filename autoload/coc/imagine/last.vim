@@ -60,7 +60,7 @@ function! s:report(is_over) abort
   endif
 endfunction
 
-" The user has gone on.
+" Ends the completion, because the user typed on or left.
 function! coc#imagine#last#end() abort
   call s:report(1)
   call coc#imagine#last#forget()

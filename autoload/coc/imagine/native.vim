@@ -182,7 +182,7 @@ function! coc#imagine#native#try_next() abort
   endif
   let type = remove(s:search.types, 0)
   call extend(s:search, {'keys': type.keys, 'line': getline('.')})
-  " In silence.
+  " No message or bell if it finds nothing.
   call coc#imagine#options#override({'shortmess': &shortmess =~# 'c' ? &shortmess : &shortmess . 'c', 'belloff': 'all'})
   call s:insert_at_once()
   let keys = !s:search.forward && type.keys =~# s:KEYWORD ? tr(type.keys, "\<C-p>\<C-n>", "\<C-n>\<C-p>") : type.keys

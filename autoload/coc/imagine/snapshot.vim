@@ -1,11 +1,11 @@
 " What the extension is told about the buffer and the cursor.
 
-" These two match LIMITS in src/engine/limits.ts.
+" Vim's own search is too slow in a line or a buffer that is longer.
 let s:LINE_LENGTH = 10000
 let s:BUFFER_BYTES = 10 * 1024 * 1024
 let s:AROUND_CURSOR = 1000
 
-" Text that survives the trip: a byte that is not UTF-8 becomes a character.
+" Text that can be sent: a byte that is not UTF-8 becomes a character.
 function! coc#imagine#snapshot#clean(text) abort
   return a:text =~# '[^\t -~]' ? list2str(str2list(a:text)) : a:text
 endfunction

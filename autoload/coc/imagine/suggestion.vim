@@ -62,7 +62,7 @@ function! s:accept_next_edit(_) abort
   return s:shows_next_edit() && s:accept_by_coc('nextEditAccept', [], {-> coc#nextedit#accept()})
 endfunction
 
-" Not for those who have given Copilot another key, or us.
+" Only if the pressed key is also the one that accepts Copilot's suggestion.
 function! s:accept_copilot(press) abort
   let is_its_key = !get(g:, 'copilot_no_tab_map') && (!a:press.by_key || coc#imagine#keys#key('forward') ==? '<Tab>')
   if !s:shows_copilot() || !(is_its_key || coc#imagine#keys#earlier_text(a:press) =~? 'copilot')

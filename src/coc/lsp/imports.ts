@@ -10,17 +10,17 @@ import type { Server } from './server';
 
 export interface KeptName {
   bufnr: number;
-  /** About where it stands. */
+  /** Approximate, since later edits may move it. */
   row: number;
   word: string;
 }
 
-/** The text must stand still for this long. */
+/** An import waits until the buffer has been unchanged for this long. */
 const PAUSE_MS = 120;
-/** After this long without a good moment, a change of the buffer would come as a surprise. */
+/** An import that could not be applied within this time is dropped: it would come as a surprise. */
 const PATIENCE_MS = 10 * 60_000;
 const SERVER_MS = 10_000;
-/** The nearest use of a word may be another name, as `Contains` is in two packages. */
+/** How many occurrences are tried. The nearest may be another symbol, as `Contains` is in two packages. */
 const MOST_USES = 3;
 
 /**

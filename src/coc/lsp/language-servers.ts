@@ -11,7 +11,7 @@ import { BACKGROUND_LINES, lastLetters, WordRequests } from './word-requests';
 const NO_NAMES: readonly ServerName[] = [];
 /** A question about an earlier word can come late, and must not cancel the requests that a key waits for. */
 const KEPT_WORDS = 4;
-/** A server that is starting, or was asked in a comment, has nothing to say and stays cold. */
+/** A warm-up is repeated if it gave no items, as when the server is still starting or the cursor is in a comment. */
 const MOST_WARM_UPS = 5;
 /** A `before` of this many bytes may have been clipped: see autoload/coc/imagine/snapshot.vim. */
 const CLIPPED_BYTES = 1000;
@@ -57,7 +57,7 @@ export class LanguageServers {
   /**
    * The names that can replace `typed`, which ends the text before the cursor and may be empty. With no time to wait,
    * it starts the requests and gives what is there. The array is the same for as long as the answers are.
-   * It rejects if the preview needs a server that may not be asked now, since Tab would then know better.
+   * It rejects if the preview needs a server that only Tab may ask now, since the two could then disagree.
    */
   async names(cursor: Cursor, typed: string, timeoutMs: number): Promise<readonly ServerName[]> {
     const servers = this.serversFor(workspace.getDocument(cursor.bufnr));

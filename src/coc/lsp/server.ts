@@ -59,8 +59,8 @@ function optionAt(document: Document, { bufnr, row, character, line }: Spot): Co
 
 /** One of coc's language sources. */
 export class Server {
-  /** Whether it has ever cut a list. */
-  cutsLists = false;
+  /** Whether it has ever answered with `isIncomplete`. */
+  truncatesLists = false;
   warmUps = 0;
   /**
    * Some servers number their answers, and can resolve only the items of the latest. A request of ours would then take
@@ -79,7 +79,7 @@ export class Server {
     return { items, itemDefaults: result?.itemDefaults, isIncomplete: items.length === 0 || !!result?.isIncomplete };
   }
 
-  /** The same. The first list that can be resolved is asked for once more, to learn `forgetsItems` from whether the two differ. */
+  /** As `complete`. Until `forgetsItems` is known it repeats the request, and compares the two answers' `data`. */
   async completeAndLearn(document: Document, spot: Spot, token?: CancellationToken): Promise<Answer | undefined> {
     const { version } = document;
     const first = await this.complete(document, spot, token);

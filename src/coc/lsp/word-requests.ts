@@ -38,7 +38,7 @@ export function lastLetters(text: string): string {
  * What the servers say about the one word that is being typed.
  *
  * A server filters by the letters before the position, in its own way, and would lose `toUpperCase` for `tuc`. So it is
- * asked as early in the word as makes sense, and further on only while it says that it has cut the list.
+ * asked as early in the word as makes sense, and further on only while its answer is incomplete.
  */
 export class WordRequests {
   private readonly language: Language;
@@ -61,7 +61,7 @@ export class WordRequests {
     this.cancellation.cancel();
   }
 
-  /** Whether each server has said all that it will for these letters. */
+  /** Whether no request for these letters is missing or pending. */
   isAnswered(servers: readonly Server[], letters: string): boolean {
     return servers.every((server) => this.answersOf(server, letters).isFinal);
   }
@@ -77,26 +77,26 @@ export class WordRequests {
   /** Sends the requests that are still missing, and waits for the answers. */
   async request(servers: readonly Server[], letters: string, maySend?: MaySend): Promise<void> {
     let synchronized: Promise<void> | undefined;
-    const answerTo = async (server: Server, stop: string): Promise<Answer | undefined> => {
-      const earlier = await this.find(server, stop, letters)?.done;
+    const answerTo = async (server: Server, prefix: string): Promise<Answer | undefined> => {
+      const earlier = await this.find(server, prefix, letters)?.done;
       if (earlier || this.cancellation.token.isCancellationRequested || maySend?.(server) === false) return earlier;
       synchronized ??= synchronize(this.document);
       await synchronized;
-      return (this.find(server, stop, letters) ?? this.send(server, stop, letters))?.done;
+      return (this.find(server, prefix, letters) ?? this.send(server, prefix, letters))?.done;
     };
-    const stops = this.stopsFor(letters);
+    const prefixes = this.prefixesOf(letters);
     await Promise.all(
       servers.map(async (server) => {
-        // No time is lost on a first answer that will be cut. The last stop gives the most, so it goes first.
-        if (server.cutsLists && !this.find(server, stops[0], letters)) {
-          await Promise.all(stops.toReversed().map((stop) => answerTo(server, stop)));
+        // Its first answer will be incomplete, so all requests go at once, the most useful first.
+        if (server.truncatesLists && !this.find(server, prefixes[0], letters)) {
+          await Promise.all(prefixes.toReversed().map((prefix) => answerTo(server, prefix)));
         }
-        for (const stop of stops) if ((await answerTo(server, stop))?.isIncomplete === false) break;
+        for (const prefix of prefixes) if ((await answerTo(server, prefix))?.isIncomplete === false) break;
       }),
     );
   }
 
-  /** The same array for as long as the same answers count. `before` is the line up to the cursor. */
+  /** Memoized: the same array until the answers change. `before` is the line up to the cursor. */
   names(servers: readonly Server[], before: string, typed: string): readonly ServerName[] {
     const letters = before.slice(this.head.length);
     const lists = servers.flatMap((server) => this.answersOf(server, letters).lists);
@@ -117,7 +117,7 @@ export class WordRequests {
       request.answer = arrived;
       request.expiry = arrived ? Date.now() + (arrived.items.length > 0 ? FRESH_MS : EMPTY_MS) : 0;
       if (!arrived?.items.length) return arrived;
-      server.cutsLists ||= arrived.isIncomplete;
+      server.truncatesLists ||= arrived.isIncomplete;
       this.onAnswer();
       return arrived;
     });
@@ -126,8 +126,8 @@ export class WordRequests {
     return request;
   }
 
-  /** The starts of the word at whose ends a server is asked. */
-  private stopsFor(letters: string): string[] {
+  /** The prefixes of the word after which a server is asked, shortest first. */
+  private prefixesOf(letters: string): string[] {
     const [first = ''] = letters;
     return [...new Set(endsWithMemberOperator(this.head, this.language) ? ['', first, letters] : [first, letters])];
   }
@@ -144,8 +144,8 @@ export class WordRequests {
     );
   }
 
-  private find(server: Server, stop: string, letters: string): Request | undefined {
-    return this.usable(server, letters).find((request) => request.letters === stop);
+  private find(server: Server, prefix: string, letters: string): Request | undefined {
+    return this.usable(server, letters).find((request) => request.letters === prefix);
   }
 
   /** The server's answers for these letters, the most exact first. */
@@ -153,11 +153,11 @@ export class WordRequests {
     const answered = this.usable(server, letters).filter(({ answer }) => answer);
     const lists = new Set<Answer>();
     let isFinal = true;
-    for (const stop of this.stopsFor(letters)) {
-      const exact = answered.find((request) => request.letters === stop);
+    for (const prefix of this.prefixesOf(letters)) {
+      const exact = answered.find((request) => request.letters === prefix);
       isFinal &&= exact !== undefined;
-      // Until the answer is there, that for a letter less stands in.
-      const answer = (exact ?? answered.findLast((request) => stop.startsWith(request.letters)))?.answer;
+      // Until the answer arrives, the one for a shorter prefix is used.
+      const answer = (exact ?? answered.findLast((request) => prefix.startsWith(request.letters)))?.answer;
       if (answer?.items.length) lists.add(answer);
       if (exact && !answer?.isIncomplete) break;
     }
@@ -165,12 +165,12 @@ export class WordRequests {
   }
 
   /** Undefined if the user has gone on to other text meanwhile. */
-  private send(server: Server, stop: string, letters: string): Request | undefined {
+  private send(server: Server, prefix: string, letters: string): Request | undefined {
     const { document, row, head } = this;
     const { token } = this.cancellation;
     const line = document.getline(row, false);
     if (token.isCancellationRequested || !line.startsWith(head + letters)) return undefined;
-    const spot = { bufnr: document.bufnr, row, line, character: head.length + stop.length };
+    const spot = { bufnr: document.bufnr, row, line, character: head.length + prefix.length };
     return this.add(server, spot, server.completeAndLearn(document, spot, token));
   }
 }
