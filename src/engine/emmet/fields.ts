@@ -17,7 +17,7 @@ export interface Fields {
   outer?: Fields;
 }
 
-/** The field that holds the cursor. Each way to another place is the text that lies between. */
+/** The field that holds the cursor. `toPrevious`, `toNext` and `toEnd` are the texts between the cursor and there. */
 export interface CurrentField {
   fields: Fields;
   number: number;
@@ -78,15 +78,15 @@ function locate(place: Place, fields: Fields): CurrentField | undefined {
   const cursor = unindented(head).length;
   const number = spans.findIndex(([start, end]) => start <= cursor && cursor <= end);
   if (number < 0) return undefined;
-  const wayTo = (offset: number): string => text.substring(head.length, indentedOffset(text, offset));
+  const textUpTo = (offset: number): string => text.substring(head.length, indentedOffset(text, offset));
   const [previous, [start, end], next] = [spans[number - 1], spans[number], spans[number + 1]];
   return {
     fields,
     number,
-    head: wayTo(start),
-    tail: wayTo(end),
-    toPrevious: previous && wayTo(previous[1]),
-    toNext: next && wayTo(next[1]),
+    head: textUpTo(start),
+    tail: textUpTo(end),
+    toPrevious: previous && textUpTo(previous[1]),
+    toNext: next && textUpTo(next[1]),
     toEnd: tail,
   };
 }

@@ -8,7 +8,7 @@ const PROPERTY = /^([a-z]+)(?::([a-z]*))?(-?[\d.#][\w.#%-]*)?!?$/;
 const PSEUDO_CLASS =
   /^(?:active|after|before|checked|disabled|empty|first|focus|has|hover|is|last|link|not|nth|visited)/;
 /** A rest of the line that makes what stands before it a selector, or a property that has its value. */
-const GOES_ON = /^[^;{}]*\{|^\s*[,:]/;
+const CONTINUES_AFTER_CURSOR = /^[^;{}]*\{|^\s*[,:]/;
 
 /** A tag, alone or with a class or a pseudo-class, and in a rule with others around it. */
 function isSelector(property: string, isNested: boolean, nests: boolean): boolean {
@@ -50,6 +50,6 @@ export function stylesheetAbbreviation(site: EmmetSite, isModeOn: boolean): Abbr
     (isNested || /\d/.test(property)) &&
     !isSelector(property, isNested, position.language !== 'css') &&
     abbreviatesDeclaration(property, site);
-  if (GOES_ON.test(place.after) || !text.split('+').every(isMeant)) return undefined;
+  if (CONTINUES_AFTER_CURSOR.test(place.after) || !text.split('+').every(isMeant)) return undefined;
   return { text, ...rivalsOf(text, site) };
 }

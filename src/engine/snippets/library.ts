@@ -34,7 +34,7 @@ const FOREIGN_FILE = /\.snippets?$/;
 const FOREIGN_FOLDER = /^(?:ultisnips|snippets)$/i;
 const NAMED_IN_MESSAGE = 3;
 
-/** What was read from a path. Its problems are said as one message. */
+/** What was read from a path. Its problems are shown as one message. */
 interface Loaded {
   problems: string[];
   message?: string;
@@ -112,8 +112,8 @@ class Cache<T extends Loaded> {
     } else if (known?.stamp !== stamp) {
       const loaded = this.load(path);
       this.entries.set(path, { stamp, loaded });
-      const isNews = loaded.problems.length > 0 && String(loaded.problems) !== String(known?.loaded.problems);
-      if (isNews) this.warn(loaded.message ?? loaded.problems[0]);
+      const hasNewProblems = loaded.problems.length > 0 && String(loaded.problems) !== String(known?.loaded.problems);
+      if (hasNewProblems) this.warn(loaded.message ?? loaded.problems[0]);
     }
     return this.entries.get(path)?.loaded;
   }

@@ -60,14 +60,14 @@ function vsCodeEntries(property: Property): Property[] {
  */
 function tableOf([name, value]: Property, isVsCodeFile: boolean): TableName | undefined {
   const types = [typeAt(value, 'prefix'), typeAt(value, 'body')];
-  const isTheirs = types.every(Boolean) && (isVsCodeFile || types.includes('array'));
-  return isTheirs ? undefined : TABLES.find((known) => known === name.value);
+  const isVsCodeSnippet = types.every(Boolean) && (isVsCodeFile || types.includes('array'));
+  return isVsCodeSnippet ? undefined : TABLES.find((known) => known === name.value);
 }
 
 class FileReader {
   readonly parsed: ParsedSnippets = { tables: emptyTables(), scoped: new Map(), problems: [] };
   private readonly errors: ParseError[] = [];
-  private readonly crowdedOut: { table: Table; prefix: string; snippet: Body }[] = [];
+  private readonly duplicates: { table: Table; prefix: string; snippet: Body }[] = [];
 
   constructor(
     private readonly text: string,
@@ -81,17 +81,17 @@ class FileReader {
     const properties = propertiesOf(root).filter(([name]) => name.value !== '$schema');
     const isVsCodeFile = properties.some((found) => !tableOf(found, false) && vsCodeEntries(found).length > 0);
     for (const property of properties) this.read(property, isVsCodeFile);
-    this.numberCrowdedOut();
+    this.numberDuplicates();
   }
 
   private read(property: Property, isVsCodeFile: boolean): void {
     const [name, value] = property;
     const table = tableOf(property, isVsCodeFile);
     if (table && value.type === 'object') {
-      for (const entry of this.whole(propertiesOf(value))) this.addOwn(table, entry);
+      for (const entry of this.withoutSyntaxErrors(propertiesOf(value))) this.addOwn(table, entry);
     } else if (!table && isVsCodeFile) {
       const entries = vsCodeEntries(property);
-      for (const entry of this.whole(entries.length > 0 ? entries : [property])) this.addVsCode(entry);
+      for (const entry of this.withoutSyntaxErrors(entries.length > 0 ? entries : [property])) this.addVsCode(entry);
     } else if (this.errors.length === 0) {
       const unknown = `"${name.value}" is not one of ${TABLES.join(', ')}, nor a VS Code snippet`;
       this.report(name, table ? `"${table}" must be an object` : unknown);
@@ -112,22 +112,22 @@ class FileReader {
       this.report(name, `"${name.value}" holds ${NOT_UTF8}`);
     } else {
       for (const { word } of this.tablesFor(entry.scopes)) {
-        for (const prefix of entry.prefixes) this.claim(word, prefix, entry.snippet);
+        for (const prefix of entry.prefixes) this.addPrefix(word, prefix, entry.snippet);
       }
     }
   }
 
   /** Of two snippets with one prefix, a collection puts the usual one first. */
-  private claim(table: Table, prefix: string, snippet: Body): void {
+  private addPrefix(table: Table, prefix: string, snippet: Body): void {
     const known = table.get(prefix);
     if (known === undefined) table.set(prefix, snippet);
-    else if (known !== snippet) this.crowdedOut.push({ table, prefix, snippet });
+    else if (known !== snippet) this.duplicates.push({ table, prefix, snippet });
   }
 
   /** VS Code would let the user choose. Here the others get a number, and coc's menu lists them. */
-  private numberCrowdedOut(): void {
+  private numberDuplicates(): void {
     const numbers = new Map<string, number>();
-    for (const { table, prefix, snippet } of this.crowdedOut) {
+    for (const { table, prefix, snippet } of this.duplicates) {
       let number = numbers.get(prefix) ?? 2;
       while (table.has(prefix + number)) number++;
       table.set(prefix + number, snippet);
@@ -145,8 +145,7 @@ class FileReader {
     });
   }
 
-  /** Those with no syntax error in them. */
-  private whole(properties: readonly Property[]): Property[] {
+  private withoutSyntaxErrors(properties: readonly Property[]): Property[] {
     const isBroken = ({ offset, length }: Node): boolean =>
       this.errors.some((error) => error.offset >= offset && error.offset < offset + length);
     return properties.filter((nodes) => !nodes.some(isBroken));

@@ -14,7 +14,7 @@ import { fieldsAt } from './current-field';
 import { abbreviatesWord, withOwnWordsOnly, wordsWithInitials } from './word-first';
 
 /** The preview asks after every letter, and emmet-vim blocks the editor while it works. */
-const FORESEEN_ELEMENTS = 50;
+const MOST_PREVIEWED_ELEMENTS = 50;
 const HAS_OPERATORS = /.\W|\W./;
 
 interface Found {
@@ -63,7 +63,7 @@ export const emmet: Step = {
     if (!found) return undefined;
     const { text, site } = found;
     const size = site.position.family === 'stylesheet' ? 1 : elementCount(text);
-    if (press.isForeseen && size > FORESEEN_ELEMENTS) return { reply: { kind: 'nothing' } };
+    if (press.isForeseen && size > MOST_PREVIEWED_ELEMENTS) return { reply: { kind: 'nothing' } };
     if (size > LIMITS.emmetElements) {
       const message = `Emmet: ${text} would expand to more than ${LIMITS.emmetElements.toLocaleString('en')} elements`;
       return { reply: { kind: 'nothing', message } };

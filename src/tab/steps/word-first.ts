@@ -7,7 +7,7 @@ import type { Context, Outcome } from '../step';
 import { offerWords } from './fuzzy';
 
 /** In a whole project or a server's list some word fits any letters, so a word from there has to be sure. */
-const AT_HAND = new Set(['buffer', 'other buffer', 'favoured words']);
+const LOCAL_ORIGINS = new Set(['buffer', 'other buffer', 'favoured words']);
 
 async function wordsAt(context: Context): Promise<FoundWords | undefined> {
   return context.settings.chain.includes('fuzzy') ? findWords(context) : undefined;
@@ -30,7 +30,8 @@ export async function isBetweenTags({ press, settings, host }: Context): Promise
 /** The rank of the first word that the letters clearly abbreviate, or -1. */
 function firstClear({ typed, candidates, isSure }: FoundWords): number {
   return candidates.findIndex(
-    ({ word, origin }, rank) => (AT_HAND.has(origin) || (rank === 0 && isSure)) && isBetterThanScattered(typed, word),
+    ({ word, origin }, rank) =>
+      (LOCAL_ORIGINS.has(origin) || (rank === 0 && isSure)) && isBetterThanScattered(typed, word),
   );
 }
 
@@ -38,7 +39,7 @@ export async function hasSureWord(context: Context): Promise<boolean> {
   return (await wordsAt(context))?.isSure ?? false;
 }
 
-/** Letters that are no word themselves also abbreviate a word from afar, if they are its initials. */
+/** Letters that are no word themselves also abbreviate a word of the project or a server, if they are its initials. */
 export async function abbreviatesWord(context: Context): Promise<boolean> {
   const found = await wordsAt(context);
   if (!found) return false;
