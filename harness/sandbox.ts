@@ -46,7 +46,9 @@ export class Sandbox {
     if (extension && isInstalled) this.install(extension);
     const start = [
       'set nocompatible encoding=utf-8 noswapfile hidden backspace=indent,eol,start ttimeout ttimeoutlen=20',
-      `let &runtimepath = join([${paths.join(', ')}, $VIMRUNTIME], ',')`,
+      // Neovim's filetype plugins need the parsers that it keeps in its library folder.
+      `let s:parsers = filter(split(&runtimepath, ','), 'isdirectory(v:val . "/parser")')`,
+      `let &runtimepath = join([${paths.join(', ')}, $VIMRUNTIME] + s:parsers, ',')`,
       'let &packpath = $VIMRUNTIME',
       `let g:coc_node_path = ${vimString(process.execPath)}`,
       "let [g:coc_config_home, g:coc_data_home] = [$HOME . '/config', $HOME . '/data']",
