@@ -1,3 +1,4 @@
+import { JOINERS } from '../src/engine/matching/shape';
 import { partsOf, startsPart } from '../src/engine/words/parts';
 
 export type Random = () => number;
@@ -110,12 +111,14 @@ export const STYLES: readonly Style[] = [
   { name: 'first letters', family: 'prefix', share: 38, abbreviate: prefix },
   // get, getElement; get_ for get_element
   { name: 'whole parts', family: 'prefix', share: 7, abbreviate: wholeParts },
-  // gebi; of a long name, at times only the first few and a letter from the rest
+  // gebi, gei; of a long name, at times only the first few and a letter from the rest
   {
     name: 'initials',
     family: 'abbreviation',
     share: 24,
-    abbreviate: fromParts((parts, random) => {
+    abbreviate: fromParts((all, random) => {
+      const main = all.filter((part, at) => at === 0 || at === all.length - 1 || !JOINERS.has(part.toLowerCase()));
+      const parts = random() < 0.4 ? main : all;
       const isCut = parts.length > 4 && random() < 0.25;
       const last = isCut ? pick(random, ['', ...parts[parts.length - 1]]) : '';
       return (starts(isCut ? parts.slice(0, -pick(random, [1, 2])) : parts, () => 1) + last).toLowerCase();

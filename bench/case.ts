@@ -11,7 +11,7 @@ export interface Case {
   place: Place;
   /** The same in the whole file, where `place` has only an excerpt of it. */
   inFile: Place;
-  /** People type more letters for a name that nothing near by suggests. */
+  /** The shortest abbreviation that is tried. People type more letters for a name that nothing near by suggests. */
   fewestLetters: number;
   tree: WorkTree;
   /** The tree's own index, that of a few files, or none. */

@@ -4,7 +4,6 @@ import type { Place } from '../src/engine/words/place';
 import type { WordIndex } from '../src/engine/words/word-index';
 import { pick, type Random, seeded } from './abbreviations';
 import type { Case } from './case';
-import { messageCases } from './commit-messages';
 import { excerptOf } from './excerpts';
 import { History } from './history';
 import {
@@ -47,9 +46,8 @@ export interface Mix {
   excerpts: number;
   /** The share of cases that want a long name from anywhere in the project, whatever stands around the cursor. */
   unrelated: number;
-  /** The share of commits whose Markdown files count too, and whose message does. */
+  /** The share of commits whose Markdown files count too. */
   prose: number;
-  messages: number;
 }
 
 export const COMMITS_ALONE: Mix = {
@@ -66,7 +64,6 @@ export const COMMITS_ALONE: Mix = {
   excerpts: 0,
   unrelated: 0,
   prose: 0,
-  messages: 0,
 };
 
 /** Edits the index until it holds the file up to the name. */
@@ -118,7 +115,7 @@ function* casesIn(random: Random, tree: WorkTree, revisions: readonly Revision[]
       // Old code is the easier case, so it stands in for work with no project.
       const isOld = name.replaced[0] === lines[name.row];
       const project = random() < (isOld ? 0.6 : mix.withoutProject) ? undefined : tree.project;
-      const whole = { path, word: name.word, place, inFile: place, fewestLetters: 2, tree, project, others };
+      const whole = { path, word: name.word, place, inFile: place, fewestLetters: 1, tree, project, others };
       yield whole;
       const unrelated =
         random() < mix.unrelated && unrelatedName(random, tree.project.vocabulary.texts, pick(random, [3, 4, 5, 6]));
@@ -135,13 +132,10 @@ export function* casesOf(repository: Repository, count: number, seed: number, mi
   let drawn = 0;
   const commitsWanted = (): number => (count - drawn) / (0.3 * mix.mostPerCommit);
   const commits = replayCommits(repository, random, commitsWanted, mix.prose, mix.leastShareOfCommits);
-  for (const { tree, revisions, message } of commits) {
-    const inMessage = random() < mix.messages ? messageCases(random, tree, message, revisions) : [];
-    for (const cases of [casesIn(random, tree, revisions, mix), inMessage]) {
-      for (const drawnCase of cases) {
-        yield drawnCase;
-        if (++drawn === count) return;
-      }
+  for (const { tree, revisions } of commits) {
+    for (const drawnCase of casesIn(random, tree, revisions, mix)) {
+      yield drawnCase;
+      if (++drawn === count) return;
     }
   }
 }
@@ -153,6 +147,7 @@ export function* rewrittenCasesOf(repository: Repository, count: number, seed: n
   const tree = new WorkTree(history);
   const files = history.commits(repository.tip, 1)[0].filter(({ path }) => repository.files.test(path));
   const texts = history.texts(files.map(({ to }) => to)).map((text) => text?.split('\n') ?? []);
+  for (const [at, { path }] of files.entries()) tree.files.set(path, texts[at].join('\n'));
   const byLength = [...texts.keys()].flatMap((at) =>
     Array<number>(Math.min(20, Math.floor(texts[at].length / 40))).fill(at),
   );
@@ -171,7 +166,7 @@ export function* rewrittenCasesOf(repository: Repository, count: number, seed: n
         word: name.word,
         place,
         inFile: place,
-        fewestLetters: 2,
+        fewestLetters: 1,
         tree,
         project: undefined,
         others: [],

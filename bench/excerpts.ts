@@ -1,57 +1,69 @@
 // Small buffers and projects, as in a new file or a scratch buffer, cut from real ones.
-import type { Place } from '../src/engine/words/place';
+import { lowerPartsOf } from '../src/engine/words/parts';
 import { ProjectIndex } from '../src/engine/words/project/project-index';
 import { pick, type Random } from './abbreviations';
 import type { Case } from './case';
 import { indexed, type WorkTree } from './work-tree';
 
-const NAME = /[A-Za-z_][\w.-]{3,}\w/g;
+const NAME = /[A-Za-z_][\w-]+\w/g;
+const DOTTED_NAME = /[A-Za-z_][\w.-]+\w/g;
+/** How far above the cursor lines are taken from. */
+const REACH = 400;
+/** The share of excerpts that are made to hold the name. In the others it stands only by chance. */
+const WITH_THE_NAME = 0.7;
 
-/** A few of the lines above the cursor, and mostly one that has the name. */
-function nearLines(random: Random, { place: { index, row }, word }: Case): string[] {
-  const near = index.lines.slice(Math.max(0, row - pick(random, [0, 0, 1, 2, 4, 8, 16])), row);
-  const holds = (line: string): boolean => line.includes(word);
-  const holder = index.lines.findLast((line, at) => at < row - near.length && holds(line));
-  return [...(holder && random() < 0.8 ? [holder] : []), ...near];
+function initialsOf(word: string): string {
+  return lowerPartsOf(word)
+    .map((part) => part[0])
+    .join('');
 }
 
-/** Notes in place of code: the last use of the name, and of a few others that start alike, each alone on its line. */
-function bareNames(random: Random, { place: { index, row }, word }: Case): string[] {
-  const above = index.lines.slice(Math.max(0, row - 80), row).map((line) => [...(line.match(NAME) ?? [])]);
-  const alike = above.flat().filter((name) => name[0].toLowerCase() === word[0].toLowerCase());
-  const wanted = new Set([word, pick(random, alike), pick(random, alike)].slice(0, pick(random, [1, 2, 3])));
-  const lines = above
-    .toReversed()
-    .map((names) => names.find((name) => wanted.delete(name)) ?? '')
-    .reverse();
-  return [...(wanted.has(word) ? [word] : []), ...(random() < 0.5 ? lines : lines.filter(Boolean))];
+/** A few names that might be taken for the word, drawn as often as they are used. */
+function rivalsOf(random: Random, word: string, names: readonly string[]): string[] {
+  const [start, initials] = [word.slice(0, 2).toLowerCase(), initialsOf(word).slice(0, 2)];
+  const alike = names.filter((name) => name[0].toLowerCase() === start[0]);
+  const close = alike.filter((name) => name.toLowerCase().startsWith(start) || initialsOf(name).startsWith(initials));
+  const pools = Array.from({ length: pick(random, [0, 1, 2, 2, 3, 4]) }, () => (random() < 0.7 ? close : alike));
+  return pools.flatMap((pool) => pick(random, pool) ?? []);
 }
 
-function smallBuffer(random: Random, drawn: Case): Place {
-  const isBare = random() < 0.25;
-  const { before, after } = isBare ? { before: '', after: '' } : drawn.place;
-  const lines = [...(isBare ? bareNames(random, drawn) : nearLines(random, drawn)), before + after];
-  // Half of the time its language is unknown, and half of the time it was typed just now.
-  const index = indexed(random() < 0.5 ? lines : [''], random() < 0.5 ? drawn.path : '');
-  index.update(lines);
-  return { index, row: lines.length - 1, before, after };
-}
-
-/** A few lines from each of a few files, most of which have the name. */
-function smallProject(random: Random, tree: WorkTree, word: string, own: string): ProjectIndex {
-  const project = new ProjectIndex();
-  const files = [...tree.files];
-  const start = Math.floor(random() * files.length);
-  const holder = [...files.slice(start), ...files.slice(0, start)].find(
-    ([path, text]) => path !== own && text.includes(word),
+/**
+ * The last uses of some names, in their order. The wanted name is treated as its rivals are, so that only real evidence
+ * tells them apart. Some excerpts are mere notes, with a name alone on each line.
+ */
+function excerptLines(
+  random: Random,
+  { place: { index, row }, word }: Case,
+  hasName: boolean,
+  isNotes: boolean,
+): string[] {
+  const above = index.lines.slice(Math.max(0, row - REACH), row);
+  const names = above.map((line): string[] => line.match(word.includes('.') ? DOTTED_NAME : NAME) ?? []);
+  const uses = pick(random, [1, 1, 2, 3, 8]);
+  const left = new Map(
+    [...(hasName ? [word] : []), ...rivalsOf(random, word, names.flat())].map((name) => [name, uses]),
   );
-  for (const [path, text] of [...(holder ? [holder] : []), pick(random, files)]) {
-    const lines = text.split('\n');
-    const row = Math.max(
-      0,
-      lines.findIndex((line) => line.includes(word)),
-    );
-    project.set(path, lines.slice(row, row + pick(random, [1, 3, 10, 100])).join('\n'));
+  const near = isNotes ? 0 : pick(random, [0, 0, 1, 2, 4, 8, 16]);
+  const lines: string[] = [];
+  for (let at = above.length - 1; at >= 0; at--) {
+    const name = names[at].find((each) => left.get(each));
+    if (name) left.set(name, (left.get(name) ?? 0) - 1);
+    lines.push(isNotes ? (name ?? '') : name || at >= above.length - near ? above[at] : '');
+  }
+  const kept = random() < 0.25 ? lines.slice(0, lines.findLastIndex(Boolean) + 1) : lines.filter(Boolean);
+  return kept.reverse();
+}
+
+/** A few lines from each of a few files: from those that have one of the names, and from any other. */
+function smallProject(random: Random, tree: WorkTree, names: readonly string[], own: string): ProjectIndex {
+  const project = new ProjectIndex();
+  const files = [...tree.files].filter(([path]) => path !== own);
+  for (const name of [...names, '']) {
+    const start = Math.floor(random() * files.length);
+    const holder = [...files.slice(start), ...files.slice(0, start)].find(([, text]) => text.includes(name));
+    const lines = holder?.[1].split('\n') ?? [];
+    const row = lines.findIndex((line) => line.includes(name));
+    if (holder) project.set(holder[0], lines.slice(row, row + pick(random, [1, 3, 10, 100])).join('\n'));
   }
   return project;
 }
@@ -59,6 +71,17 @@ function smallProject(random: Random, tree: WorkTree, word: string, own: string)
 /** The same name in a buffer of a few lines, with at most a few other files. */
 export function excerptOf(random: Random, drawn: Case): Case {
   const { tree, word, path } = drawn;
-  const project = tree.files.size > 0 && random() < 0.5 ? smallProject(random, tree, word, path) : undefined;
-  return { ...drawn, place: smallBuffer(random, drawn), project };
+  const [hasName, isNotes] = [random() < WITH_THE_NAME, random() < 0.25];
+  const { before, after } = isNotes ? { before: '', after: '' } : drawn.place;
+  const lines = [...excerptLines(random, drawn, hasName, isNotes), before + after];
+  // Half of the time it was typed just now, and half of the time its language is unknown.
+  const index = indexed(random() < 0.5 ? lines : [''], random() < 0.5 ? path : '');
+  index.update(lines);
+  index.indexSome(0, Infinity);
+  const rivals = rivalsOf(random, word, drawn.place.index.vocabulary.texts.filter(Boolean));
+  const names = [...(hasName && random() < 0.5 ? [word] : []), ...rivals];
+  const project = random() < 0.45 ? smallProject(random, tree, names, path) : undefined;
+  // One letter needs true odds, which a name that was put there would spoil.
+  const fewestLetters = hasName ? 2 : drawn.fewestLetters;
+  return { ...drawn, place: { index, row: lines.length - 1, before, after }, project, fewestLetters };
 }

@@ -10,7 +10,13 @@ import { type Table, tableOf } from '../src/engine/network/weights';
 import { attentionTable } from '../src/engine/prediction/attention';
 import { WORD_LAYOUT } from '../src/engine/ranking/model';
 import { ballotsOf, trainAttention } from './attention-training';
-import { examplesFromCommits, examplesFromRewriting, examplesWithServer, hasServer } from './examples';
+import {
+  examplesFromCommits,
+  examplesFromMessages,
+  examplesFromRewriting,
+  examplesWithServer,
+  hasServer,
+} from './examples';
 import { examplesFromLines } from './line-examples';
 import { type Repository, TRAINING } from './repositories';
 import { train } from './training';
@@ -55,6 +61,7 @@ const MODELS: Record<string, Model> = {
       ...jobsOf('served', examplesWithServer, TRAINING.filter(hasServer)),
       ...jobsOf('commits', examplesFromCommits),
       ...jobsOf('rewritten', examplesFromRewriting),
+      ...jobsOf('messages', examplesFromMessages),
     ],
     fit: (examples) => tableOf(WORD_LAYOUT, train(WORD_LAYOUT, examples)),
   },

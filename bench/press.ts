@@ -40,7 +40,7 @@ export function pressAt(place: Place, path = '', settings = DEFAULTS, host: Part
 const offers = new WeakMap<Place, ServerName[]>();
 
 /** As in coc, the server is asked once for a name, at its first letter. */
-function offeredAt(server: TypeScriptServer, { path, inFile, word }: Case): ServerName[] {
+export function offeredAt(server: TypeScriptServer, { path, inFile, word }: Case): ServerName[] {
   const { index, row, before, after } = inFile;
   const lines = index.lines.with(row, before + word[0] + after);
   const names = offers.get(inFile) ?? server.namesAt(path, lines, row, before + word[0], word[0]);

@@ -9,10 +9,10 @@ import type { Revision } from './names';
 import { cloneOf, type Repository } from './repositories';
 import { indexed, WorkTree } from './work-tree';
 
-const COMMITS = 1500;
+export const COMMITS = 1500;
 /** Larger commits are mostly moved or generated code. */
 const MOST_ADDED_LINES = 300;
-const MOST_FILES = 20;
+export const MOST_FILES = 20;
 const COMMITS_READ_AHEAD = 50;
 const OPEN_BUFFER_LINES = 2000;
 
@@ -20,10 +20,9 @@ const OPEN_BUFFER_LINES = 2000;
 export interface Commit {
   tree: WorkTree;
   revisions: Revision[];
-  message: string;
 }
 
-function revisionsOf(history: History, changes: readonly FileChange[]): Revision[] {
+export function revisionsOf(history: History, changes: readonly FileChange[]): Revision[] {
   const texts = history.texts(changes.flatMap(({ from, to }) => [from, to]));
   return changes.flatMap(({ path, from, to }, at) => {
     const [oldLines, lines] = [texts[2 * at]?.split('\n'), texts[2 * at + 1]?.split('\n')];
@@ -68,7 +67,6 @@ export function* replayCommits(
 ): Generator<Commit> {
   const history = new History(cloneOf(repository));
   const [start, ...commits] = history.commits(repository.tip, COMMITS);
-  const [, ...messages] = history.messages(repository.tip, COMMITS);
   const tree = new WorkTree(history);
   tree.apply(start);
   const hasCode = (changes: readonly FileChange[]): boolean =>
@@ -91,7 +89,7 @@ export function* replayCommits(
         tree.checkOut();
         // Mostly the editor was started for this commit.
         if (random() < 0.8) tree.project.changes.clear();
-        yield { tree, revisions, message: messages[at] };
+        yield { tree, revisions };
       }
     }
     tree.apply(changes);
