@@ -184,9 +184,13 @@ export async function findWordsForLetter(context: Context): Promise<FoundWords |
   if (!letter) return undefined;
   const confidence = Math.max(LIKELIER_THAN_NOT, settings['fuzzy.confidence']);
   const options = { ...optionsOf(context), customMethods: [], confidence, readings: [letter] };
-  // For a member, `findWords` has asked the server already.
-  const found = endsWithMemberOperator(place.before.slice(0, -letter.length), place.index.language)
-    ? askAllText(context, place, () => suggest(place, sourcesFor(context, place, undefined), options))
-    : askAll(context, place, [letter], options);
-  return finished(context, await found);
+  // For a member, `findWords` has asked the server already. One that is late knows better than any guess.
+  const isMember = endsWithMemberOperator(place.before.slice(0, -letter.length), place.index.language);
+  if (isMember && (await context.host.isServerLate?.())) return undefined;
+  const found = isMember
+    ? await askAllText(context, place, () => suggest(place, sourcesFor(context, place, undefined), options))
+    : await askAll(context, place, [letter], options);
+  const words = finished(context, found);
+  // A letter may be a whole name, which a sure word in coc's menu would spoil on Enter.
+  return words && { ...words, isSure: false };
 }

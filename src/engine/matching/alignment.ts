@@ -1,9 +1,10 @@
 import { isSeparator, isVowel, matchesLetter } from '../language/characters';
 import { LIMITS } from '../limits';
 import { startsPart } from '../words/parts';
+import { slipIn } from './slips';
 
 /** How unlikely it is that a typist goes on to a letter in this way. The very next letter costs nothing. */
-const COST = { nextPart: 1, overVowels: 2, stray: 6, startAtLaterPart: 5, startInsidePart: 10 };
+const COST = { nextPart: 1, overVowels: 2, stray: 6, startAtLaterPart: 5, startInsidePart: 10, slip: 4 };
 
 const WIDTH = LIMITS.wordLength;
 const NEVER = 1000;
@@ -61,8 +62,11 @@ function fill(typed: string, word: string): number {
 
 /** How far-fetched the abbreviation is: 0 for a prefix. */
 export function alignmentCost(typed: string, word: string): number {
-  if (typed === '') return 0;
-  return Math.min(costs[fill(typed, word)], COST.startInsidePart + COST.stray * typed.length);
+  if (word.startsWith(typed)) return 0;
+  return Math.min(
+    costs[fill(typed, word)],
+    slipIn(typed, word) ? COST.slip : COST.startInsidePart + COST.stray * typed.length,
+  );
 }
 
 /** The offsets in the word that the typed letters most likely stand for. Empty if they are not all there. */

@@ -1,14 +1,26 @@
 import { isDigit, isSeparator, isVowel } from '../language/characters';
-import { lowerPartsOf, partsOf, startsPart } from '../words/parts';
+import { partsOf, startsPart } from '../words/parts';
 import { align } from './alignment';
+import { knownPartsOf } from './known-parts';
+import { laterPartsStart } from './later-parts';
+import { include } from './methods';
+import { type Slip, slipIn } from './slips';
 
 /** How the typed letters lie in a word, whatever stands around it. */
 export interface Shape {
   typedLength: number;
   length: number;
   parts: readonly string[];
+  /** The parts that the letters leave to be guessed: the one that they stop in, and those after it. */
+  openParts: readonly string[];
+  /** If it is set, the rest describes the letters as they were meant. */
+  slip: Slip | undefined;
+  /** Whether the letters are the starts of its parts in turn, from a later one on. */
+  isLaterParts: boolean;
   isPrefix: boolean;
   isPrefixInCase: boolean;
+  /** Whether a small letter stands for a capital though another capital was typed, which people seldom do. */
+  mixesCase: boolean;
   isInitials: boolean;
   /** How many of the first letters are the initials of the first parts. */
   leadingInitials: number;
@@ -40,14 +52,16 @@ export interface Shape {
 }
 
 /** People leave these out of an abbreviation, as out of an acronym: `ni` skips nothing in `numberOfItems`. */
-const JOINERS = new Set(['and', 'by', 'for', 'from', 'in', 'of', 'or', 'the', 'to', 'with']);
+export const JOINERS = new Set(['and', 'by', 'for', 'from', 'in', 'of', 'or', 'the', 'to', 'with']);
 
 /** Prefers short chunks, so that `geel` is ge, el and not gee, l. */
 function chunksOf(typed: string, parts: readonly string[], part = 0): number[] | undefined {
   if (typed === '') return [];
-  const even = Math.min(2, typed.length);
-  for (const length of new Set([even, 1, 3, 4, 5, 6, 7, 8, parts[part]?.length ?? 1])) {
-    if (length > typed.length || !parts[part]?.startsWith(typed.slice(0, length))) continue;
+  const own = parts[part] ?? '';
+  let shared = 0;
+  while (shared < own.length && own[shared] === typed[shared]) shared++;
+  for (let tried = 1; tried <= shared; tried++) {
+    const length = shared > 1 && tried <= 2 ? 3 - tried : tried;
     const rest = chunksOf(typed.slice(length), parts, part + 1);
     if (rest) return [length, ...rest];
   }
@@ -56,8 +70,13 @@ function chunksOf(typed: string, parts: readonly string[], part = 0): number[] |
 
 /** The offsets of the first letters of the first parts, so many for each. */
 function chunkOffsets(word: string, chunks: readonly number[]): number[] {
-  const starts = word.split('').flatMap((_, at) => (startsPart(word, at) ? at : []));
-  return chunks.flatMap((length, part) => Array.from({ length }, (_, letter) => starts[part] + letter));
+  const offsets: number[] = [];
+  for (let at = 0, part = 0; part < chunks.length && at < word.length; at++) {
+    if (!startsPart(word, at)) continue;
+    for (let letter = 0; letter < chunks[part]; letter++) offsets.push(at + letter);
+    part++;
+  }
+  return offsets;
 }
 
 interface Placement {
@@ -75,7 +94,10 @@ function placementOf(word: string, offsets: readonly number[]): Placement {
   for (let at = 0, next = 0; at < word.length && next < offsets.length; at++) {
     const code = word.charCodeAt(at);
     const isStart = startsPart(word, at);
-    if (isStart) [placement.lastPart, passed] = [placement.lastPart + 1, 0];
+    if (isStart) {
+      placement.lastPart++;
+      passed = 0;
+    }
     if (at !== offsets[next]) {
       if (!isVowel(code) && !isSeparator(code)) passed++;
       continue;
@@ -112,40 +134,64 @@ function withoutLeadingSigns(text: string): string {
   return text.slice(at);
 }
 
-function shapeIn(typed: string, word: string): Shape {
-  const letters = typed.toLowerCase().replace(/[^\p{L}\p{N}\p{M}]/gu, '');
-  const parts = lowerPartsOf(word);
-  const initials = parts.map((part) => part[0]).join('');
-  const joined = parts.join('');
-  const skeleton = joined.slice(0, 1) + joined.slice(1).replace(/[aeiou]/g, '');
+/** Whether the letters are the word's first one and then its consonants. */
+function startsSkeleton(letters: string, parts: readonly string[]): boolean {
+  let next = 0;
+  for (const part of parts) {
+    for (let at = 0; at < part.length && next < letters.length; at++) {
+      if (next > 0 && 'aeiou'.includes(part[at])) continue;
+      if (part[at] !== letters[next++]) return false;
+    }
+  }
+  return next === letters.length;
+}
+
+function offsetsIn(typed: string, word: string, prefixStart: number, chunks: readonly number[]): readonly number[] {
+  if (prefixStart >= 0) return typed.split('').map((_, at) => prefixStart + at);
+  return chunks.length > 1 ? chunkOffsets(word, chunks) : towardsPartEnd(word, align(typed, word));
+}
+
+function shapeIn(typed: string, word: string, slip?: Slip): Shape {
+  const lower = typed.toLowerCase();
+  const letters = /^[a-z\d]*$/.test(lower) ? lower : lower.replace(/[^\p{L}\p{N}\p{M}]/gu, '');
+  const parts = knownPartsOf(word);
+  let leadingInitials = 0;
+  while (leadingInitials < parts.length && parts[leadingInitials][0] === letters[leadingInitials]) leadingInitials++;
+  const bare = word[0] === typed[0] ? word : withoutLeadingSigns(word);
+  const isPrefix = bare.slice(0, typed.length).toLowerCase() === lower;
   const chunks = chunksOf(letters, parts) ?? [];
-  const offsets =
-    chunks.length > 1 && letters.length === typed.length
-      ? chunkOffsets(word, chunks)
-      : towardsPartEnd(word, align(typed, word));
-  const { strays, lastPart, ...placement } = placementOf(word, offsets);
-  const dots = word.split('.').length - 1;
-  const bare = word.startsWith(typed[0]) ? word : withoutLeadingSigns(word);
-  const isPrefix = bare.toLowerCase().startsWith(typed.toLowerCase());
-  const first = offsets[0] ?? -1;
+  const prefixStart = isPrefix ? word.length - bare.length : -1;
+  const offsets = offsetsIn(typed, word, prefixStart, letters.length === typed.length ? chunks : []);
+  const { strays, strayVowels, droppedConsonants, lastPart, skippedParts } = placementOf(word, offsets);
+  const dots = word.includes('.') ? word.split('.').length - 1 : 0;
+  const first = offsets.length > 0 ? offsets[0] : -1;
+  const last = first < 0 ? -1 : offsets[offsets.length - 1];
+  const startsAtWord = first >= 0 && withoutLeadingSigns(word.slice(0, first)) === '';
+  const endsAtPart = first >= 0 && endsPart(word, last);
   return {
     typedLength: typed.length,
     length: word.length,
     parts,
+    openParts: parts.slice(endsAtPart ? lastPart + 1 : Math.max(0, lastPart)),
+    slip,
+    isLaterParts: !isPrefix && laterPartsStart(typed, word) > 0,
     isPrefix,
-    isPrefixInCase: bare.startsWith(typed),
-    isInitials: initials === letters,
-    leadingInitials: [...letters, ''].findIndex((letter, at) => letter !== initials[at]),
+    isPrefixInCase: isPrefix && bare.startsWith(typed),
+    mixesCase: typed !== lower && offsets.some((at, next) => next > 0 && word[at] !== typed[next]),
+    isInitials: leadingInitials === letters.length && leadingInitials === parts.length,
+    leadingInitials,
     isDottedInitials: dots > 0 && word.toLowerCase().replace(/([^.])[^.]*\.?/g, '$1') === letters,
-    isSkeleton: skeleton.startsWith(letters),
+    isSkeleton: startsSkeleton(letters, parts),
     chunks,
-    startsAtWord: first >= 0 && withoutLeadingSigns(word.slice(0, first)) === '',
+    startsAtWord,
     startsAtPart: first >= 0 && startsPart(word, first),
-    endsAtWord: offsets.at(-1) === word.length - 1,
-    strays: offsets.length === 0 ? typed.length : strays,
-    ...placement,
+    endsAtWord: last === word.length - 1,
+    strays: first < 0 ? typed.length : strays,
+    strayVowels,
+    droppedConsonants,
+    skippedParts,
     skippedJoiners: 0,
-    endsAtPart: first >= 0 && endsPart(word, offsets[offsets.length - 1]),
+    endsAtPart,
     isAllStarts: first >= 0 && offsets.every((at) => startsPart(word, at)),
     trailingParts: parts.length - 1 - lastPart,
     dots,
@@ -153,9 +199,10 @@ function shapeIn(typed: string, word: string): Shape {
   };
 }
 
-export function shapeOf(typed: string, whole: string): Shape {
+function shapeAsTyped(typed: string, whole: string): Shape {
   // Nobody types the digits that a word starts with.
-  const word = isDigit(typed.charCodeAt(0)) ? whole : whole.replace(/^\d+(?=\p{L})/u, '');
+  const word =
+    isDigit(typed.charCodeAt(0)) || !isDigit(whole.charCodeAt(0)) ? whole : whole.replace(/^\d+(?=\p{L})/u, '');
   const shape = shapeIn(typed, word);
   if (shape.skippedParts === 0 || !shape.parts.some((part) => JOINERS.has(part))) return shape;
   const short = shapeIn(
@@ -170,8 +217,18 @@ export function shapeOf(typed: string, whole: string): Shape {
     : shape;
 }
 
-/** Whether the letters read as an abbreviation of the word, and do not merely happen to be in it. */
+/** Whether the letters, as they were typed, read as an abbreviation of the word and do not merely happen to be in it. */
+export function isClear({ slip, startsAtWord, strays, isSkeleton, typedLength }: Shape): boolean {
+  return !slip && startsAtWord && (strays === 0 || (isSkeleton && typedLength > 2));
+}
+
+export function shapeOf(typed: string, word: string): Shape {
+  const slip = slipIn(typed, word);
+  if (!slip) return shapeAsTyped(typed, word);
+  const asTyped = include(typed, word) ? shapeAsTyped(typed, word) : undefined;
+  return asTyped && isClear(asTyped) ? asTyped : shapeIn(slip.meant, word, slip);
+}
+
 export function isBetterThanScattered(typed: string, word: string): boolean {
-  const shape = shapeOf(typed, word);
-  return shape.startsAtWord && (shape.strays === 0 || (shape.isSkeleton && typed.length > 2));
+  return isClear(shapeOf(typed, word));
 }

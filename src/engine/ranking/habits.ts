@@ -16,8 +16,12 @@ export interface Habits {
   /** The share of new names among the words after the same token, and the same two: high after `const`. */
   novelty: number;
   noveltyAfterTwo: number;
-  /** How many words stand on these lines. */
+  /** The same for names that the whole buffer uses only once. */
+  rarity: number;
+  rarityAfterTwo: number;
+  /** How many words stand on these lines, and how many after the same token and the same two. */
   wordCount: number;
+  wordsAfter: readonly number[];
 }
 
 /** 0 for a plain word, then camelCase, Capitalised, CONSTANT, and snake_case or hyphen-ated. */
@@ -36,7 +40,7 @@ function shares(counts: readonly number[], prior: readonly number[]): number[] {
 export function habitsAround(index: IndexView, row: number, history: readonly number[], indent: number): Habits {
   const { texts, masks } = index.vocabulary;
   const counts = [0, 1, 2].map(() => [0, 0, 0, 0, 0]);
-  const [words, novel] = [0, 0].map(() => [0, 0, 0]);
+  const [words, novel, rare] = [0, 0, 0].map(() => [0, 0, 0]);
   const styles = new Map<number, number>();
   for (let near = Math.max(0, row - REACH.above); near < Math.min(row + REACH.below, index.lines.length); near++) {
     const tokens = index.tokensAt(near);
@@ -54,7 +58,9 @@ export function habitsAround(index: IndexView, row: number, history: readonly nu
         for (let n = 0; n <= same; n++) {
           counts[n][style] += weight;
           words[n]++;
-          if (known === undefined) novel[n]++;
+          if (known !== undefined) continue;
+          novel[n]++;
+          if (n > 0 && index.vocabulary.usesOf(id) === 1) rare[n]++;
         }
       }
       beforeLast = last;
@@ -64,12 +70,16 @@ export function habitsAround(index: IndexView, row: number, history: readonly nu
   const even = [0.2, 0.2, 0.2, 0.2, 0.2];
   const stylesFollowing = shares(counts[1], even);
   const novelty = (novel[1] + 0.6) / (words[1] + 2);
+  const rarity = (rare[1] + 0.3) / (words[1] + 2);
   return {
     styles: shares(counts[0], even),
     stylesFollowing,
     stylesFollowingTwo: shares(counts[2], stylesFollowing),
     novelty,
     noveltyAfterTwo: (novel[2] + novelty) / (words[2] + 1),
+    rarity,
+    rarityAfterTwo: (rare[2] + rarity) / (words[2] + 1),
     wordCount: words[0],
+    wordsAfter: words.slice(1),
   };
 }

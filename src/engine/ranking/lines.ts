@@ -11,6 +11,8 @@ export const LINE_START = -2;
 export const TOKENS_PER_LINE = 100;
 /** How many tokens before a word are compared with those before the cursor. */
 export const HISTORY = 8;
+/** The same for the tokens after it. */
+const FOLLOWING = 3;
 /** When tokens are compared in their places, each counts this much of the one after it. */
 export const PATTERN_FADE = 0.85;
 
@@ -58,6 +60,15 @@ export function cursorHistory({ index, row, head }: Query): { history: number[];
   const history: number[] = [];
   readHistory(index, row, position, history);
   return { history, position };
+}
+
+/** The ids of the first tokens after the cursor, on its line. `position` is that of the typed letters. */
+export function tokensAfterCursor({ index, row }: Query, position: number): number[] {
+  const tokens = index.tokensAt(row).slice(position, position + TOKENS_PER_LINE);
+  return tokens
+    .filter((token) => !(token & Flag.compound))
+    .slice(0, FOLLOWING)
+    .map(idOf);
 }
 
 export function firstWordIn(index: IndexView, history: readonly number[], count: number): number {

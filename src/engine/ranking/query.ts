@@ -1,4 +1,6 @@
 import { include, METHODS } from '../matching/methods';
+import { slipIn } from '../matching/slips';
+import type { EditLog } from '../words/edit-log';
 import type { IndexView } from '../words/index-view';
 import type { Place } from '../words/place';
 
@@ -18,6 +20,8 @@ export interface Query extends Place<IndexView> {
   options: FuzzyOptions;
   /** The words that each custom method matches. */
   custom: ReadonlyMap<string, ReadonlySet<string>>;
+  /** What was edited lately, in the buffers that take part. */
+  edits: readonly EditLog[];
 }
 
 export function matches(query: Query, method: string, word: string): boolean {
@@ -31,16 +35,25 @@ export function customWords({ custom }: Query): string[] {
 }
 
 /** The methods that are on, with `include` last since it matches whatever the others do. */
-export function methodsOf({ options }: Query): string[] {
+function methodsOf({ options }: Query): string[] {
   const methods = [...new Set([...options.chain, ...options.nearChain])];
   return methods.sort((a, b) => Number(a === 'include') - Number(b === 'include'));
 }
 
-/** A test of whether a word fits: any method matches it, or it is the typed text itself. */
+/** What makes a word fit, for `imagine.explain`. */
+export function methodFor(query: Query, word: string): string {
+  const method = methodsOf(query).find((name) => matches(query, name, word));
+  return method ?? (slipIn(query.typed, word) ? 'slip' : 'favoured');
+}
+
+/** A test of whether a word fits: any method matches it, it is the typed text, or with `include` on, a slip away. */
 export function acceptor(query: Query): (word: string) => boolean {
-  const { typed } = query;
+  const { typed, options } = query;
   const methods = methodsOf(query);
-  return typed === '' || (methods.includes('include') && query.custom.size === 0)
-    ? (word) => include(typed, word)
-    : (word) => word === typed || methods.some((method) => matches(query, method, word));
+  const isLoose = methods.includes('include');
+  const fits: (word: string) => boolean =
+    typed === '' || (isLoose && query.custom.size === 0)
+      ? (word) => include(typed, word)
+      : (word) => word === typed || methods.some((method) => matches(query, method, word));
+  return isLoose && options.ranking === 'context' ? (word) => fits(word) || slipIn(typed, word) !== undefined : fits;
 }

@@ -1,67 +1,95 @@
-import { Flag } from '../language/flags';
-import { isBetterThanScattered, shapeOf } from '../matching/shape';
+import { isClear, shapeOf } from '../matching/shape';
 import { addRows, softmax } from '../network/layer';
 import { firstRound, gainsOf, rerank } from '../network/network';
 import { valuesOf } from '../network/weights';
+import { wordVotes } from '../prediction/word-votes';
 import { ProjectWord } from './cross-file/question';
 import { FEATURES, SITUATION } from './features';
-import type { Situation } from './features/feature';
+import type { Facts, Situation } from './features/feature';
 import { styleOf } from './habits';
-import { leaningsFor, leaningToNone } from './leanings';
 import { type Candidate, candidateOf, type Match } from './match';
 import { fittedNetwork } from './model';
-import { matches, methodsOf, type Query } from './query';
+import { methodFor, type Query } from './query';
+import { RecentEdits } from './recent-edits';
+import { ruledOutBy } from './server-rule';
 import { shortlist } from './shortlist';
-import { surroundingsOf } from './surroundings';
+import { successionsOf } from './succession';
+import { type Surroundings, surroundingsOf } from './surroundings';
 import { UsageReader } from './usage';
 
 const NOT_IN_PROJECT = new ProjectWord('');
-const FINAL_REASON = 'how it compares with the other likely words';
+const RERANKED = 'how it compares with the other likely words';
+
+function factsOf(
+  query: Query,
+  around: Surroundings,
+  found: readonly Match[],
+  itself: Match | undefined,
+): { situation: Situation; words: Facts[] } {
+  const { typed, index, row } = query;
+  const kept = shortlist(query, found, around.isMember);
+  const reader = new UsageReader(index, row, around);
+  const edits = new RecentEdits(query.edits, index.lines[row]);
+  const hasServer = found.some(({ server }) => server !== undefined);
+  const shapes = kept.map(({ word }) => shapeOf(typed, word));
+  const areRivals = shapes.map((shape) => typed === '' || isClear(shape));
+  const rivalsUses = kept.map(({ places }, at) => (areRivals[at] && shapes[at].dots === 0 ? places : []));
+  const successions = successionsOf(rivalsUses, row, around.position);
+  const votes = wordVotes(
+    index,
+    row,
+    query.head,
+    kept.map(({ word }) => word),
+  );
+  const rivals: Facts[] = [];
+  const words = kept.map((match, at) => ({
+    match,
+    shape: shapes[at],
+    style: styleOf(match.word),
+    usage: reader.read(match.places),
+    project: match.project ?? NOT_IN_PROJECT,
+    votes: votes.of(match.word),
+    recency: edits.of(match.word),
+    succession: successions[at],
+    isRival: areRivals[at],
+    rivals,
+    typed,
+    around,
+    edits,
+    hasServer,
+  }));
+  rivals.push(...words.filter(({ isRival }) => isRival));
+  const projectFiles = found.find(({ project }) => project)?.project?.projectFiles ?? 0;
+  const matchCount = Math.min(found.length, 100);
+  return { words, situation: { typed, around, edits, hasServer, rivals, itself, projectFiles, matchCount } };
+}
+
+function candidateFor(query: Query, match: Match, probability: number): Candidate {
+  const candidate = candidateOf(match, methodFor(query, match.word));
+  candidate.promotion = match.isFavoured ? 'favoured' : match.isLearned ? 'learned' : undefined;
+  candidate.probability = probability;
+  return candidate;
+}
 
 /** Gives each match a probability, best first. `itself` is the typed text, where a source has it as a word. */
 export function rankByContext(query: Query, found: readonly Match[], itself: Match | undefined): Candidate[] {
   const around = surroundingsOf(query);
-  const reader = new UsageReader(query.index, query.row, around);
-  const kept = shortlist(query, found, around.isMember);
-  const usages = kept.map(({ places }) => reader.read(places));
-  const situation: Situation = {
-    typed: query.typed,
-    around,
-    isOwnWord: itself !== undefined && (itself.uses > 0 || itself.isKeyword),
-    isAnyWord: itself !== undefined,
-    projectFiles: found.find(({ project }) => project)?.project?.projectFiles ?? 0,
-    hasServer: found.some(({ server }) => server !== undefined),
-    isDecidedByServer:
-      (around.isMember || around.zone === Flag.string) &&
-      found.some(({ word, server }) => server !== undefined && isBetterThanScattered(query.typed, word)),
-    hasKnownMember: around.isMember && usages.some(({ followed }) => followed[1] > 0),
-    matchCount: Math.min(found.length, 100),
-  };
-  const facts = kept.map((match, at) => ({
-    ...situation,
-    match,
-    shape: shapeOf(query.typed, match.word),
-    style: styleOf(match.word),
-    usage: usages[at],
-    project: match.project ?? NOT_IN_PROJECT,
-  }));
-  const rows = facts.map((each) => valuesOf(FEATURES, each));
+  const isRuledOut = ruledOutBy(query.typed, found, around);
+  const allowed = found.filter((match) => !isRuledOut(match));
+  const { situation, words } = factsOf(query, around, allowed, itself);
+  const rows = words.map((facts) => valuesOf(FEATURES, facts));
   const situationValues = valuesOf(SITUATION, situation);
   const first = firstRound(fittedNetwork(), situationValues, rows, addRows);
   const gains = gainsOf(first, rerank(fittedNetwork(), first));
-  const reasons = facts.map((each, at) => [...leaningsFor(each), { name: FINAL_REASON, points: gains[at] }]);
-  const chances = softmax([
-    ...reasons.map((own, at) => own.reduce((sum, { points }) => sum + points, first.scores[at])),
-    first.scores[kept.length] + gains[kept.length] + leaningToNone(situation),
-  ]);
-  const methods = methodsOf(query);
-  const candidates = kept.map((match, at) => ({
-    ...candidateOf(match, methods.find((name) => matches(query, name, match.word)) ?? 'favoured'),
-    promotion: match.isFavoured ? ('favoured' as const) : match.isLearned ? ('learned' as const) : undefined,
-    probability: chances[at],
-    values: rows[at],
-    situation: situationValues,
-    reasons: reasons[at],
-  }));
-  return candidates.sort((a, b) => b.probability - a.probability || (a.word < b.word ? -1 : 1));
+  const chances = softmax(gains.map((gain, at) => first.scores[at] + gain));
+  const scored = words.map(({ match }, at) => {
+    const candidate = candidateFor(query, match, chances[at]);
+    candidate.values = rows[at];
+    candidate.situation = situationValues;
+    candidate.reasons = [{ name: RERANKED, points: gains[at] }];
+    return candidate;
+  });
+  scored.sort((a, b) => (b.probability ?? 0) - (a.probability ?? 0) || (a.word < b.word ? -1 : 1));
+  const ruledOut = shortlist(query, found.filter(isRuledOut), around.isMember);
+  return [...scored, ...ruledOut.map((match) => candidateFor(query, match, 0))];
 }

@@ -1,23 +1,28 @@
-import { Flag } from '../language/flags';
+import { knownPartsOf } from '../matching/known-parts';
 import { endsWithMemberOperator } from '../matching/readings';
 import type { IndexView } from '../words/index-view';
-import { lowerPartsOf } from '../words/parts';
 import { isProseAt, zoneAt } from '../words/place';
-import { idOf, type Token } from '../words/vocabulary';
 import { type Blocks, blocksAround, callAt } from './blocks';
 import { type Habits, habitsAround } from './habits';
-import { type Bag, bagOf, cursorHistory, firstWordIn, indentOf, previousRow, TOKENS_PER_LINE } from './lines';
+import { type Bag, bagOf, cursorHistory, firstWordIn, indentOf, previousRow, tokensAfterCursor } from './lines';
+import { NearParts, namesIn } from './near-parts';
 import type { Query } from './query';
 
-/** How many lines above the cursor each of these looks at. */
-const LINES = { parts: 12, passage: 5 };
+/** How many lines from the cursor each of these looks at. */
+const LINES = { partsAbove: 16, partsBelow: 6, passage: 5, message: 300 };
 
 /** What stands around the cursor, worked out once for all candidates. */
 export interface Surroundings extends Blocks, Habits {
   /** The ids of the tokens before the typed text, nearest first. */
   history: readonly number[];
   previousWord: number;
-  nextToken: number;
+  /** The position of the typed letters among their line's tokens. */
+  position: number;
+  /** The ids of the first tokens after the cursor, and the text of the first, or ''. */
+  following: readonly number[];
+  nextText: string;
+  /** The first row of the diff under a commit message, or Infinity. */
+  diffStart: number;
   /** The text of the token before the typed letters, or '' at the start of a line. */
   previousText: string;
   followsKeyword: boolean;
@@ -35,11 +40,11 @@ export interface Surroundings extends Blocks, Habits {
   passageBag: Bag;
   nextLineBag: Bag;
   call: ReturnType<typeof callAt>;
-  lineParts: ReadonlySet<string>;
+  lineParts: NearParts;
   /** The parts of the names on the lines that open the blocks around the cursor. */
-  openerParts: ReadonlySet<string>;
-  /** The parts of the names on the lines above, each with the distance to its nearest line. */
-  partsAbove: ReadonlyMap<string, number>;
+  openerParts: NearParts;
+  partsAbove: NearParts;
+  partsBelow: NearParts;
   /** The parts of the nearest name before the cursor that has several, on this line or the one above. */
   lastNameParts: readonly string[];
   /** The parts of the name that stands in the cursor's place on the line above. */
@@ -48,15 +53,20 @@ export interface Surroundings extends Blocks, Habits {
   changedParts: ReadonlyMap<string, number>;
 }
 
-/** The parts of each name among the tokens. A hyphenated name is one name, a dotted one several. */
-function namesIn({ vocabulary: { texts, masks } }: IndexView, tokens: readonly Token[]): string[][] {
-  return tokens
-    .slice(-TOKENS_PER_LINE)
-    .filter((token) => !(token & Flag.hyphenPart) && masks[idOf(token)] !== 0 && !texts[idOf(token)].includes('.'))
-    .map((token) => lowerPartsOf(texts[idOf(token)]));
+function diffStartIn({ language, lines }: IndexView, row: number): number {
+  if (!/commit|description/i.test(language.filetype)) return Infinity;
+  const offset = lines.slice(row, row + LINES.message).findIndex((line) => line.startsWith('diff '));
+  return offset < 0 ? Infinity : row + offset;
 }
 
-function changedParts(names: readonly string[][], namesAbove: readonly string[][]): Map<string, number> {
+/** Up to `count` rows from the one beside the cursor's on, upwards or downwards. */
+function rowsFrom({ lines }: IndexView, row: number, count: number, step: 1 | -1): number[] {
+  return Array.from({ length: count }, (_, at) => row + step * (at + 1)).filter((at) => at >= 0 && at < lines.length);
+}
+
+type Names = readonly (readonly string[])[];
+
+function changedParts(names: Names, namesAbove: Names): Map<string, number> {
   const here = new Set(names.flat());
   const above = new Set(namesAbove.slice(0, names.length).flat());
   const changes = [...here, ...above].map((part) => [part, Number(here.has(part)) - Number(above.has(part))] as const);
@@ -64,24 +74,22 @@ function changedParts(names: readonly string[][], namesAbove: readonly string[][
 }
 
 export function surroundingsOf(query: Query): Surroundings {
-  const { index, row, head, after } = query;
+  const { index, row, head } = query;
   const tokens = index.tokensAt(row);
   const { history, position } = cursorHistory(query);
-  const next = tokens.find((token, at) => at >= position && !(token & Flag.compound));
-  const partsAbove = new Map<string, number>();
-  for (let above = Math.max(0, row - LINES.parts); above < row; above++) {
-    for (const name of namesIn(index, index.tokensAt(above)))
-      for (const part of name) partsAbove.set(part, row - above);
-  }
+  const following = tokensAfterCursor(query, position);
   const indent = indentOf(head);
   const blocks = blocksAround(index, row, indent);
   const rowAbove = previousRow(index, row);
-  const names = namesIn(index, tokens.slice(0, position));
-  const namesAbove = rowAbove < 0 ? [] : namesIn(index, index.tokensAt(rowAbove));
+  const names = namesIn(index, tokens.slice(0, position)).map(knownPartsOf);
+  const namesAbove = rowAbove < 0 ? [] : namesIn(index, index.tokensAt(rowAbove)).map(knownPartsOf);
   return {
     history,
     previousWord: firstWordIn(index, history, history.length),
-    nextToken: after === '' || next === undefined ? -1 : idOf(next),
+    position,
+    following,
+    nextText: index.vocabulary.texts[following[0]] ?? '',
+    diffStart: diffStartIn(index, row),
     previousText: index.vocabulary.texts[history[0]] ?? '',
     followsKeyword: index.language.keywords.has(index.vocabulary.texts[history[0]]),
     head,
@@ -97,9 +105,10 @@ export function surroundingsOf(query: Query): Surroundings {
     nextLineBag: bagOf(index, row + 1, Math.min(row + 2, index.lines.length - 1)),
     call: callAt(index, row, position),
     ...blocks,
-    openerParts: new Set(blocks.openers.flatMap((opener) => namesIn(index, index.tokensAt(opener)).flat())),
-    lineParts: new Set(namesIn(index, tokens).flat()),
-    partsAbove,
+    openerParts: new NearParts(index, blocks.openers),
+    lineParts: new NearParts(index, [row]),
+    partsAbove: new NearParts(index, rowsFrom(index, row, LINES.partsAbove, -1)),
+    partsBelow: new NearParts(index, rowsFrom(index, row, LINES.partsBelow, 1)),
     lastNameParts: [...namesAbove, ...names].findLast((parts) => parts.length > 1) ?? [],
     slotParts: namesAbove[names.length] ?? [],
     changedParts: changedParts(names, namesAbove),

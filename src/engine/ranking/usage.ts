@@ -54,12 +54,19 @@ export class Usage {
   inComment = 0;
   /** Whether its nearest use above gives it a value or a type. */
   wasJustAssigned = false;
+  isAssignedHere = false;
   inSameCall = 0;
   asSameArgument = 0;
   followedOnThisLine = false;
   isPreviousToken = false;
   opensBlock = false;
-  isBeforeSameToken = false;
+  /** `preceded[n]` counts the uses before the same n + 1 tokens as the cursor. */
+  preceded = [0, 0, 0];
+  betweenSame = 0;
+  /** The uses on lines that equal the cursor's up to there, indent included. */
+  onLikeLine = 0;
+  /** Its uses in the diff under a commit message. A header names the file or the function that is changed. */
+  inDiff = { added: 0, removed: 0, inHeader: 0 };
   inSameZone = 0;
   asHyphenPart = 0;
   /** Whether a line of this block starts as the cursor's does and goes on with the word. Calls repeat; keys do not. */
@@ -102,14 +109,20 @@ function overlap(index: IndexView, first: number, last: number, bag: Bag, except
   return sum;
 }
 
-/** The id of the token after a word, or -1. A compound's own parts come first, and are skipped. */
-function tokenAfter(index: IndexView, tokens: readonly Token[], position: number): number {
+/** The position of the token after a word. A compound's own parts come first, and are skipped. */
+function positionAfter(index: IndexView, tokens: readonly Token[], position: number): number {
   const { texts } = index.vocabulary;
   let at = position;
   for (let left = texts[idOf(tokens[at])].length; left > 0 && at < tokens.length; at++) {
     if (!(tokens[at] & Flag.compound)) left -= texts[idOf(tokens[at])].length;
   }
-  return at < tokens.length ? idOf(tokens[at]) : -1;
+  return at;
+}
+
+function addDiffLine({ inDiff }: Usage, line: string): void {
+  if (/^(?:@@|diff |\+\+\+ |--- )/.test(line)) inDiff.inHeader++;
+  else if (line[0] === '+') inDiff.added++;
+  else if (line[0] === '-') inDiff.removed++;
 }
 
 /** Gathers a word's `Usage` from its uses. */
@@ -128,6 +141,7 @@ export class UsageReader {
       const token = this.index.tokensAt(row)[places[place + 1]];
       this.addPlace(usage, row, token);
       const opensLine = this.addHistory(usage, row, places[place + 1]);
+      this.addFollowing(usage, row, places[place + 1]);
       this.addFollower(usage, row, places[place + 1], opensLine);
       this.addCall(usage, row, places[place + 1]);
       if (row !== this.cursorRow) this.addResemblance(usage, row, idOf(token));
@@ -146,6 +160,7 @@ export class UsageReader {
     usage.firstRow = Math.min(usage.firstRow, row);
     usage.lastRow = Math.max(usage.lastRow, row);
     usage.leastIndent = Math.min(usage.leastIndent, indentOf(this.index.lines[row]));
+    if (row > this.around.diffStart) addDiffLine(usage, this.index.lines[row]);
     if (row > this.cursorRow) {
       usage.below = Math.min(usage.below, distance);
       return;
@@ -163,8 +178,10 @@ export class UsageReader {
     const { index, around, cursorRow } = this;
     const { texts, masks } = index.vocabulary;
     const count = readHistory(index, row, position, history);
-    let [same, pattern, weight, isSameLine] = [0, 0, 1, false];
-    for (let back = 0; back < count; back++, weight *= PATTERN_FADE) {
+    let same = 0;
+    let pattern = 0;
+    let isSameLine = false;
+    for (let back = 0, weight = 1; back < count; back++, weight *= PATTERN_FADE) {
       if (history[back] !== around.history[back]) continue;
       pattern += weight;
       if (same < back) continue;
@@ -179,19 +196,35 @@ export class UsageReader {
     if (history[0] === LINE_START) usage.opensLine++;
     else if (masks[history[0]] !== 0) usage.afterWord++;
     else if (isMemberSign(texts[history[0]], texts[history[1]])) usage.asMember++;
+    if (isSameLine && indentOf(index.lines[row]) === around.indent) usage.onLikeLine++;
     return isSameLine;
+  }
+
+  /** Compares what follows a use with the text after the cursor. `history` still holds what precedes the use. */
+  private addFollowing(usage: Usage, row: number, position: number): void {
+    const { following } = this.around;
+    if (following.length === 0) return;
+    const tokens = this.index.tokensAt(row);
+    let same = 0;
+    for (let at = positionAfter(this.index, tokens, position); at < tokens.length && same < following.length; at++) {
+      if (tokens[at] & Flag.compound) continue;
+      if (idOf(tokens[at]) !== following[same]) break;
+      usage.preceded[same++]++;
+    }
+    if (same > 0 && history[0] === this.around.history[0]) usage.betweenSame++;
   }
 
   private addFollower(usage: Usage, row: number, position: number, isSameLine: boolean): void {
     const { index, around, cursorRow } = this;
-    const next = tokenAfter(index, index.tokensAt(row), position);
-    if (next < 0) return;
-    const text = index.vocabulary.texts[next];
-    if (next === around.nextToken) usage.isBeforeSameToken = true;
+    const tokens = index.tokensAt(row);
+    const next = positionAfter(index, tokens, position);
+    if (next >= tokens.length) return;
+    const text = index.vocabulary.texts[idOf(tokens[next])];
     if (text === '(') usage.called++;
     if (':='.includes(text)) usage.assigned++;
     if (text === '.' || text === '-') usage.asReceiver++;
     if (cursorRow - row === usage.above && ':='.includes(text)) usage.wasJustAssigned = true;
+    if (row === cursorRow && position < around.position && ':='.includes(text)) usage.isAssignedHere = true;
     if (isSameLine && row < cursorRow && row > around.blockStart && indentOf(index.lines[row]) === around.indent) {
       usage.isSibling = true;
       if (':=,'.includes(text)) usage.isSiblingKey = true;
@@ -219,7 +252,7 @@ export class UsageReader {
       usage.similarNextLine = Math.max(usage.similarNextLine, overlap(index, row + 1, row + 2, around.nextLineBag, id));
     }
     // A passage that overlaps the cursor's own would resemble it for no reason.
-    if (row >= cursorRow - 6 && row <= cursorRow + 3) return;
+    if (row >= cursorRow - 6 && row <= cursorRow + PASSAGE.above) return;
     const passage = overlap(index, row - PASSAGE.above, row + PASSAGE.below, around.passageBag, id);
     usage.similarPassage = Math.max(usage.similarPassage, passage);
   }

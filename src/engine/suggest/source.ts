@@ -1,6 +1,8 @@
+import { plausibleIds } from '../matching/plausible';
 import type { Evidence, Provenance } from '../ranking/match';
 import { acceptor, customWords, type Query } from '../ranking/query';
-import { initialOf, type VocabularyView } from '../words/vocabulary';
+import type { EditLog } from '../words/edit-log';
+import type { VocabularyView } from '../words/vocabulary';
 
 /** A word that fits, and what one source knows of it. With no origin, it counts only if another source has it too. */
 export interface Finding extends Partial<Evidence>, Partial<Provenance> {
@@ -14,6 +16,8 @@ export interface WordSource {
   find(query: Query): Finding[] | Promise<Finding[]>;
   /** The words that custom methods are shown. */
   words?(): readonly string[];
+  /** What was edited lately in its buffers. */
+  edits?: readonly EditLog[];
 }
 
 /** A source that answers at once. */
@@ -21,7 +25,7 @@ export interface LocalSource extends WordSource {
   find(query: Query): Finding[];
 }
 
-/** With this many words that start with the typed letter, the others are not looked for. */
+/** With this many words that start plausibly, the others are not looked for. */
 const ENOUGH = 10;
 
 /** The ids of a vocabulary's words that fit. */
@@ -29,12 +33,12 @@ export function fittingIds(query: Query, vocabulary: VocabularyView): number[] {
   const { typed, options } = query;
   const accepts = acceptor(query);
   const custom = customWords(query).map((word) => vocabulary.find(word));
-  const fitting = (initial?: number): number[] =>
-    [...new Set([...vocabulary.holding(typed, initial), ...custom])].filter(
+  const fitting = (ids: readonly number[]): number[] =>
+    (custom.length > 0 ? [...new Set([...ids, ...custom])] : ids).filter(
       (id) => id >= 0 && accepts(vocabulary.texts[id]),
     );
-  const likely = options.ranking === 'classic' ? [] : fitting(initialOf(typed));
-  return likely.length >= ENOUGH ? likely : fitting();
+  const likely = options.ranking === 'classic' ? [] : fitting(plausibleIds(typed, vocabulary));
+  return likely.length >= ENOUGH || typed.length === 1 ? likely : fitting(vocabulary.holding(typed));
 }
 
 /** The source's evidence for the words that other sources have, and no word of its own. */

@@ -1,12 +1,12 @@
 import { LIMITS } from '../limits';
 import type { CustomMethod } from '../matching/custom-methods';
-import { METHODS } from '../matching/methods';
 import { canFollow, readings, roomAfter } from '../matching/readings';
+import { slipIn } from '../matching/slips';
 import { rankClassic } from '../ranking/classic';
 import type { Candidate, Match } from '../ranking/match';
 import { customWords, type FuzzyOptions, type Query } from '../ranking/query';
 import { rankByContext } from '../ranking/rank';
-import { type Place, withoutTyped } from '../words/place';
+import { isProseAt, type Place, withoutTyped } from '../words/place';
 import { lettersToMatch, spell } from '../words/spelling';
 import { customMatches } from './custom-matches';
 import { gather } from './gather';
@@ -53,8 +53,14 @@ function isInUse({ origin, project, isKeyword, server }: Match): boolean {
 }
 
 /** What the user chose or defined is never doubted. */
-function isFarFetched({ promotion, method, probability = 1 }: Candidate, confidence: number): boolean {
-  return probability < confidence && !promotion && METHODS.has(method);
+function isFarFetched(query: Query, { promotion, method, probability = 1 }: Candidate, confidence: number): boolean {
+  return probability < confidence && !promotion && !query.custom.has(method);
+}
+
+/** In prose a capital starts a sentence, and is no slip that a plain word should undo. */
+function dropsCapital(query: Query, word: string): boolean {
+  const slip = slipIn(query.typed, word);
+  return slip?.kind === 'capital' && slip.at === 0 && /^[\p{Ll}-]+$/u.test(word) && isProseAt(query, query.head);
 }
 
 /** The server knows its language, and the user may choose any word. */
@@ -64,6 +70,7 @@ function canStand(
   hasRoom: (word: string) => boolean,
 ): boolean {
   const { head, before, options } = query;
+  if (dropsCapital(query, word)) return false;
   if (server) return true;
   const isChosen = isFavoured || isLearned || options.ranking === 'classic' || customWords(query).includes(word);
   return canFollow(head, before.slice(head.length), word, query) && (isChosen || hasRoom(word));
@@ -90,7 +97,7 @@ function suggestionsFrom(query: Query, found: Map<string, Match>, confidence: nu
     words: [...byText.keys()],
     isKnownWord: itself !== undefined && isInUse(itself),
     isAnyWord: itself !== undefined,
-    isFarFetched: isFarFetched(candidates[0], confidence),
+    isFarFetched: isFarFetched(query, candidates[0], confidence),
   };
 }
 
@@ -111,6 +118,7 @@ async function search(
       head,
       options,
       custom: await customMatches(typed, options.customMethods, sources),
+      edits: sources.flatMap((source) => source.edits ?? []),
     };
     const found = await gather(query, sources, (viewed, matches) =>
       suggestionsFrom(viewed, matches, options.confidence),

@@ -1,5 +1,5 @@
 import { offer } from '../edits';
-import { type FoundWords, findWords } from '../find-words';
+import { type FoundWords, findWords, findWordsForLetter } from '../find-words';
 import type { Outcome, Step } from '../step';
 
 export function offerWords({ typed, words, candidates, isAnyWord, isSure }: FoundWords): Outcome {
@@ -11,6 +11,7 @@ export const fuzzy: Step = {
   name: 'fuzzy',
   async run(context) {
     const found = await findWords(context);
-    return found && !found.isFarFetched ? offerWords(found) : undefined;
+    const best = found && !found.isFarFetched ? found : await findWordsForLetter(context);
+    return best && !best.isFarFetched ? offerWords(best) : undefined;
   },
 };

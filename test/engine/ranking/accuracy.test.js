@@ -13,6 +13,8 @@ import { BUFFER } from '../../../src/engine/ranking/features/buffer';
 import { LETTERS } from '../../../src/engine/ranking/features/letters';
 import { NEIGHBOURS } from '../../../src/engine/ranking/features/neighbours';
 import { PROJECT } from '../../../src/engine/ranking/features/project';
+import { RIVALS } from '../../../src/engine/ranking/features/rivals';
+import { VOTES } from '../../../src/engine/ranking/features/votes';
 import { fittedNetwork, WORD_LAYOUT } from '../../../src/engine/ranking/model';
 import weights from '../../../src/engine/ranking/weights.json';
 import { findWords } from '../../../src/tab/find-words';
@@ -76,12 +78,13 @@ test('a wrong word is rare enough', () => {
 test('every feature of the letters, the buffer and the project tells some words from others', async () => {
   // Whether the presses hold a word that fits straight after itself is luck.
   const repeated = await findWords(pressAt(placeIn('retryCount rc▮', 'typescript')));
-  const candidates = [...presses.map(({ found }) => found), repeated].flatMap((found) => found?.candidates ?? []);
-  // The source has too few hyphenated names.
-  const isExercised = ([name]) => !name.includes('hyphenated');
+  const far = await findWords(pressAt(placeIn(`retryCount${'\n'.repeat(2000)}rc▮`, 'typescript')));
+  const candidates = [...presses.map(({ found }) => found), repeated, far].flatMap((found) => found?.candidates ?? []);
+  // The corpus has too few hyphenated names, and no edits.
+  const isExercised = ([name]) => !/hyphenated|written/.test(name);
   const isConstant = (feature) => new Set(candidates.map(({ values }) => values[FEATURES.indexOf(feature)])).size < 2;
   expect(
-    [...LETTERS, ...BUFFER, ...NEIGHBOURS, ...PROJECT]
+    [...LETTERS, ...BUFFER, ...NEIGHBOURS, ...PROJECT, ...VOTES, ...RIVALS]
       .filter(isExercised)
       .filter(isConstant)
       .map(([name]) => name),

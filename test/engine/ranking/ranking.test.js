@@ -41,16 +41,6 @@ describe('context ranking', () => {
     ['scattered letters far out of reach', `000x111y222z${'\n'.repeat(5000)}`, 'xyz', '000x111y222z'],
   ])('%s', async (_, text, letters, first) => expect((await order(text, letters)).split(' ')[0]).toBe(first));
 
-  test('three initials count for more where the name is too far off for other evidence', async () => {
-    const reasons = async (gap) => {
-      const typist = await new Typist(`isSurrogatePair${'\n'.repeat(gap)}`).type('isp');
-      const [best] = (await findWords(typist.context())).candidates;
-      return best.reasons.filter(({ name, points }) => /initials.*far off/.test(name) && points > 0);
-    };
-    expect(await reasons(2000)).toHaveLength(1);
-    expect(await reasons(20)).toHaveLength(0);
-  });
-
   test('a favoured word, then a learned one, come before any score, however many words match', async () => {
     const text = `muchLessNear${GAP}${Array.from({ length: 200 }, (_, n) => `manyLocalNotes${n}`).join(' ')}\n`;
     const options = {

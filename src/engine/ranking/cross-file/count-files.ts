@@ -32,7 +32,8 @@ export function countFiles(index: ProjectIndex, question: ProjectQuestion, inter
 
   function count(file: ProjectFile): void {
     const likeness = compare(file);
-    const { relevance, passage, buffer, name, isKin, isInFolder, isNamed, earlier, hits, hitCount } = likeness;
+    const { relevance, passage, buffer, name, lineName, isKin, isInFolder, isNamed, earlier, hits, hitCount } =
+      likeness;
     const { words } = file;
     total += relevance;
     if (hitCount > 0) relevant.push(likeness);
@@ -62,6 +63,7 @@ export function countFiles(index: ProjectIndex, question: ProjectQuestion, inter
       if (passage > word.passageLikeness) word.passageLikeness = passage;
       if (buffer > word.bufferLikeness) word.bufferLikeness = buffer;
       if (name > word.nameLikeness) word.nameLikeness = name;
+      if (lineName > word.lineNameLikeness) word.lineNameLikeness = lineName;
     }
   }
 

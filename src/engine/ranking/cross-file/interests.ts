@@ -1,12 +1,14 @@
 import { isWord } from '../../language/names';
 import { alignmentCost } from '../../matching/alignment';
 import { include } from '../../matching/methods';
+import { plausibleIds } from '../../matching/plausible';
+import { slipIn } from '../../matching/slips';
 import { keyOf } from '../../words/project/project-file';
 import type { ProjectIndex } from '../../words/project/project-index';
-import { initialOf } from '../../words/vocabulary';
 import { type ProjectQuestion, ProjectWord } from './question';
 
-const MOST_CANDIDATES = 1500;
+/** One letter is asked about at the start of every word, and only a common name can win with it. */
+const MOST_CANDIDATES = { usually: 1000, forOneLetter: 150 };
 
 /** Why one word of the project matters to a question. */
 export class Interest {
@@ -60,12 +62,15 @@ export class Interests {
     // Among all of a project's words, some hold any letters in some order.
     const farthest = 8 + 1.5 * typed.length;
     const fitting: { id: number; cost: number }[] = [];
-    for (const id of vocabulary.holding(typed, initialOf(typed))) {
-      const cost = texts[id] !== typed && include(typed, texts[id]) ? alignmentCost(typed, texts[id]) : Infinity;
+    for (const id of plausibleIds(typed, vocabulary)) {
+      const word = texts[id];
+      const cost =
+        word !== typed && (include(typed, word) || slipIn(typed, word)) ? alignmentCost(typed, word) : Infinity;
       if (cost <= farthest) fitting.push({ id, cost });
     }
-    if (fitting.length > MOST_CANDIDATES) fitting.sort((a, b) => a.cost - b.cost || uses[b.id] - uses[a.id]);
-    for (const { id, cost } of fitting.slice(0, MOST_CANDIDATES)) {
+    const most = typed.length > 1 ? MOST_CANDIDATES.usually : MOST_CANDIDATES.forOneLetter;
+    if (fitting.length > most) fitting.sort((a, b) => a.cost - b.cost || uses[b.id] - uses[a.id]);
+    for (const { id, cost } of fitting.slice(0, most)) {
       Object.assign(this.of(id), { cost, candidate: new ProjectWord(texts[id], otherFiles) });
     }
     for (const word of known) {

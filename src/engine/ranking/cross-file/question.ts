@@ -6,6 +6,8 @@ export interface ProjectQuestion {
   path: string;
   /** The tokens before the typed letters, nearest first, with `LINE_BREAK` between lines. */
   history: string[];
+  /** The token after the cursor, if its line has one. */
+  next?: string;
   /** The token flags that say whether the cursor is in a string or a comment. */
   zone: number;
   /** The distinct words of the cursor's line and the few above it, nearest first, and how many are on the line. */
@@ -33,6 +35,8 @@ export class ProjectWord {
   bufferLikeness = 0;
   /** The most that one of its files' names shares with this file's. */
   nameLikeness = 0;
+  /** The same for the names on the cursor's line: a member of `client` is likely in client.py. */
+  lineNameLikeness = 0;
   /** Its uses, with each file counting by how much it resembles the buffer. */
   topical = 0;
   /** Whether the buffer names one of its files, and whether it is itself a file's name. */
@@ -50,6 +54,10 @@ export class ProjectWord {
   seen = 0;
   /** `followed[n]` counts the uses after the same n + 1 tokens as the cursor. */
   followed = [0, 0, 0, 0];
+  /** The first two of those, with the likest files counting for most. */
+  followedInLikest = [0, 0];
+  /** The uses before the token that follows the cursor. */
+  preceded = 0;
   longestHistory = 0;
   /** The most tokens before a use that equal the cursor's in their places, the nearer counting for more. */
   pattern = 0;
@@ -61,6 +69,8 @@ export class ProjectWord {
   called = 0;
   similarLine = 0;
   similarPassage = 0;
+  /** As `similarPassage`, with the words nearest to the use and to the cursor counting for most. */
+  similarLeadIn = 0;
 
   constructor(
     readonly word: string,

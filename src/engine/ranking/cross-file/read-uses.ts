@@ -17,18 +17,48 @@ import type { ProjectQuestion, ProjectWord } from './question';
 /** A word of the passage counts as near a use up to this many tokens before it. */
 const PASSAGE_TOKENS = 90;
 
-/** Scratch space: the slot of each of a file's entries. */
+/** `similarLeadIn` halves a word's weight at this many tokens before a use, and this many words before the cursor. */
+const LEAD_IN = { tokens: 8, words: 4 };
+/** `followedInLikest` halves a file's weight at this rank. */
+const LIKEST_FILES = 3;
+
+/** Scratch space: the slot of each of a file's entries, 1 for each that matters, and where those stand in its stream. */
 const entrySlots = new Uint16Array(STREAM_ENTRIES);
+const entryMatters = new Uint8Array(STREAM_ENTRIES);
+let positions = new Int32Array(0);
+
+/** Lists in `positions` the items of the entries that matter, and returns their number. It has no branch, for speed. */
+function findPositions(stream: Uint16Array): number {
+  if (positions.length <= stream.length) positions = new Int32Array(2 * stream.length + 1);
+  const [found, matters, bits] = [positions, entryMatters, MARK_BITS];
+  let count = 0;
+  for (let at = 0, end = stream.length; at < end; at++) {
+    found[count] = at;
+    count = (count + matters[stream[at] >> bits]) | 0;
+  }
+  return count;
+}
+
+/** The position of the line break before an item, as far as it matters. */
+function lineStartBefore(stream: Uint16Array, position: number): number {
+  let at = position;
+  while (at > 0 && at > position - PASSAGE_TOKENS && stream[at] >> MARK_BITS !== Entry.lineBreak) at--;
+  return at;
+}
 
 /** Compares each use of a candidate in a file with the cursor's place. */
 export class UseReader {
   private readonly history: number[];
   private readonly previousWord: number;
+  private readonly next: number;
   private readonly zone: number;
   private readonly lineBreak: number;
   private readonly signs: number[];
   /** Where each word of the passage last stood in the stream. */
   private readonly lastSeen: Int32Array;
+  /** By slot: 1 for a candidate or a word of the passage. */
+  private readonly matters: Uint8Array;
+  private filesRead = 0;
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -37,40 +67,49 @@ export class UseReader {
   ) {
     this.history = question.history.map((text) => vocabulary.find(keyOf(text)));
     this.previousWord = this.history.find((id) => id < 0 || vocabulary.masks[id] !== 0) ?? -1;
+    this.next = question.next === undefined ? -1 : vocabulary.find(keyOf(question.next));
     this.zone = zoneMarks(question.zone);
     this.lineBreak = vocabulary.find(LINE_BREAK);
     this.signs = [...'.:>-('].map((sign) => vocabulary.find(sign));
+    this.matters = new Uint8Array(
+      interests.list.map(({ candidate, passageSlot }) => (candidate || passageSlot >= 0 ? 1 : 0)),
+    );
     this.lastSeen = new Int32Array(interests.passage.length);
   }
 
+  /** Files are to be read in order, the likest first. */
   read(file: ProjectFile): void {
     const { slots, list } = this.interests;
     const { words, stream } = file;
     const entries = Math.min(words.length, STREAM_ENTRIES);
     for (let entry = 0; entry < entries; entry++) {
       const slot = slots[words[entry] >> FLAG_BITS];
-      entrySlots[entry] = list[slot].candidate || list[slot].passageSlot >= 0 ? slot : 0;
+      entrySlots[entry] = slot;
+      entryMatters[entry] = this.matters[slot];
     }
     this.lastSeen.fill(-PASSAGE_TOKENS - 1);
-    let lineStart = 0;
-    for (let at = 0; at < stream.length; at++) {
+    for (let next = 0, count = findPositions(stream); next < count; next++) {
+      const at = positions[next];
       const entry = stream[at] >> MARK_BITS;
-      if (entry === Entry.lineBreak) lineStart = at;
-      if (entrySlots[entry] === 0) continue;
       const { candidate, passageSlot } = list[entrySlots[entry]];
       if (candidate) {
         this.compareHistory(candidate, file, at);
-        this.compareWords(candidate, at, lineStart, passageSlot);
+        this.compareWords(candidate, at, lineStartBefore(stream, at), passageSlot);
       }
       if (passageSlot >= 0) this.lastSeen[passageSlot] = at;
     }
+    this.filesRead++;
   }
 
   private compareHistory(word: ProjectWord, { words, stream }: ProjectFile, position: number): void {
     const { history } = this;
     const { masks } = this.vocabulary;
-    let [same, pattern, weight, first, second, previousWord] = [0, 0, 1, -1, -1, -1];
-    for (let at = position - 1, back = 0; at >= 0 && back < HISTORY; at--) {
+    let same = 0;
+    let pattern = 0;
+    let first = -1;
+    let second = -1;
+    let previousWord = -1;
+    for (let at = position - 1, back = 0, weight = 1; at >= 0 && back < HISTORY; at--) {
       if (stream[at] & Mark.compound) continue;
       const id = words[stream[at] >> MARK_BITS] >> FLAG_BITS;
       if (id === history[back]) {
@@ -86,6 +125,8 @@ export class UseReader {
     const [dot, colon, angle, hyphen, bracket] = this.signs;
     word.seen++;
     for (let n = 0; n < same && n < word.followed.length; n++) word.followed[n]++;
+    for (let n = 0; n < same && n < word.followedInLikest.length; n++)
+      word.followedInLikest[n] += 1 / (1 + this.filesRead / LIKEST_FILES);
     if (same > word.longestHistory) word.longestHistory = same;
     if (pattern > word.pattern) word.pattern = pattern;
     if (previousWord >= 0 && previousWord === this.previousWord) word.followedWord++;
@@ -93,19 +134,26 @@ export class UseReader {
       word.asMember++;
     if (first === this.lineBreak) word.opensLine++;
     else if (first >= 0 && first === previousWord) word.afterWord++;
-    if (words[stream[position + 1] >> MARK_BITS] >> FLAG_BITS === bracket) word.called++;
+    const next = words[stream[position + 1] >> MARK_BITS] >> FLAG_BITS;
+    if (next === bracket) word.called++;
+    if (next === this.next) word.preceded++;
     if ((stream[position] & (Mark.string | Mark.comment)) === this.zone) word.inSameZone++;
   }
 
   private compareWords(word: ProjectWord, position: number, lineStart: number, ownSlot: number): void {
     const { lastSeen } = this;
     const { passage } = this.interests;
-    let [onLine, inPassage] = [0, 0];
+    let onLine = 0;
+    let inPassage = 0;
+    let leadIn = 0;
     for (let slot = 0; slot < passage.length; slot++) {
       if (position - lastSeen[slot] > PASSAGE_TOKENS || slot === ownSlot) continue;
       inPassage += passage[slot].inPassage;
+      leadIn +=
+        passage[slot].inPassage / ((1 + (position - lastSeen[slot]) / LEAD_IN.tokens) * (1 + slot / LEAD_IN.words));
       if (lastSeen[slot] > lineStart) onLine += passage[slot].inLine;
     }
+    if (leadIn > word.similarLeadIn) word.similarLeadIn = leadIn;
     if (onLine > word.similarLine) word.similarLine = onLine;
     if (inPassage > word.similarPassage) word.similarPassage = inPassage;
   }

@@ -8,7 +8,7 @@ import { UseReader } from './read-uses';
 
 const SHORTLIST = 30;
 /** Uses are read in the most relevant files, up to this many tokens. */
-const MOST_TOKENS = 400_000;
+const MOST_TOKENS = { usually: 300_000, forOneLetter: 80_000 };
 
 /** A cheap stand-in for what the project adds to a word's score. */
 export function roughProjectScore(word: ProjectWord): number {
@@ -32,9 +32,10 @@ function roughScore({ candidate, cost }: Interest): number {
 export function search(index: ProjectIndex, question: ProjectQuestion): ProjectWord[] {
   const interests = new Interests(index, question);
   const reader = new UseReader(index.vocabulary, question, interests);
+  const mostTokens = question.typed.length > 1 ? MOST_TOKENS.usually : MOST_TOKENS.forOneLetter;
   let tokens = 0;
   for (const { file } of countFiles(index, question, interests).sort((a, b) => b.relevance - a.relevance)) {
-    if (tokens > MOST_TOKENS) break;
+    if (tokens > mostTokens) break;
     tokens += file.stream.length;
     reader.read(file);
   }

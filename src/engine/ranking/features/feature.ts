@@ -1,37 +1,43 @@
 import type { Shape } from '../../matching/shape';
+import type { Input } from '../../network/weights';
+import type { Tally } from '../../prediction/votes';
 import type { ProjectWord } from '../cross-file/question';
 import type { Match } from '../match';
+import type { Recency, RecentEdits } from '../recent-edits';
+import type { Succession } from '../succession';
 import type { Surroundings } from '../surroundings';
 import type { Usage } from '../usage';
 
-/** What holds for all of a query's words. */
-export interface Situation {
-  typed: string;
-  around: Surroundings;
-  /** Whether the typed text is itself a word: of this buffer or the language, and of any source. */
-  isOwnWord: boolean;
-  isAnyWord: boolean;
-  /** How many other files were searched. */
-  projectFiles: number;
-  /** Whether the language server knows any word that fits. */
-  hasServer: boolean;
-  /** Whether this is a member or a string, for which the server has a word that the letters clearly abbreviate. */
-  isDecidedByServer: boolean;
-  /** Whether this is a member, and the buffer has a word that fits as a member of the same name. */
-  hasKnownMember: boolean;
-  matchCount: number;
-}
-
-export interface Facts extends Situation {
+/** What is known of one word. */
+export interface Facts {
   match: Match;
   shape: Shape;
   style: number;
   usage: Usage;
   project: ProjectWord;
+  votes: Tally;
+  recency: Recency;
+  succession: Succession;
+  /** Whether the letters clearly abbreviate it, and all the words for which that holds. */
+  isRival: boolean;
+  rivals: readonly Facts[];
+  typed: string;
+  around: Surroundings;
+  edits: RecentEdits;
+  /** Whether the language server knows any word that fits. */
+  hasServer: boolean;
 }
 
-/** A name that `imagine.explain` can show, and a number. `npm run fit` finds its weight. */
-export type Feature<Of = Facts> = readonly [name: string, value: (facts: Of) => number | boolean];
+/** What holds for all of a query's words. */
+export interface Situation extends Pick<Facts, 'typed' | 'around' | 'edits' | 'hasServer' | 'rivals'> {
+  /** The typed text, where a source has it as a word. */
+  itself: Match | undefined;
+  /** How many other files were searched. */
+  projectFiles: number;
+  matchCount: number;
+}
+
+export type Feature<Of = Facts> = Input<Of>;
 
 export const log = Math.log1p;
 

@@ -1,7 +1,9 @@
-import type { Feature } from './feature';
+import type { Facts, Feature } from './feature';
 
 function mean(parts: readonly string[], value: (part: string) => number | boolean): number {
-  return parts.reduce((sum, part) => sum + Number(value(part)), 0) / Math.max(1, parts.length);
+  let sum = 0;
+  for (const part of parts) sum += Number(value(part));
+  return sum / Math.max(1, parts.length);
 }
 
 function sharedPairs(parts: readonly string[], others: readonly string[]): number {
@@ -13,6 +15,11 @@ function sharedPairs(parts: readonly string[], others: readonly string[]): numbe
 /** A word that stands on this line trivially shares its parts with it. */
 function unlessOnThisLine(value: Feature[1]): Feature[1] {
   return (facts) => facts.usage.onThisLine === 0 && value(facts);
+}
+
+/** How near other names have the parts that the letters leave open, which are what tells siblings apart. */
+function openPartsIn(where: 'lineParts' | 'partsAbove' | 'partsBelow' | 'openerParts'): Feature[1] {
+  return ({ shape, match, around }: Facts) => mean(shape.openParts, (part) => around[where].nearness(part, match.word));
 }
 
 /** What the word has in common with the names around the cursor. */
@@ -46,7 +53,7 @@ export const NEIGHBOURS: readonly Feature[] = [
   ],
   [
     'its parts are on the lines above',
-    ({ shape, around }) => mean(shape.parts, (part) => 1 / (around.partsAbove.get(part) ?? Infinity)),
+    ({ shape, around }) => mean(shape.parts, (part) => around.partsAbove.nearness(part)),
   ],
   [
     'it has parts that are nowhere near by',
@@ -69,5 +76,15 @@ export const NEIGHBOURS: readonly Feature[] = [
   [
     'it changes as this line does from the one above',
     ({ shape, around }) => shape.parts.reduce((sum, part) => sum + (around.changedParts.get(part) ?? 0), 0),
+  ],
+  ['its untyped parts are in other names on this line', openPartsIn('lineParts')],
+  ['its untyped parts are in other names above', openPartsIn('partsAbove')],
+  ['its untyped parts are in other names below', openPartsIn('partsBelow')],
+  ['its untyped parts are on the lines that open these blocks', openPartsIn('openerParts')],
+  [
+    'other names near by have all its untyped parts',
+    ({ shape: { openParts }, match: { word }, around }) =>
+      openParts.length > 0 &&
+      openParts.every((part) => around.lineParts.nearness(part, word) + around.partsAbove.nearness(part, word) > 0),
   ],
 ];

@@ -23,6 +23,17 @@ export const PROJECT: readonly Feature[] = [
   ['in other files it follows tokens in the same pattern', ({ project }) => project.pattern / 2],
   ['in other files it follows the same word', ({ project }) => log(project.followedWord)],
   ['in another file it is on a similar line', ({ project }) => project.similarLine],
+  ['in another file it comes just after the same words', ({ project }) => Math.sqrt(project.similarLeadIn)],
+  [
+    'in the most similar files it follows the token before the cursor',
+    ({ project }) => log(project.followedInLikest[0]),
+  ],
+  ['in the most similar files it follows the same two tokens', ({ project }) => log(project.followedInLikest[1])],
+  [
+    'in other files it mostly comes before the token after the cursor',
+    ({ project }) => share(project.preceded, project.seen),
+  ],
+  ['a file that is named like a word on this line has it', ({ project }) => project.lineNameLikeness],
   ['in another file it is in a similar passage', ({ project }) => project.similarPassage],
   [
     'like this place, its uses in other files are code, strings or comments',

@@ -1,12 +1,25 @@
 import { hasCapital } from '../../language/characters';
 import { Flag } from '../../language/flags';
-import { type Feature, log, type Situation } from './feature';
+import { type Facts, type Feature, log, type Situation, share } from './feature';
 
 const DECLARES =
   /^(?:const|let|var|val|def|fn|func|fun|function|class|struct|enum|interface|type|local|my|define|mut|as|for|void)$/;
 
 function after(signs: string): Feature<Situation>[1] {
   return ({ around }) => around.previousText !== '' && signs.includes(around.previousText);
+}
+
+function before(signs: string): Feature<Situation>[1] {
+  return ({ around }) => around.nextText !== '' && signs.includes(around.nextText);
+}
+
+/** The Good-Turing estimate of the chance of a new name: the share of the uses that are some name's only one. */
+function singletonShare(rivals: readonly Facts[], usesOf: (facts: Facts) => number): number {
+  const uses = rivals.map(usesOf);
+  return share(
+    uses.filter((count) => count === 1).length,
+    uses.reduce((sum, count) => sum + count, 0),
+  );
 }
 
 /** The place and the letters. They score "none of these", and shift how much a word's features count. */
@@ -18,8 +31,11 @@ export const SITUATION: readonly Feature<Situation>[] = [
   ['you typed five letters or more', ({ typed }) => log(Math.max(0, typed.length - 4))],
   ['you typed a capital', ({ typed }) => hasCapital(typed)],
   ['you typed no vowel after the first letter', ({ typed }) => !/[aeiou]/i.test(typed.slice(1))],
-  ['the letters are a word of this buffer', ({ isOwnWord }) => isOwnWord],
-  ['the letters are a word somewhere', ({ isAnyWord }) => isAnyWord],
+  [
+    'the letters are a word of this buffer',
+    ({ itself }) => itself !== undefined && (itself.uses > 0 || itself.isKeyword),
+  ],
+  ['the letters are a word somewhere', ({ itself }) => itself !== undefined],
   ['how many words fit', ({ matchCount }) => log(matchCount) / 2],
   ['how much text is around the cursor', ({ around }) => log(around.wordCount) / 4],
   ['the project has many files', ({ projectFiles }) => Math.min(1, log(projectFiles) / 3)],
@@ -46,9 +62,30 @@ export const SITUATION: readonly Feature<Situation>[] = [
   ['this line imports something', ({ around }) => /^\s*(?:import|from|use|using|#include)\b/.test(around.head)],
   ['the line above opens a block', ({ around }) => around.previousText === '' && /[{:]$/.test(around.endAbove)],
   ['the line above is part of a list', ({ around }) => around.previousText === '' && /[,([]$/.test(around.endAbove)],
-  ['text follows the cursor', ({ around }) => around.nextToken >= 0],
+  ['text follows the cursor', ({ around }) => around.following.length > 0],
+  ['an opening bracket follows', before('(')],
+  ['a closing bracket or a quote follows', before(')]}>"\'`')],
+  ['a member follows', before('.[-')],
+  ['a value is given next', before('=:')],
+  ['a comma or a semicolon follows', before(',;')],
   ['this follows an equals sign', after('=')],
   ['this follows a colon or an angle bracket', after(':<')],
   ['you typed no letter', ({ typed }) => typed.length === 0],
   ['you typed one letter', ({ typed }) => typed.length === 1],
+  ['the letters end with an underscore or a hyphen', ({ typed }) => /[_-]$/.test(typed)],
+  ['the letters hold an underscore or a hyphen', ({ typed }) => /[_-]/.test(typed)],
+  ['how many words the letters clearly abbreviate', ({ rivals }) => log(rivals.length) / 2],
+  ['how many words the letters start', ({ rivals }) => log(rivals.filter(({ shape }) => shape.isPrefix).length) / 2],
+  ['this buffer uses such words only once each', ({ rivals }) => singletonShare(rivals, ({ match }) => match.uses)],
+  ['other files use such words only once each', ({ rivals }) => singletonShare(rivals, ({ project }) => project.uses)],
+  ['how often this token stands near by', ({ around }) => log(around.wordsAfter[0]) / 3],
+  ['how often these two tokens stand near by', ({ around }) => log(around.wordsAfter[1]) / 3],
+  ['rare names often follow this token', ({ around }) => around.rarity],
+  ['rare names often follow these two tokens', ({ around }) => around.rarityAfterTwo],
+  [
+    'the most votes that similar places give to a word',
+    ({ rivals }) => log(Math.max(0, ...rivals.map(({ votes }) => votes.weight))) / 3,
+  ],
+  ['how many lines you edited lately', ({ edits }) => log(edits.lineCount) / 4],
+  ['a diff stands below this commit message', ({ around }) => around.diffStart < Infinity],
 ];

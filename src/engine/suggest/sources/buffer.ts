@@ -1,4 +1,5 @@
 import { letterMask } from '../../language/characters';
+import { sameInitial } from '../../matching/methods';
 import { acceptor, customWords, type Query } from '../../ranking/query';
 import { idOf } from '../../words/vocabulary';
 import type { WordIndex } from '../../words/word-index';
@@ -12,7 +13,9 @@ const PLACES_PER_WORD = 60;
 function nearPlaces(query: Query): Map<number, number[]> {
   const { index, row } = query;
   const { texts, masks } = index.vocabulary;
-  const accepts = acceptor(query);
+  const fits = acceptor(query);
+  // A single letter can only start a word.
+  const accepts = query.typed.length === 1 ? (word: string) => sameInitial(query.typed, word) && fits(word) : fits;
   const mask = letterMask(query.typed);
   const custom = new Set(customWords(query));
   const hasCustom = custom.size > 0;
@@ -54,5 +57,5 @@ function find(query: Query): Finding[] {
 
 /** The buffer that the cursor is in. */
 export function bufferSource(index: WordIndex): LocalSource {
-  return { state: [], find, words: () => index.vocabulary.texts };
+  return { state: [], find, words: () => index.vocabulary.texts, edits: [index.edits] };
 }

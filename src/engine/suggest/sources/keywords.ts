@@ -1,5 +1,5 @@
 import type { Language } from '../../language/language';
-import { sameInitial } from '../../matching/methods';
+import { startsPlausibly } from '../../matching/plausible';
 import { acceptor } from '../../ranking/query';
 import { zoneAt } from '../../words/place';
 import type { WordSource } from '../source';
@@ -15,7 +15,7 @@ export function keywordsSource(language: Language): WordSource {
     words: () => words,
     find: (query) =>
       (zoneAt(query, query.head) === 0 ? words : [])
-        .filter((word) => sameInitial(query.typed, word))
+        .filter((word) => startsPlausibly(query.typed, word))
         .filter(acceptor(query))
         .map((word) => ({ word, origin: 'keywords', isKeyword: true })),
   };

@@ -39,5 +39,6 @@ export function otherBuffersSource(all: readonly OtherBuffer[]): WordSource {
     state: others.flatMap(({ index, sameFiletype }) => [index.version, sameFiletype]),
     find: (query) => find(query, others),
     words: () => others.flatMap(({ index }) => index.vocabulary.texts),
+    edits: others.map(({ index }) => index.edits),
   };
 }

@@ -1,6 +1,6 @@
 import { Flag } from '../../language/flags';
 import type { ProjectQuestion, ProjectWord } from '../../ranking/cross-file/question';
-import { cursorHistory, TOKENS_PER_LINE } from '../../ranking/lines';
+import { cursorHistory, TOKENS_PER_LINE, tokensAfterCursor } from '../../ranking/lines';
 import { acceptor, type Query } from '../../ranking/query';
 import type { IndexView } from '../../words/index-view';
 import { zoneAt } from '../../words/place';
@@ -44,10 +44,12 @@ function questionFor(query: Query, path: string): ProjectQuestion {
     for (const at of [row - step, row + step, step <= 40 ? step - 1 : -1]) addWords(index, at, words);
   }
   const known = fittingIds(query, vocabulary).sort((a, b) => vocabulary.usesOf(b) - vocabulary.usesOf(a));
+  const { history, position } = cursorHistory(query);
   return {
     typed,
     path,
-    history: cursorHistory(query).history.map((id) => texts[id] ?? LINE_BREAK),
+    history: history.map((id) => texts[id] ?? LINE_BREAK),
+    next: texts[tokensAfterCursor(query, position)[0]],
     zone: zoneAt(query, head),
     passage: passage.map((id) => texts[id]),
     wordsOnLine,

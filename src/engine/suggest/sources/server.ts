@@ -1,4 +1,4 @@
-import { sameInitial } from '../../matching/methods';
+import { startsPlausibly } from '../../matching/plausible';
 import { endsWithMemberOperator } from '../../matching/readings';
 import { acceptor } from '../../ranking/query';
 import type { ServerName } from '../../words/server-names';
@@ -18,7 +18,7 @@ export function serverSource(offers: ReadonlyMap<number, readonly ServerName[]>)
         .filter(({ word }) => accepts(word))
         .map((server) => ({
           word: server.word,
-          origin: takesAny || sameInitial(typed, server.word) ? 'language server' : undefined,
+          origin: takesAny || startsPlausibly(typed, server.word) ? 'language server' : undefined,
           server,
         }));
     },

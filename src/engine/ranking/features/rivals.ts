@@ -1,0 +1,78 @@
+import { type Facts, type Feature, log } from './feature';
+
+type Measure = (facts: Facts) => number;
+
+/** Works out a summary of all the candidates once for a query. */
+function perQuery(summary: (all: readonly Facts[]) => number): (facts: Facts) => number {
+  const known = new WeakMap<readonly Facts[], number>();
+  return ({ rivals }) => {
+    let value = known.get(rivals);
+    if (value === undefined) {
+      value = summary(rivals);
+      known.set(rivals, value);
+    }
+    return value;
+  };
+}
+
+/** A word's share of a count among the rivals. `prior` is what is set aside for words that were not seen. */
+function shareOf(measure: Measure, prior = 0.5): Feature[1] {
+  const total = perQuery((all) => all.reduce((sum, each) => sum + measure(each), prior));
+  return (facts) => {
+    const own = measure(facts);
+    return own === 0 ? 0 : own / (total(facts) + (facts.isRival ? 0 : own));
+  };
+}
+
+function mostOf(measure: Measure): Measure {
+  return perQuery((all) => all.reduce((best, each) => Math.max(best, measure(each)), 0));
+}
+
+function behindIn(measure: Measure): Feature[1] {
+  const most = mostOf(measure);
+  return (facts) => facts.isRival && most(facts) - measure(facts);
+}
+
+/** Whether no rival has more of it. */
+function leadsIn(measure: Measure): Feature[1] {
+  const most = mostOf(measure);
+  return (facts) => measure(facts) > 0 && measure(facts) >= most(facts);
+}
+
+/** How a word compares with its rivals: the words that the letters clearly abbreviate, which are mostly siblings. */
+export const RIVALS: readonly Feature[] = [
+  ['its share of the votes of similar places', shareOf(({ votes }) => votes.weight)],
+  ['how far its votes are behind the best rival', behindIn(({ votes }) => log(votes.weight) / 3)],
+  ['its share of the uses near by', shareOf(({ usage }) => usage.heat, 0.1)],
+  ['its share of the uses after this token', shareOf(({ usage }) => usage.followed[0])],
+  ['its share of the uses after these two tokens', shareOf(({ usage }) => usage.followed[1])],
+  ['its share of the uses after these three tokens', shareOf(({ usage }) => usage.followed[2])],
+  ['its share of the uses before the token after the cursor', shareOf(({ usage }) => usage.preceded[0])],
+  ['its share of the uses in files like this one', shareOf(({ project }) => project.topical, 0.01)],
+  ['its share of the uses after this token in other files', shareOf(({ project }) => project.followed[0])],
+  ['its share of the uses after these two tokens in other files', shareOf(({ project }) => project.followed[1])],
+  ['its share of the uses after these four tokens in other files', shareOf(({ project }) => project.followed[3])],
+  ['a rival follows the same two tokens more often', behindIn(({ usage }) => log(usage.followed[1]))],
+  ['no rival follows tokens in a closer pattern', leadsIn(({ usage }) => usage.pattern)],
+  ['no rival follows a closer pattern in other files', leadsIn(({ project }) => project.pattern)],
+  ['no rival is on a more similar line', leadsIn(({ usage }) => usage.similarLine)],
+  ['no rival comes after a more similar line', leadsIn(({ usage }) => usage.similarPreviousLine)],
+  ['no rival is in a more similar passage of another file', leadsIn(({ project }) => project.similarPassage)],
+  ['no rival comes after more similar words in another file', leadsIn(({ project }) => project.similarLeadIn)],
+  ['no rival was written more lately', leadsIn(({ recency }) => recency.written)],
+  ['of its rivals, it stands last before the cursor', ({ succession }) => succession.isLast],
+  ['of its rivals, it stands second last before the cursor', ({ succession }) => succession.isSecondLast],
+  ['elsewhere it comes next after the rival that stands last', ({ succession }) => log(succession.afterLast)],
+  ['its share of what comes next after that rival', shareOf(({ succession }) => succession.afterLast)],
+  ['its share of what comes next after the last two rivals', shareOf(({ succession }) => succession.afterLastTwo)],
+  [
+    'a rival starts with all of it',
+    ({ match: { word }, rivals, isRival }) =>
+      isRival && rivals.some(({ match }) => match.uses > 0 && match.word !== word && match.word.startsWith(word)),
+  ],
+  [
+    'it starts with all of a rival',
+    ({ match: { word }, rivals, isRival }) =>
+      isRival && rivals.some(({ match }) => match.uses > 0 && match.word !== word && word.startsWith(match.word)),
+  ],
+];
