@@ -4,8 +4,8 @@ import { addRows, PIECES_PER_LINE, reachFrom } from '../prediction/buffer-corpus
 import { Corpus, MARKS } from '../prediction/corpus';
 import { Places } from '../prediction/places';
 import { type Votes, votesOf } from '../prediction/votes';
-import { Interests } from '../ranking/cross-file/interests';
 import { comparisonWith } from '../ranking/cross-file/likeness';
+import { QueryTerms } from '../ranking/cross-file/terms';
 import type { OtherBuffer } from '../ranking/match';
 import { Entry, MARK_BITS, Mark, type ProjectFile } from '../words/project/project-file';
 import type { ProjectIndex } from '../words/project/project-index';
@@ -71,7 +71,7 @@ export function projectPlaces(
   const { id, passage, buffer } = surroundings;
   if (latest?.id === id) return latest.places;
   const question = { typed: '', path, history: [], zone: 0, passage, wordsOnLine: 0, buffer, known: [] };
-  const compare = comparisonWith(index, question, new Interests(index, question));
+  const compare = comparisonWith(index, question, new QueryTerms(index, question));
   const likest = [...index.files.values()]
     .filter((file) => file.path !== path)
     .map(compare)

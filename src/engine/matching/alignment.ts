@@ -60,7 +60,7 @@ function fill(typed: string, word: string): number {
   return best;
 }
 
-/** How far-fetched the abbreviation is: 0 for a prefix. */
+/** The cost of the cheapest alignment: 0 for a prefix. */
 export function alignmentCost(typed: string, word: string): number {
   if (word.startsWith(typed)) return 0;
   return Math.min(

@@ -15,7 +15,7 @@ function hasInitials(typed: string, word: string): boolean {
   return next === typed.length;
 }
 
-/** A cheap stand-in for the score: enough to keep the winner among the first few dozen. */
+/** A cheap estimate of the score: enough to keep the winner among the first few dozen. */
 function roughScore({ typed, row }: Query, match: Match, isMember: boolean): number {
   const { word, uses, usesElsewhere, places, project, server } = match;
   if (match.isFavoured || match.isLearned) return 1000;
@@ -23,7 +23,7 @@ function roughScore({ typed, row }: Query, match: Match, isMember: boolean): num
   const inBuffer = uses > 0 ? 7 + Math.log1p(uses) - 0.7 * Math.log(2 + distance) : Math.log1p(usesElsewhere) / 2;
   const inProject = project && project.files > 0 ? Math.max(0, 0.6 * roughProjectScore(project)) : 0;
   const offered = server ? (isMember ? 8 : 3 - 2.5 * server.order) : 0;
-  // Among a long buffer's thousands of words, the rare one with just these initials must not drown.
+  // Among a long buffer's thousands of words, the rare one with just these initials must make the list.
   const initials = uses > 0 && typed.length > 2 && hasInitials(typed, word) ? 4 : 0;
   return (
     initials +

@@ -3,8 +3,8 @@ import { endsWithMemberOperator } from '../matching/readings';
 import type { IndexView } from '../words/index-view';
 import { isProseAt, zoneAt } from '../words/place';
 import { type Blocks, blocksAround, callAt } from './blocks';
-import { type Habits, habitsAround } from './habits';
 import { type Bag, bagOf, cursorHistory, firstWordIn, indentOf, previousRow, tokensAfterCursor } from './lines';
+import { type Naming, namingAround } from './naming';
 import { NearParts, namesIn } from './near-parts';
 import type { Query } from './query';
 
@@ -12,7 +12,7 @@ import type { Query } from './query';
 const LINES = { partsAbove: 16, partsBelow: 6, passage: 5, message: 300 };
 
 /** What stands around the cursor, worked out once for all candidates. */
-export interface Surroundings extends Blocks, Habits {
+export interface Surroundings extends Blocks, Naming {
   /** The ids of the tokens before the typed text, nearest first. */
   history: readonly number[];
   previousWord: number;
@@ -112,6 +112,6 @@ export function surroundingsOf(query: Query): Surroundings {
     lastNameParts: [...namesAbove, ...names].findLast((parts) => parts.length > 1) ?? [],
     slotParts: namesAbove[names.length] ?? [],
     changedParts: changedParts(names, namesAbove),
-    ...habitsAround(index, row, history, indent),
+    ...namingAround(index, row, history, indent),
   };
 }

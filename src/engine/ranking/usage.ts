@@ -16,7 +16,7 @@ import type { Surroundings } from './surroundings';
 
 /** The distance of a word that has no use within reach of the cursor. */
 export const FAR = 3000;
-/** Comparing lines is the dearest part of ranking, so only a word's nearest uses are compared. */
+/** Comparing lines is the slowest part of ranking, so only a word's nearest uses are compared. */
 const COMPARED = { lines: 20, passages: 10 };
 const PASSAGE = { above: 4, below: 1 };
 
@@ -35,11 +35,11 @@ export class Usage {
   lastRow = -1;
   leastIndent = Infinity;
   /** Uses, fading with distance. */
-  heat = 0;
+  nearbyUses = 0;
   /** `followed[n]` counts the uses after the same n + 1 tokens as the cursor. */
   followed = [0, 0, 0, 0];
   /** The uses after the same token, and the same two, fading with distance. */
-  followedHeat = [0, 0];
+  followedNearby = [0, 0];
   longestHistory = 0;
   /** The most tokens before a use that equal the cursor's in their places, the nearer counting for more. */
   pattern = 0;
@@ -83,7 +83,7 @@ export class Usage {
 const history: number[] = [];
 const counted: number[] = [];
 
-function heatAt(distance: number): number {
+function nearnessAt(distance: number): number {
   return 1 / (1 + Math.abs(distance) / 8);
 }
 
@@ -152,7 +152,7 @@ export class UsageReader {
   private addPlace(usage: Usage, row: number, token: Token): void {
     const distance = Math.abs(row - this.cursorRow);
     usage.count++;
-    usage.heat += heatAt(distance);
+    usage.nearbyUses += nearnessAt(distance);
     if ((token & ZONE) === this.around.zone) usage.inSameZone++;
     if (token & Flag.comment) usage.inComment++;
     if (token & Flag.hyphenPart) usage.asHyphenPart++;
@@ -186,7 +186,7 @@ export class UsageReader {
       pattern += weight;
       if (same < back) continue;
       if (same < usage.followed.length) usage.followed[same]++;
-      if (same < usage.followedHeat.length) usage.followedHeat[same] += heatAt(row - cursorRow);
+      if (same < usage.followedNearby.length) usage.followedNearby[same] += nearnessAt(row - cursorRow);
       if (history[same++] === LINE_START) isSameLine = true;
     }
     usage.longestHistory = Math.max(usage.longestHistory, same);

@@ -1,15 +1,15 @@
 import { FLAG_BITS } from '../../language/flags';
 import type { ProjectFile } from '../../words/project/project-file';
 import type { ProjectIndex } from '../../words/project/project-index';
-import type { Interests } from './interests';
+import { countMostSimilar } from './file-ranking';
 import { comparisonWith, type Likeness } from './likeness';
 import type { ProjectQuestion, ProjectWord } from './question';
-import { countSome } from './survey';
+import type { QueryTerms } from './terms';
 
 /** In a larger project, only some of the files are counted. */
 const ALL_COUNTED = 1500;
 
-function noteEarlierUses(index: ProjectIndex, path: string, { slots, list }: Interests): void {
+function noteEarlierUses(index: ProjectIndex, path: string, { slots, list }: QueryTerms): void {
   const file = index.files.get(path);
   const earlier = index.changes.get(path);
   // In a file that is new as a whole, no word is newer than another.
@@ -23,16 +23,16 @@ function noteEarlierUses(index: ProjectIndex, path: string, { slots, list }: Int
 }
 
 /** Gives each candidate what the files' lists of words say of it. Returns the files that hold any candidate. */
-export function countFiles(index: ProjectIndex, question: ProjectQuestion, interests: Interests): Likeness[] {
-  const { slots, list } = interests;
-  const compare = comparisonWith(index, question, interests);
+export function countFiles(index: ProjectIndex, question: ProjectQuestion, terms: QueryTerms): Likeness[] {
+  const { slots, list } = terms;
+  const compare = comparisonWith(index, question, terms);
   const bestRelevance = new Float64Array(list.length);
   const relevant: Likeness[] = [];
   let total = 0;
 
   function count(file: ProjectFile): void {
     const likeness = compare(file);
-    const { relevance, passage, buffer, name, lineName, isKin, isInFolder, isNamed, earlier, hits, hitCount } =
+    const { relevance, passage, buffer, name, lineName, isSameLanguage, isInFolder, isNamed, earlier, hits, hitCount } =
       likeness;
     const { words } = file;
     total += relevance;
@@ -44,7 +44,7 @@ export function countFiles(index: ProjectIndex, question: ProjectQuestion, inter
       const uses = file.uses[entry];
       word.files++;
       word.uses += uses;
-      word.topical += relevance * Math.sqrt(uses);
+      word.weightedUses += relevance * Math.sqrt(uses);
       if (relevance > bestRelevance[slot]) {
         bestRelevance[slot] = relevance;
         word.file = file.path;
@@ -54,10 +54,10 @@ export function countFiles(index: ProjectIndex, question: ProjectQuestion, inter
         word.gained += Math.max(0, uses - (earlier.get(word.word) ?? 0));
       }
       if (file.stem === word.word) word.isFileName = true;
-      if (!isKin) continue;
-      word.kinFiles++;
-      word.kinUses += uses;
-      word.kinCodeUses += file.codeUses[entry];
+      if (!isSameLanguage) continue;
+      word.sameLanguageFiles++;
+      word.sameLanguageUses += uses;
+      word.codeUses += file.codeUses[entry];
       if (isInFolder) word.folderFiles++;
       if (isNamed) word.isInNamedFile = true;
       if (passage > word.passageLikeness) word.passageLikeness = passage;
@@ -68,9 +68,9 @@ export function countFiles(index: ProjectIndex, question: ProjectQuestion, inter
   }
 
   const own = index.files.get(question.path);
-  if (index.fileCount > ALL_COUNTED) countSome(index, question, interests, compare, count);
+  if (index.fileCount > ALL_COUNTED) countMostSimilar(index, question, terms, compare, count);
   else for (const file of index.files.values()) if (file !== own) count(file);
-  for (const { candidate } of list) if (candidate && total > 0) candidate.topical /= total;
-  noteEarlierUses(index, question.path, interests);
+  for (const { candidate } of list) if (candidate && total > 0) candidate.weightedUses /= total;
+  noteEarlierUses(index, question.path, terms);
   return relevant;
 }

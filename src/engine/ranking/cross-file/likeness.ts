@@ -3,11 +3,11 @@ import { lowerPartsOf } from '../../words/parts';
 import { type FileName, nameOf, subjectOf } from '../../words/project/file-name';
 import type { ProjectFile } from '../../words/project/project-file';
 import type { ProjectIndex } from '../../words/project/project-index';
-import type { Interests } from './interests';
 import type { ProjectQuestion } from './question';
+import type { QueryTerms } from './terms';
 
 /** How much each tie to the buffer makes a file's words likelier, as a logarithm. */
-const RELEVANCE = { passage: 4, buffer: 6, name: 1.5, kin: 2.5, folder: 0.5, named: 0.7, changed: 1.5 };
+const RELEVANCE = { passage: 4, buffer: 6, name: 1.5, language: 2.5, folder: 0.5, named: 0.7, changed: 1.5 };
 /** A file with this many distinct words shares some with any other. */
 const LARGE_FILE = 1500;
 /** How many of the last names on the cursor's line are compared with the names of files. */
@@ -38,7 +38,7 @@ export interface Likeness {
   buffer: number;
   name: number;
   lineName: number;
-  isKin: boolean;
+  isSameLanguage: boolean;
   isInFolder: boolean;
   isNamed: boolean;
   /** Its words' uses before its latest changes, if it has just changed. */
@@ -50,7 +50,7 @@ export interface Likeness {
 
 export type Comparison = (file: ProjectFile) => Likeness;
 
-/** The interests by slot, as columns, so that the loop in which a search spends most of its time has no branch. */
+/** The terms by slot, as columns, so that the loop in which a search spends most of its time has no branch. */
 interface Columns {
   slots: Uint16Array;
   inPassage: Float64Array;
@@ -80,7 +80,11 @@ function scan(words: Int32Array, { slots, inPassage, inBuffer, isCandidate, hits
   return hitCount;
 }
 
-export function comparisonWith(index: ProjectIndex, question: ProjectQuestion, { slots, list }: Interests): Comparison {
+export function comparisonWith(
+  index: ProjectIndex,
+  question: ProjectQuestion,
+  { slots, list }: QueryTerms,
+): Comparison {
   const own = nameOf(question.path);
   const subject = subjectOf(own.stem);
   const lineParts = question.passage.slice(0, Math.min(question.wordsOnLine, NAMES_ON_LINE)).flatMap(lowerPartsOf);
@@ -88,8 +92,8 @@ export function comparisonWith(index: ProjectIndex, question: ProjectQuestion, {
   const hits = new Int32Array(list.length);
   const columns = {
     slots,
-    inPassage: new Float64Array(list.map((interest) => interest.inPassage)),
-    inBuffer: new Float64Array(list.map((interest) => interest.inBuffer)),
+    inPassage: new Float64Array(list.map((term) => term.inPassage)),
+    inBuffer: new Float64Array(list.map((term) => term.inBuffer)),
     isCandidate: new Uint8Array(list.map(({ candidate }) => (candidate ? 1 : 0))),
     hits,
   };
@@ -101,7 +105,7 @@ export function comparisonWith(index: ProjectIndex, question: ProjectQuestion, {
     const parts = subjectOfFile(file);
     const name = countShared(parts, subject) / Math.max(1, parts.length, subject.length);
     const lineName = countShared(parts, lineParts) / Math.max(1, parts.length);
-    const isKin = file.family === own.family;
+    const isSameLanguage = file.family === own.family;
     const isInFolder = file.folder === own.folder;
     const isNamed = named.has(file.stem);
     const earlier = index.changes.get(file.path);
@@ -109,11 +113,24 @@ export function comparisonWith(index: ProjectIndex, question: ProjectQuestion, {
       RELEVANCE.passage * passage +
         RELEVANCE.buffer * buffer +
         RELEVANCE.name * name +
-        (isKin ? RELEVANCE.kin : 0) +
+        (isSameLanguage ? RELEVANCE.language : 0) +
         (isInFolder ? RELEVANCE.folder : 0) +
         (isNamed ? RELEVANCE.named : 0) +
         (earlier ? RELEVANCE.changed : 0),
     );
-    return { file, relevance, passage, buffer, name, lineName, isKin, isInFolder, isNamed, earlier, hits, hitCount };
+    return {
+      file,
+      relevance,
+      passage,
+      buffer,
+      name,
+      lineName,
+      isSameLanguage,
+      isInFolder,
+      isNamed,
+      earlier,
+      hits,
+      hitCount,
+    };
   };
 }

@@ -19,16 +19,17 @@ export interface ProjectQuestion {
   known: string[];
 }
 
-/** What the other files say of a word. "Kin" are the files in the buffer's language. */
+/** What the other files say of a word. */
 export class ProjectWord {
   /** The file that holds it and resembles the buffer most. */
   file = '';
   sigil: string | undefined = undefined;
   files = 0;
   uses = 0;
-  kinFiles = 0;
-  kinUses = 0;
-  kinCodeUses = 0;
+  sameLanguageFiles = 0;
+  sameLanguageUses = 0;
+  /** Its uses outside strings and comments, in files of the buffer's language. */
+  codeUses = 0;
   folderFiles = 0;
   /** The most that one of its files shares rare words with the lines above the cursor, and with the buffer. */
   passageLikeness = 0;
@@ -38,7 +39,7 @@ export class ProjectWord {
   /** The same for the names on the cursor's line: a member of `client` is likely in client.py. */
   lineNameLikeness = 0;
   /** Its uses, with each file counting by how much it resembles the buffer. */
-  topical = 0;
+  weightedUses = 0;
   /** Whether the buffer names one of its files, and whether it is itself a file's name. */
   isInNamedFile = false;
   isFileName = false;
@@ -54,8 +55,8 @@ export class ProjectWord {
   seen = 0;
   /** `followed[n]` counts the uses after the same n + 1 tokens as the cursor. */
   followed = [0, 0, 0, 0];
-  /** The first two of those, with the likest files counting for most. */
-  followedInLikest = [0, 0];
+  /** The first two of those, with the most similar files counting for most. */
+  followedInSimilar = [0, 0];
   /** The uses before the token that follows the cursor. */
   preceded = 0;
   longestHistory = 0;

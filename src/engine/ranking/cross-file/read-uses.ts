@@ -11,16 +11,16 @@ import {
 } from '../../words/project/project-file';
 import type { Vocabulary } from '../../words/vocabulary';
 import { HISTORY, PATTERN_FADE } from '../lines';
-import type { Interests } from './interests';
 import type { ProjectQuestion, ProjectWord } from './question';
+import type { QueryTerms } from './terms';
 
 /** A word of the passage counts as near a use up to this many tokens before it. */
 const PASSAGE_TOKENS = 90;
 
 /** `similarLeadIn` halves a word's weight at this many tokens before a use, and this many words before the cursor. */
 const LEAD_IN = { tokens: 8, words: 4 };
-/** `followedInLikest` halves a file's weight at this rank. */
-const LIKEST_FILES = 3;
+/** `followedInSimilar` halves a file's weight at this rank. */
+const SIMILAR_FILES = 3;
 
 /** Scratch space: the slot of each of a file's entries, 1 for each that matters, and where those stand in its stream. */
 const entrySlots = new Uint16Array(STREAM_ENTRIES);
@@ -63,7 +63,7 @@ export class UseReader {
   constructor(
     private readonly vocabulary: Vocabulary,
     question: ProjectQuestion,
-    private readonly interests: Interests,
+    private readonly terms: QueryTerms,
   ) {
     this.history = question.history.map((text) => vocabulary.find(keyOf(text)));
     this.previousWord = this.history.find((id) => id < 0 || vocabulary.masks[id] !== 0) ?? -1;
@@ -72,14 +72,14 @@ export class UseReader {
     this.lineBreak = vocabulary.find(LINE_BREAK);
     this.signs = [...'.:>-('].map((sign) => vocabulary.find(sign));
     this.matters = new Uint8Array(
-      interests.list.map(({ candidate, passageSlot }) => (candidate || passageSlot >= 0 ? 1 : 0)),
+      terms.list.map(({ candidate, passageSlot }) => (candidate || passageSlot >= 0 ? 1 : 0)),
     );
-    this.lastSeen = new Int32Array(interests.passage.length);
+    this.lastSeen = new Int32Array(terms.passage.length);
   }
 
-  /** Files are to be read in order, the likest first. */
+  /** Files are to be read in order, the most similar first. */
   read(file: ProjectFile): void {
-    const { slots, list } = this.interests;
+    const { slots, list } = this.terms;
     const { words, stream } = file;
     const entries = Math.min(words.length, STREAM_ENTRIES);
     for (let entry = 0; entry < entries; entry++) {
@@ -125,8 +125,8 @@ export class UseReader {
     const [dot, colon, angle, hyphen, bracket] = this.signs;
     word.seen++;
     for (let n = 0; n < same && n < word.followed.length; n++) word.followed[n]++;
-    for (let n = 0; n < same && n < word.followedInLikest.length; n++)
-      word.followedInLikest[n] += 1 / (1 + this.filesRead / LIKEST_FILES);
+    for (let n = 0; n < same && n < word.followedInSimilar.length; n++)
+      word.followedInSimilar[n] += 1 / (1 + this.filesRead / SIMILAR_FILES);
     if (same > word.longestHistory) word.longestHistory = same;
     if (pattern > word.pattern) word.pattern = pattern;
     if (previousWord >= 0 && previousWord === this.previousWord) word.followedWord++;
@@ -142,7 +142,7 @@ export class UseReader {
 
   private compareWords(word: ProjectWord, position: number, lineStart: number, ownSlot: number): void {
     const { lastSeen } = this;
-    const { passage } = this.interests;
+    const { passage } = this.terms;
     let onLine = 0;
     let inPassage = 0;
     let leadIn = 0;

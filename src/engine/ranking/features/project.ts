@@ -3,9 +3,9 @@ import { type Feature, log, share } from './feature';
 /** What the project's other files say of the word. */
 export const PROJECT: readonly Feature[] = [
   ['other files have it', ({ project }) => project.files > 0],
-  ['how many files in this language have it', ({ project }) => log(project.kinFiles)],
-  ['its uses in other code', ({ project }) => log(project.kinCodeUses)],
-  ['files like this one use it', ({ project }) => log(project.topical * 100) / 2],
+  ['how many files in this language have it', ({ project }) => log(project.sameLanguageFiles)],
+  ['its uses in other code', ({ project }) => log(project.codeUses)],
+  ['files like this one use it', ({ project }) => log(project.weightedUses * 100) / 2],
   ['a file that shares rare words with the lines above has it', ({ project }) => project.passageLikeness],
   ['a file that shares rare words with this one has it', ({ project }) => project.bufferLikeness],
   ['you just wrote it in another file', ({ project }) => project.gained > 0],
@@ -26,9 +26,9 @@ export const PROJECT: readonly Feature[] = [
   ['in another file it comes just after the same words', ({ project }) => Math.sqrt(project.similarLeadIn)],
   [
     'in the most similar files it follows the token before the cursor',
-    ({ project }) => log(project.followedInLikest[0]),
+    ({ project }) => log(project.followedInSimilar[0]),
   ],
-  ['in the most similar files it follows the same two tokens', ({ project }) => log(project.followedInLikest[1])],
+  ['in the most similar files it follows the same two tokens', ({ project }) => log(project.followedInSimilar[1])],
   [
     'in other files it mostly comes before the token after the cursor',
     ({ project }) => share(project.preceded, project.seen),
@@ -39,7 +39,7 @@ export const PROJECT: readonly Feature[] = [
     'like this place, its uses in other files are code, strings or comments',
     ({ project }) => share(project.inSameZone, project.seen),
   ],
-  ['only files in other languages have it', ({ project }) => project.files > 0 && project.kinFiles === 0],
+  ['only files in other languages have it', ({ project }) => project.files > 0 && project.sameLanguageFiles === 0],
   ['one other file alone has it', ({ match, project }) => match.uses === 0 && project.files === 1],
   ['files in this folder have it', ({ project }) => log(project.folderFiles)],
   ['a file with a name like this one has it', ({ project }) => project.nameLikeness],

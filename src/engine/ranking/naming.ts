@@ -7,7 +7,7 @@ import { indentOf, LINE_START, TOKENS_PER_LINE } from './lines';
 const REACH = { above: 250, below: 80 };
 
 /** What kind of word the lines around the cursor put after the tokens that stand before it. */
-export interface Habits {
+export interface Naming {
   /** For each `styleOf`, its share of the words after the same token, the nearer counting for more. */
   stylesFollowing: readonly number[];
   /** The same after the same two tokens, and on all the lines. */
@@ -37,7 +37,7 @@ function shares(counts: readonly number[], prior: readonly number[]): number[] {
   return counts.map((count, style) => (count + prior[style]) / total);
 }
 
-export function habitsAround(index: IndexView, row: number, history: readonly number[], indent: number): Habits {
+export function namingAround(index: IndexView, row: number, history: readonly number[], indent: number): Naming {
   const { texts, masks } = index.vocabulary;
   const counts = [0, 1, 2].map(() => [0, 0, 0, 0, 0]);
   const [words, novel, rare] = [0, 0, 0].map(() => [0, 0, 0]);

@@ -10,8 +10,8 @@ import { type ProjectQuestion, ProjectWord } from './question';
 /** One letter is asked about at the start of every word, and only a common name can win with it. */
 const MOST_CANDIDATES = { usually: 1000, forOneLetter: 150 };
 
-/** Why one word of the project matters to a question. */
-export class Interest {
+/** A word of the project that a question is about: a candidate, or a word near the cursor. */
+export class Term {
   candidate: ProjectWord | undefined = undefined;
   cost = 0;
   isKnown = false;
@@ -30,11 +30,11 @@ export class Interest {
 let slots = new Uint16Array(0);
 
 /** The words that a question is about, for look-up by id in the inner loops. */
-export class Interests {
+export class QueryTerms {
   /** `list[slots[id]]`. Slot 0 is for all the words that do not matter. */
   readonly slots: Uint16Array;
-  readonly list = [new Interest()];
-  readonly passage: Interest[];
+  readonly list = [new Term()];
+  readonly passage: Term[];
 
   constructor(
     private readonly index: ProjectIndex,
@@ -47,11 +47,11 @@ export class Interests {
     this.weigh(question.buffer, 'inBuffer');
     this.weigh(question.passage.slice(0, question.wordsOnLine), 'inLine');
     this.passage = this.weigh(question.passage, 'inPassage');
-    for (const [slot, interest] of this.passage.entries()) interest.passageSlot = slot;
+    for (const [slot, term] of this.passage.entries()) term.passageSlot = slot;
   }
 
-  private of(id: number): Interest {
-    this.slots[id] ||= this.list.push(new Interest(id)) - 1;
+  private of(id: number): Term {
+    this.slots[id] ||= this.list.push(new Term(id)) - 1;
     return this.list[this.slots[id]];
   }
 
@@ -75,9 +75,9 @@ export class Interests {
     }
     for (const word of known) {
       const id = vocabulary.find(word);
-      const interest = id < 0 ? this.list[this.list.push(new Interest()) - 1] : this.of(id);
-      interest.candidate ??= new ProjectWord(word, otherFiles);
-      interest.isKnown = true;
+      const term = id < 0 ? this.list[this.list.push(new Term()) - 1] : this.of(id);
+      term.candidate ??= new ProjectWord(word, otherFiles);
+      term.isKnown = true;
     }
   }
 
@@ -85,7 +85,7 @@ export class Interests {
     return words.map((word) => this.index.vocabulary.find(word)).filter((id) => id >= 0);
   }
 
-  private weigh(words: readonly string[], share: 'inLine' | 'inPassage' | 'inBuffer'): Interest[] {
+  private weigh(words: readonly string[], share: 'inLine' | 'inPassage' | 'inBuffer'): Term[] {
     const { vocabulary, fileCount } = this.index;
     const ids = this.idsOf(words.filter((word) => keyOf(word) === word && isWord(word)));
     const rarities = ids.map((id) => Math.log((fileCount + 1) / vocabulary.uses[id]));
