@@ -22,7 +22,7 @@ import { type Repository, TRAINING } from './repositories';
 import { train } from './training';
 
 const FOLDER = '.build/examples';
-const LINE_PASSES = 3;
+const LINE_PASSES = 4;
 
 interface Job {
   file: string;

@@ -10,12 +10,12 @@ import { hostFor } from './press';
 import type { Repository } from './repositories';
 import { type Example, exampleOf } from './training';
 
-const LINES = 650;
+const LINES = 800;
 export const TRAINING_LINES: LineMix = {
   replacing: 0.4,
-  withoutProject: 0.08,
+  withoutProject: 0.12,
   withOpenBuffers: 0.15,
-  excerpts: 0.12,
+  excerpts: 0.25,
   prose: 0.2,
   leastShareOfCommits: 0.8,
 };

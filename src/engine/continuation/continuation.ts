@@ -7,8 +7,6 @@ import type { Guess, Predictor } from './predictor';
 
 const SHORTEST = 3;
 const LONGEST = 120;
-/** The keys that a wrong continuation is taken to cost, in choosing where one ends. */
-const COST_OF_WRONG = 4;
 /** Two of these with no blank between are one operator. */
 const OPERATOR = /^[-+=<>!&|:*/%?]{2}$/;
 
@@ -78,8 +76,8 @@ async function rollOut(
   return steps;
 }
 
-/** Of the steps that are sure enough, the one that saves most keys on average. `typed` is the length that is there already. */
-async function bestFrom(
+/** The longest continuation that is sure enough. `typed` is the length that is there already. */
+async function longestFrom(
   request: Request,
   from: Continuation,
   prefix: Prefix,
@@ -88,18 +86,10 @@ async function bestFrom(
   const isSure = ({ probability }: Continuation): boolean => probability >= request.confidence;
   if (!isSure(from)) return undefined;
   const steps = await rollOut(request, from, prefix, isSure);
-  const gainOf = ({ line, probability }: Continuation): number =>
-    probability * (line.length - typed - 1) - (1 - probability) * COST_OF_WRONG;
   const splitsOperator = ({ line }: Continuation, at: number): boolean =>
     OPERATOR.test(steps[at + 1]?.line.slice(line.length - 1) ?? '');
-  return steps
-    .filter(
-      (step, at) => step !== from && isSure(step) && step.line.length >= typed + SHORTEST && !splitsOperator(step, at),
-    )
-    .reduce<Continuation | undefined>(
-      (best, step) => (gainOf(step) > (best ? gainOf(best) : -Infinity) ? step : best),
-      undefined,
-    );
+  const last = steps.findLast((step, at) => at > 0 && isSure(step) && !splitsOperator(step, at));
+  return last && last.line.length >= typed + SHORTEST ? last : undefined;
 }
 
 function emptyAt(line: string, probability = 1): Continuation {
@@ -108,7 +98,7 @@ function emptyAt(line: string, probability = 1): Continuation {
 
 function continuationAfter(request: Request, before: string): Promise<Continuation | undefined> {
   const { head, prefix } = splitPrefix(request.predictor, before);
-  return bestFrom(request, emptyAt(head), prefix, before.length);
+  return longestFrom(request, emptyAt(head), prefix, before.length);
 }
 
 /** The offset after the last piece's start that the model did not expect. No continuation reaches across that piece. */
@@ -159,9 +149,9 @@ export async function sureContinuation(
     const { head, prefix } = splitPrefix(request.predictor, before);
     const guesses = await guessesAfter(request, head, prefix);
     const own = guesses.find(({ spelling }) => head + spelling === word.line)?.probability;
-    probability = (probability + (own ?? probability / 2)) / 2;
+    probability = own ?? probability / 2;
   }
-  return bestFrom(request, emptyAt(word.line, probability), NO_PREFIX, Math.min(before.length, word.line.length));
+  return longestFrom(request, emptyAt(word.line, probability), NO_PREFIX, Math.min(before.length, word.line.length));
 }
 
 /** The line up to the end of its likeliest next word, however unsure. `isWhole` says that the last word needs no more letters. */

@@ -3,7 +3,7 @@ import { Flag } from '../language/flags';
 import type { Input } from '../network/weights';
 import { Kind } from '../prediction/corpus';
 import type { Piece, Prefix } from '../prediction/pieces';
-import { ORDERS, type Tally } from '../prediction/votes';
+import { ORDERS, SHAPE_ORDERS, type Tally } from '../prediction/votes';
 import { BreakMark, LINE_BREAK, Mark, OMITTED } from '../words/project/project-file';
 
 /** What holds for all candidates. */
@@ -45,6 +45,7 @@ export interface Facts {
 }
 
 const log = Math.log1p;
+const SHAPES = [...SHAPE_ORDERS.map((order) => `${order} of the same shape`), 'the same start of a line'];
 const MARKS_TOLD_APART = [...'()[]{}.,;:=<>-*/&', `"'\``];
 
 /** A weight's logarithm, from 0 for next to none to about 1 for that of one good place. */
@@ -72,6 +73,14 @@ function voteInputs(name: string, own: (facts: Facts) => Tally, all: (situation:
     ...ORDERS.map((order, at) =>
       input(`its share after ${order} equal`, (own, all) => own.counts[at] / (all.counts[at] + 0.5)),
     ),
+    ...SHAPES.flatMap((shape, at) => [
+      input(`its share after ${shape}`, (own, all) => own.shapeCounts[at] / (all.shapeCounts[at] + 0.2)),
+      input(
+        `places agree on it after ${shape}`,
+        (own, all) => own.shapeCounts[at] === all.shapeCounts[at] && Math.log(own.shapeCounts[at] || 1),
+      ),
+    ]),
+    input('its effective number of votes', (own) => Math.log((own.weight * own.weight) / own.squares) / 2),
     input('its places after 1 equal', (own) => log(own.counts[0]) / 3),
     input('its places after 3 equal', (own) => log(own.counts[2]) / 3),
   ];
@@ -84,6 +93,9 @@ function totalInputs(name: string, all: (situation: Situation) => Tally): Input<
     [`${name}: the best place`, (it) => level(Math.exp(all(it).best))],
     [`${name}: the longest match`, (it) => log(all(it).longest) / 2],
     [`${name}: the longest shape`, (it) => log(all(it).longestShape) / 2],
+    ...SHAPES.map(
+      (shape, at): Input<Situation> => [`${name}: places after ${shape}`, (it) => log(all(it).shapeCounts[at]) / 3],
+    ),
     ...ORDERS.map(
       (order, at): Input<Situation> => [`${name}: places after ${order} equal`, (it) => log(all(it).counts[at]) / 3],
     ),

@@ -5,7 +5,7 @@ import { choosePlaces } from './choose-places';
 import { type Corpus, Kind, MARKS, ZONE_MARKS } from './corpus';
 import { LineLikeness } from './line-likeness';
 import { fits, type Piece, type Prefix } from './pieces';
-import { countedUp, renamedInside } from './renaming';
+import { counted, renamedInside } from './renaming';
 
 /** What a place's weight depends on, in the order in which `describe` and `offer` write it. */
 export const PLACE_INPUTS = [
@@ -63,6 +63,8 @@ export const Change = { none: 0, counterpart: 1, inside: 2, counted: 3 } as cons
 
 /** How many places of one search may have a part of their name changed. */
 const PART_CHANGES = 12;
+/** A number is counted up from this many lines above. */
+const COUNTING_LINES = 8;
 /** A word with less rarity is a keyword, or as good as one. */
 const COMMON = 0.6;
 
@@ -205,12 +207,10 @@ export class Places {
       }
     }
     const distance = rows[rows.length - 1] - rows[line];
-    const next =
-      alignment.shape >= 2 &&
-      distance >= 0 &&
-      distance < 8 &&
-      corpus.origins[line].file === '' &&
-      countedUp(texts[symbol]);
-    if (next) offerAs(corpus.symbolOf(next), Change.counted);
+    const isJustAbove = corpus.origins[line].file === '' && distance >= 0 && distance < COUNTING_LINES;
+    const next = isJustAbove && alignment.shape >= 2 && counted(texts[symbol], 1);
+    // A number that only repeats is no count.
+    if (next && (corpus.counts[symbol] <= 1 || corpus.counts[corpus.find(counted(texts[symbol], -1) ?? '')] > 0))
+      offerAs(corpus.symbolOf(next), Change.counted);
   }
 }

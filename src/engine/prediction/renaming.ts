@@ -37,8 +37,8 @@ export function renamedInside(word: string, their: string, our: string): string 
   return undefined;
 }
 
-/** `item9` gives `item10`, and `07` gives `08`. */
-export function countedUp(text: string): string | undefined {
+/** With a step of 1, `item9` gives `item10`, and `07` gives `08`. */
+export function counted(text: string, step: number): string | undefined {
   const [, stem, digits] = /^(\D*)(\d{1,6})$/.exec(text) ?? [];
-  return digits && stem + String(Number(digits) + 1).padStart(digits.length, '0');
+  return digits && stem + String(Number(digits) + step).padStart(digits.length, '0');
 }

@@ -6,10 +6,14 @@ import { Change, type Places } from './places';
 
 /** The numbers of equal pieces at which places are also counted one by one, as an n-gram model would. */
 export const ORDERS = [1, 2, 3, 5, 8];
+/** The same for pieces of the same shape. Here a place counts for the counterpart of its name, if that has one. */
+export const SHAPE_ORDERS = [4, 10, 22];
 
 /** The votes for one piece, or for all. It passes between threads, so it has no methods. */
 export class Tally {
   weight = 0;
+  /** The sum of the weights' squares, which tells one heavy vote from many light ones. */
+  squares = 0;
   /** The part of `weight` that comes from renaming. */
   renamedWeight = 0;
   /** The score of the best place, and where that is. */
@@ -21,6 +25,8 @@ export class Tally {
   longestShape = 0;
   /** The places at each of `ORDERS`. */
   counts = [0, 0, 0, 0, 0];
+  /** The places at each of `SHAPE_ORDERS`, and last those whose line is the cursor's so far. */
+  shapeCounts = [0, 0, 0, 0];
 }
 
 export const NO_VOTE = new Tally();
@@ -34,10 +40,12 @@ export interface Votes {
 export function addTally(sum: Tally, more: Tally): Tally {
   if (more.best > sum.best) Object.assign(sum, { best: more.best, file: more.file, row: more.row });
   sum.weight += more.weight;
+  sum.squares += more.squares;
   sum.renamedWeight += more.renamedWeight;
   sum.longest = Math.max(sum.longest, more.longest);
   sum.longestShape = Math.max(sum.longestShape, more.longestShape);
   for (let order = 0; order < ORDERS.length; order++) sum.counts[order] += more.counts[order];
+  for (let order = 0; order <= SHAPE_ORDERS.length; order++) sum.shapeCounts[order] += more.shapeCounts[order];
   return sum;
 }
 
@@ -62,7 +70,8 @@ export function votesOf(
   const tallies = new Map<number, Tally>();
   // A name's blank depends on what comes before it, so it is decided once for all names.
   let blankBeforeName = 0;
-  places.search(line, prefix, (item, voter, change, inputs, { exact, shape }) => {
+  places.search(line, prefix, (item, voter, change, inputs, alignment) => {
+    const { exact, shape } = alignment;
     const symbol = item >> MARK_BITS;
     const isName = kinds[symbol] >= Kind.word;
     const key = 2 * symbol + (!isName && item & Mark.spaced ? 1 : 0);
@@ -75,12 +84,19 @@ export function votesOf(
     const weight = Math.exp(score);
     if (isName && shape > 0) blankBeforeName += item & Mark.spaced ? weight : -weight;
     tally.weight += weight;
+    tally.squares += weight * weight;
     if (score > tally.best) {
       tally.best = score;
       tally.file = origins[voter].file;
       tally.row = rows[voter];
     }
     if (shape > tally.longestShape) tally.longestShape = shape;
+    if (change === Change.counterpart || (change === Change.none && !(isName && alignment.pairOf(symbol) >= 0))) {
+      for (let order = 0; order < SHAPE_ORDERS.length && shape >= SHAPE_ORDERS[order]; order++)
+        tally.shapeCounts[order]++;
+      if (line.length > 0 && exact >= line.length && alignment.reachesLineStart)
+        tally.shapeCounts[SHAPE_ORDERS.length]++;
+    }
     if (change !== Change.none) {
       tally.renamedWeight += weight;
       return;

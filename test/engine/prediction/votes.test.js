@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { placeIn } from '../../../harness/place';
 import { bufferPlaces } from '../../../src/engine/prediction/buffer-corpus';
 import { NO_PREFIX, piecesOf, spelling } from '../../../src/engine/prediction/pieces';
-import { countedUp, renamedInside } from '../../../src/engine/prediction/renaming';
+import { counted, renamedInside } from '../../../src/engine/prediction/renaming';
 import { votesOf } from '../../../src/engine/prediction/votes';
 import { wordVotes } from '../../../src/engine/prediction/word-votes';
 
@@ -47,4 +47,5 @@ test.each([
   ['bandwidth', 'width', 'height', undefined],
 ])('%s with %s for %s', (word, their, our, renamed) => expect(renamedInside(word, their, our)).toBe(renamed));
 
-test('counting up keeps the width', () => expect(['07', 'x9', 'x'].map(countedUp)).toEqual(['08', 'x10', undefined]));
+test('counting up keeps the width', () =>
+  expect(['07', 'x9', 'x'].map((text) => counted(text, 1))).toEqual(['08', 'x10', undefined]));

@@ -1,0 +1,105 @@
+import { expect, test } from 'vitest';
+import { inEachEditor, inSharedEditor, lineAfter, report } from '../support/editors';
+import { EXPECTATION, TESTS } from '../support/lines';
+import { rowAfter, SCREEN } from '../support/screen';
+
+const file = 'a.js';
+const WHOLE = `${TESTS}${EXPECTATION}▮`;
+const NO_MENU = { vimrc: SCREEN, settings: { 'suggest.autoTrigger': 'none' } };
+const DRAWS_INLINE = "!has('nvim') || has('nvim-0.10')";
+const FLAT = 'setlocal noautoindent indentexpr= formatoptions=';
+
+inSharedEditor({}, ({ cases }) => {
+  const rows = [
+    ['the key takes the line', TESTS, 'exp<C-l>', WHOLE],
+    ['after Tab', TESTS, 'expct<Tab><C-l>', WHOLE],
+    ['<C-u> takes it back', TESTS, 'expct<C-l><C-u>', `${TESTS}expct▮`],
+    ['a closer is stepped over', `${TESTS}expect(▮)`, '<C-l>', WHOLE],
+    ['and comes back', `${TESTS}expect(▮)`, '<C-l><C-u>', `${TESTS}expect(▮)`],
+    ['with nothing to give it does nothing', '▮', '<C-l>', '▮'],
+    [
+      "Vim's own line completion is left alone",
+      'bar is a line\n▮',
+      'b<C-x><C-l><C-y>',
+      'bar is a line\nbar is a line▮',
+    ],
+  ];
+  cases(rows.map((row) => [...row, { file }]));
+  cases(rows.map(([name, ...row]) => [`${name}, key by key`, ...row, { file, paced: true }]));
+  const twice = `${TESTS}\n${EXPECTATION}\n${EXPECTATION.slice(0, -1)}▮;`;
+  const extra = { file, normal: true, commands: [FLAT] };
+  cases([
+    ['. repeats it', TESTS, 'oexp<C-l><Esc>.', twice, extra],
+    ['a macro repeats it', TESTS, 'qqoexp<C-l><Esc>q@q', twice, extra],
+  ]);
+});
+
+inSharedEditor(NO_MENU, ({ open }) => {
+  test.for([
+    ['after a prefix', TESTS, 'exp', `  ${EXPECTATION}  <C-l>`, 'ect'],
+    ['after an abbreviation', TESTS, 'expct', `  expct → ${EXPECTATION}  <C-l>`, ' → expect'],
+    ['with nothing typed', TESTS, '', `  ${EXPECTATION}  <C-l>`, ''],
+    ['after Tab', TESTS, 'exp<Tab>', `  ${EXPECTATION}  <C-l>`, ''],
+    ['around a closer', `${TESTS}expect(▮)`, '', `  ${EXPECTATION}  <C-l>`, ''],
+    ['not before other text', `${TESTS}▮ x`, 'exp', '  expect x', 'ect'],
+  ])('it shows %s', async ([, text, keys, row, word], { skip }) => {
+    const editor = await open(text, { file });
+    if (!(await editor.ask(DRAWS_INLINE))) skip();
+    expect(await rowAfter(editor, keys)).toBe(row);
+    expect(await editor.ask('coc#imagine#preview#text()')).toBe(word);
+  });
+
+  test("it has its own colour, and a cycle's place comes after the key's name", async () => {
+    const editor = await open(`export\n${TESTS}`, { file });
+    await rowAfter(editor, 'exp');
+    const [word, line] = await editor.ask('[screenattr(winline(), 6), screenattr(winline(), 10)]');
+    expect(line).not.toBe(word);
+    expect(await rowAfter(editor, '<Tab><Tab><S-Tab>')).toMatch(/^ {2}expect\(.*; {2}<C-l> 1\/\d+ export/);
+  });
+
+  test('it stays on the screen from key to key', async () => {
+    const editor = await open(TESTS, { file });
+    await rowAfter(editor, '');
+    await editor.run('let g:rows = []', 'autocmd TextChangedI <buffer> call timer_start(0, {-> add(g:rows, Row())})');
+    for (const key of 'expect(re') await rowAfter(editor, key);
+    expect(new Set(await editor.ask('g:rows'))).toEqual(new Set([`  ${EXPECTATION}  <C-l>`]));
+  });
+
+  test('nothing of it stays when Insert mode ends', async () => {
+    const editor = await open(TESTS, { file });
+    await rowAfter(editor, 'exp');
+    expect(await editor.ask('Row()', { keys: '<C-\\><C-n>' })).toBe('  exp');
+  });
+
+  test('a plugin that closes brackets has them closed', async () => {
+    const commands = ['inoremap <buffer> ( ()<C-g>U<Left>', 'imap <buffer> <C-b> <Plug>(coc-imagine-line-word)'];
+    const editor = await open(TESTS, { file, commands });
+    expect(await editor.ask("getline('.')", { keys: 'expect<C-b>' })).toBe('  expect(response)');
+    expect(await editor.ask("getline('.')", { keys: '<C-l>' })).toBe(`  ${EXPECTATION}`);
+  });
+
+  test('explain says where it came from', async () => {
+    const editor = await open(TESTS, { file });
+    await editor.type('exp<C-l>');
+    expect(await report(editor, 'explain')).toMatch(/toBe +as in line \d+ of this buffer/);
+  });
+});
+
+inEachEditor(({ start }) => {
+  test("a mapping of one's own keeps the key, and health says why nothing is continued", async () => {
+    const editor = await start({ ...NO_MENU, vimrc: `${SCREEN}\ninoremap <C-l> mine` });
+    expect(await rowAfter(editor, `${await editor.open(file, TESTS)}exp`)).toBe('  expect');
+    expect(await editor.ask("getline('.')", { keys: '<C-l>' })).toBe('  expmine');
+    expect(await report(editor, 'health')).toContain('no key leads to <Plug>(coc-imagine-line)');
+    await editor.run('imap <C-b> <Plug>(coc-imagine-line)');
+    expect(await rowAfter(editor, `${await editor.open('b.js', TESTS)}exp`)).toBe(`  ${EXPECTATION}  <C-b>`);
+  });
+
+  test("the project's worker continues a line", async () => {
+    const check = 'if (error) {\n  return wrapError(error, context);\n}\n'.repeat(3);
+    const editor = await start({ ...NO_MENU, files: { 'project/a.js': check, 'project/b.js': check } });
+    await expect
+      .poll(() => lineAfter(editor, 'if (error) {\n  ', 'return wr<C-l>', 'main.js'), { timeout: 20_000 })
+      .toBe('  return wrapError(error, context);');
+  });
+});
