@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findCoc } from '../harness/coc-checkout';
 import { Editor } from '../harness/editor';
@@ -10,9 +11,11 @@ import { median, millisecondsOf, printTable, quantile, SIZES } from './report';
 /** About 200 words a minute. */
 const KEY_GAP_MS = 60;
 const PRESSES = 12;
-const PREVIEWS = 8;
+/** How many keys of real lines are timed, after as many that warm Node up. */
+const KEYS = 150;
 const STARTS = 11;
-const TYPED = 'const result = compilation.getModule(dependency, options); return result;';
+/** Linux counts processor time in hundredths of a second. */
+const TICK_MS = 10;
 
 /** The least that any coc extension pays: it closes the menu, makes one empty request and types a word. */
 const VIMRC = String.raw`
@@ -22,11 +25,11 @@ function! Floor() abort
   call CocAction('currentWorkspacePath')
   return "\<BS>\<BS>completedName"
 endfunction
-inoremap <C-l> <C-r>=Floor()<CR>
+inoremap <C-b> <C-r>=Floor()<CR>
 let s:start = reltime()
 autocmd User CocNvimInit let g:start_ms = 1000 * reltimefloat(reltime(s:start))`;
 
-/** By the editor's own clock, from a letter's arrival until the answer for it is drawn. */
+/** By the editor's own clock, from a key's arrival until the word and the continuation for it are drawn. */
 const STOPWATCH = `
 let g:preview_ms = []
 function! s:check(timer) abort
@@ -54,7 +57,7 @@ export async function inEditor<T>(
   }
 }
 
-async function openInTheMiddle(editor: Editor, lines: readonly string[]): Promise<void> {
+export async function openInTheMiddle(editor: Editor, lines: readonly string[]): Promise<void> {
   await editor.type(await editor.open('big.js', lines.toSpliced(lines.length >> 1, 0, '', CURSOR).join('\n')));
   await editor.run('setlocal formatoptions=');
 }
@@ -72,7 +75,7 @@ export async function timePresses(editor: Editor, lines: readonly string[], coun
   await openInTheMiddle(editor, lines);
   const times: number[][] = [[], []];
   for (const typed of abbreviationsIn(lines, count)) {
-    for (const [at, key] of ['<Tab>', '<C-l>'].entries()) {
+    for (const [at, key] of ['<Tab>', '<C-b>'].entries()) {
       await typeSlowly(editor, typed);
       times[at].push(await millisecondsOf(() => editor.type(key)));
       await typeSlowly(editor, [';<CR>']);
@@ -81,31 +84,45 @@ export async function timePresses(editor: Editor, lines: readonly string[], coun
   return times;
 }
 
-/** Each letter of an abbreviation but the first, for which there is no guess. */
-async function timePreviews(editor: Editor, lines: readonly string[]): Promise<number[]> {
-  editor.sandbox.write({ 'stopwatch.vim': STOPWATCH });
-  const times: number[] = [];
-  await editor.run('source $HOME/stopwatch.vim');
-  for (const typed of abbreviationsIn(lines, PRESSES + PREVIEWS).slice(PRESSES)) {
-    await editor.run('let g:preview_ms = []');
-    for (const [at, key] of [...typed].entries()) {
-      await editor.press(key);
-      await editor.waitFor(`len(g:preview_ms) > ${at}`);
-    }
-    times.push(...(await editor.ask<number[]>('g:preview_ms', { keys: '<CR>' })).slice(1));
-  }
-  await editor.run('autocmd! stopwatch');
-  return times;
+/** The keys of some short lines of code from a little below the middle, where they are typed again. */
+function keysOf(lines: readonly string[]): string[] {
+  const code = lines.slice((lines.length >> 1) + 40).map((line) => line.trim());
+  const typed = code.filter((line) => /^\w[ -~]{10,70}$/.test(line)).slice(0, KEYS);
+  return typed.flatMap((line) => [...line, '<CR>']).slice(0, 2 * KEYS);
 }
 
-/** The editors take each key in turn, so that a change in the machine's speed hits all alike. */
-async function timeTyping(editors: readonly Editor[], lines: readonly string[]): Promise<number[]> {
+/** From each key of real lines until its preview is whole. */
+export async function timePreviews(editor: Editor, lines: readonly string[]): Promise<number[]> {
+  editor.sandbox.write({ 'stopwatch.vim': STOPWATCH });
+  await editor.run('source $HOME/stopwatch.vim');
+  let characters = 0;
+  for (const key of keysOf(lines).slice(0, KEYS)) {
+    await editor.press(key);
+    if (key !== '<CR>') await editor.waitFor(`len(g:preview_ms) >= ${++characters}`);
+  }
+  await editor.run('autocmd! stopwatch');
+  return editor.ask('g:preview_ms');
+}
+
+/** What the editor and coc have used, where the system tells. */
+async function processorMs(editor: Editor): Promise<number> {
+  const files = (await editor.ask<number[]>('[getpid(), g:coc_process_pid]')).map((pid) => `/proc/${pid}/stat`);
+  if (!files.every(existsSync)) return Number.NaN;
+  const ticks = files.flatMap((file) => readFileSync(file, 'utf8').split(') ')[1].split(' ').slice(11, 13));
+  return TICK_MS * ticks.reduce((sum, count) => sum + Number(count), 0);
+}
+
+/** A key's median time, and its mean processor time. The editors take each key in turn, so that a change in the machine's speed hits all alike. */
+async function timeTyping(editors: readonly Editor[], lines: readonly string[]): Promise<number[][]> {
   for (const editor of editors) await openInTheMiddle(editor, lines);
   const times: number[][] = editors.map(() => []);
-  for (const key of TYPED) {
+  let warm: number[] = [];
+  for (const [count, key] of keysOf(lines).entries()) {
+    if (count === KEYS) warm = await Promise.all(editors.map(processorMs));
     for (const [at, editor] of editors.entries()) times[at].push(...(await typeSlowly(editor, [key])));
   }
-  return times.map(median);
+  const used = await Promise.all(editors.map(processorMs));
+  return [times.map(median), used.map((ms, at) => (ms - warm[at]) / KEYS)];
 }
 
 function compared(ours: number, base: number): string[] {
@@ -131,7 +148,7 @@ export async function editorSpeed(): Promise<void> {
   if (!coc || programs.length === 0)
     return console.log(`\nNo figures from an editor: ${missing ?? missingEditor('nvim')}`);
   const text = longText(Math.max(...SIZES));
-  const [presses, previews, typing, starts]: string[][][] = [[], [], [], []];
+  const [presses, typing, starts]: string[][][] = [[], [], []];
   for (const program of programs) {
     starts.push(await startUp(program, coc));
     for (const size of SIZES) {
@@ -139,18 +156,19 @@ export async function editorSpeed(): Promise<void> {
       const label = [program, size.toLocaleString('en')];
       await inEditor(program, { coc }, async (editor) => {
         const [tab, floor] = await timePresses(editor, lines);
-        presses.push([...label, tab[0].toFixed(1), ...compared(median(tab), median(floor))]);
         const shown = await timePreviews(editor, lines);
-        previews.push([...label, ...[0.5, 0.9].map((share) => quantile(shown, share).toFixed(1))]);
+        const previews = [0.5, 0.9].map((share) => quantile(shown, share).toFixed(1));
+        presses.push([...label, tab[0].toFixed(1), ...compared(median(tab), median(floor)), ...previews]);
       });
-      const [ours, base] = await inEditor(program, { coc }, (editor) =>
-        inEditor(program, { coc, extension: null }, (bare) => timeTyping([editor, bare], lines)),
-      );
-      typing.push([...label, ...compared(ours, base)]);
     }
+    const [times, processor] = await inEditor(program, { coc }, (editor) =>
+      inEditor(program, { coc, extension: null }, (bare) => timeTyping([editor, bare], text.slice(0, SIZES[1]))),
+    );
+    typing.push([program, ...compared(times[0], times[1]), ...compared(processor[0], processor[1])]);
   }
-  printTable('Tab, in ms', ['Editor', 'Lines', 'First Tab', 'Median Tab', 'Empty request', 'Ratio'], presses);
-  printTable('From a letter to its preview, in ms', ['Editor', 'Lines', 'Median', '90th percentile'], previews);
-  printTable('An ordinary key, median in ms', ['Editor', 'Lines', 'With', 'Without', 'Ratio'], typing);
+  const head = ['Editor', 'Lines', 'First Tab', 'Median Tab', 'Empty request', 'Ratio'];
+  printTable('Tab and the preview, in ms', [...head, 'Preview, median', '90th percentile'], presses);
+  const comparison = ['Without', 'Ratio'];
+  printTable('An ordinary key, in ms', ['Editor', 'Delay', ...comparison, 'Processor time', ...comparison], typing);
   printTable("coc's start, in ms", ['Editor', 'Without, median', 'Added, median', 'Added to the fastest'], starts);
 }

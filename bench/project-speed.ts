@@ -7,9 +7,9 @@ import { findCoc } from '../harness/coc-checkout';
 import type { Editor } from '../harness/editor';
 import { missingEditor, PROGRAMS } from '../harness/sandbox';
 import { pathLeftOut } from '../src/indexer/rules';
-import { unpacked } from './corpus';
-import { inEditor, timePresses } from './editor-speed';
-import { median, millisecondsOf, printTable } from './report';
+import { longText, unpacked } from './corpus';
+import { inEditor, openInTheMiddle, timePresses, timePreviews } from './editor-speed';
+import { median, millisecondsOf, printTable, SIZES } from './report';
 
 const PACKAGES = ['grpc@1.24.11', 'react-native@0.68.7'];
 const OPENED = 'Libraries/Lists/VirtualizedList.js';
@@ -62,6 +62,7 @@ export async function projectSpeed(): Promise<void> {
   const program = PROGRAMS.findLast((each) => !missingEditor(each));
   if (!coc || !program) return console.log(`\nNo figures for projects: ${missing ?? missingEditor('nvim')}`);
   const lines = readFileSync(join(unpacked(PACKAGES[1]), OPENED), 'utf8').split('\n');
+  const longLines = longText(Math.max(...SIZES));
   const rows: string[][] = [];
   let baseMegabytes: number | undefined;
   for (const { name, every, copies } of PROJECTS) {
@@ -74,7 +75,11 @@ export async function projectSpeed(): Promise<void> {
       await editor.run('doautocmd FocusGained');
       const checkSeconds = (await whenRead(editor)).seconds - seconds;
       const [tab, floor] = await timePresses(editor, lines);
+      await timePreviews(editor, lines);
       const megabytes = await megabytesOf(editor);
+      await editor.type('<Esc>');
+      await openInTheMiddle(editor, longLines);
+      const previews = await timePreviews(editor, longLines);
       baseMegabytes ??= megabytes;
       rows.push([
         isFull ? `${name}, past the budget` : name,
@@ -84,10 +89,11 @@ export async function projectSpeed(): Promise<void> {
         (megabytes - baseMegabytes).toFixed(0),
         ...[Math.max(...early), median(tab)].map((time) => time.toFixed(1)),
         (median(tab) / median(floor)).toFixed(2),
+        median(previews).toFixed(1),
       ]);
     });
   }
   const sizes = ['Project', 'Files read', 'Text, MB', 'Reading, s', '`git grep`, s', 'Check on focus, s', 'Added MB'];
-  const presses = ['Slowest early Tab, ms', 'Median Tab, ms', 'To an empty request'];
+  const presses = ['Slowest early Tab, ms', 'Median Tab, ms', 'To an empty request', 'Preview in a long buffer, ms'];
   printTable(`Projects, in ${program}`, [...sizes, ...presses], rows);
 }
