@@ -9,12 +9,18 @@ import { missingEditor, PROGRAMS, type Program, Sandbox } from '../harness/sandb
 import { Typist } from '../harness/typist';
 import { decode } from '../src/engine/decode';
 import { causeOf } from '../src/engine/errors';
-import { hintOf } from '../src/tab/hint';
-import { FILE_NAME, LESSONS, type Lesson, rowOf, splitAtTab, tutorialLines } from './tutorial';
+import type { Hint } from '../src/tab/hint';
+import { FILE_NAME, LESSONS, type Lesson, rowOf, splitAtCompletion, tutorialLines } from './tutorial';
 
 const VIMRC = 'syntax on\nset number expandtab shiftwidth=2';
 /** The preview takes the place of coc's menu. */
 const SETTINGS = { 'suggest.autoTrigger': 'none' };
+const RIGHT_OF_CURSOR = "trim(join(map(range(wincol(), &columns), 'screenstring(winline(), v:val)'), ''), ' ', 2)";
+
+function drawn({ rest, text, line, key }: Hint): string {
+  const word = rest || (text && ` ${text}`);
+  return line.length > 0 ? `${word}${line[0][1]}  ${key}` : word;
+}
 
 function print({ topic, line, keys }: Lesson, shown: string, result: string): void {
   console.log(`\n${topic}\n  before  ${line}\n  keys    ${keys}\n  shows   ${shown}\n  after   ${result}`);
@@ -26,10 +32,10 @@ async function playInEditor(program: Program, sandbox: Sandbox): Promise<void> {
   try {
     await editor.open(FILE_NAME, tutorialLines().join('\n'));
     for (const [number, lesson] of LESSONS.entries()) {
-      const [letters, keys] = splitAtTab(lesson);
+      const [letters, keys] = splitAtCompletion(lesson);
       await editor.type(`<C-\\><C-n>${rowOf(number) + 1}GA${letters}`);
       await editor.waitFor('coc#imagine#preview#is_settled()');
-      const shown = await editor.ask<string>("getline('.') . coc#imagine#preview#text()");
+      const shown = await editor.ask<string>(`getline('.') . ${RIGHT_OF_CURSOR}`, { commands: ['redraw'] });
       print(lesson, shown, await editor.ask("getline('.')", { keys }));
     }
   } finally {
@@ -43,11 +49,11 @@ async function playInEngine(folder: string): Promise<void> {
     const row = rowOf(number);
     const press = { filetype: 'javascriptreact', path: join(folder, FILE_NAME) };
     const typist = new Typist(lines.with(row, lines[row] + CURSOR).join('\n'), { press });
-    const [letters, keys] = splitAtTab(lesson);
+    const [letters, keys] = splitAtCompletion(lesson);
     const { press: typed } = (await typist.type(letters)).context();
-    const hint = hintOf(await typist.foresee(), typed);
+    const hint = await typist.hint();
     lines = parseText((await typist.type(keys)).text).lines;
-    print(lesson, typed.before + (hint ? hint.rest || ` ${hint.text}` : ''), lines[row]);
+    print(lesson, typed.before + (hint ? drawn(hint) : ''), lines[row]);
   }
 }
 

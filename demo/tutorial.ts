@@ -9,11 +9,14 @@ export const FILE_NAME = 'tutorial.jsx';
 
 const NAMES = [
   '// coc-imagine: go to the end of each unfinished line with A, and type the keys above it. :qa! quits.',
-  '// The grey text at the cursor shows what Tab will do.',
+  '// The grey text at the cursor shows what Tab will do, and the fainter text what Ctrl-L will.',
   "const statusPanel = document.getElementById('status');",
   'const MAX_RETRY_COUNT = 3, userName = "ada", userNotification = "hello";',
   'socket.readChunk(socket.readChunk());',
   'report(stats.retryCount, stats.retryCount);',
+  "header.addEventListener('scroll', handleScroll, { passive: true });",
+  "footer.addEventListener('scroll', handleScroll, { passive: true });",
+  "drawer.addEventListener('scroll', handleScroll, { passive: true });",
 ];
 
 export const LESSONS: readonly Lesson[] = [
@@ -24,6 +27,7 @@ export const LESSONS: readonly Lesson[] = [
   { topic: 'The same letters, after another word', line: 'const tries = stats.', keys: 'rc<Tab>;' },
   { topic: 'Tab again gives the next word, which is shown', line: 'const text = ', keys: 'un<Tab><Tab>;' },
   { topic: 'Ctrl-U takes it back', line: 'const short = ', keys: 'mrc<Tab><C-u>;' },
+  { topic: 'Ctrl-L takes the rest of the line', line: 'menu.', keys: 'ael<C-l>' },
   { topic: 'A snippet', line: '', keys: 'cl<Tab>mrc<Tab>' },
   { topic: 'A path', line: "const help = require('", keys: "./tut<Tab>');" },
   { topic: 'Emmet', line: 'const card = ', keys: 'div.card<Tab>Done' },
@@ -33,9 +37,9 @@ export function tutorialLines(): string[] {
   return [...NAMES, ...LESSONS.flatMap(({ topic, line, keys }) => ['', `// ${topic}: ${keys}`, line])];
 }
 
-/** The keys before the first Tab, where the preview shows, and the others. */
-export function splitAtTab({ keys }: Lesson): [string, string] {
-  const at = keys.indexOf('<Tab>');
+/** The keys before the first that completes, where the preview shows, and the others. */
+export function splitAtCompletion({ keys }: Lesson): [string, string] {
+  const at = keys.search(/<Tab>|<C-l>/);
   return [keys.slice(0, at), keys.slice(at)];
 }
 

@@ -51,6 +51,7 @@ describe('npm start', () => {
       'gebi → getElementById',
       "getElementById('menu')",
       'socket.readChunk',
+      "menu.addEventListener('scroll', handleScroll, { passive: true });",
       'console.log(MAX_RETRY_COUNT)',
       "require('./tutorial')",
       'className',
