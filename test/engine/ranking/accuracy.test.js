@@ -62,17 +62,18 @@ function percent(result, group) {
 
 // The presses are seeded, so each limit stands about a point from what the fitted weights give.
 test.each([
-  ['prefix', 80],
-  ['abbreviation', 80],
-  ['initials', 80],
-  ['buffer', 60],
-  ['project', 50],
+  ['prefix', 87],
+  ['abbreviation', 88],
+  ['initials', 91.5],
+  ['slip', 90],
+  ['buffer', 90],
+  ['project', 78],
 ])('the first guess is right often enough: %s', (group, least) => {
   expect(percent('right', group)).toBeGreaterThan(least);
 });
 
 test('a wrong word is rare enough', () => {
-  expect(percent('wrong', 'all')).toBeLessThan(20);
+  expect(percent('wrong', 'all')).toBeLessThan(16);
 });
 
 test('every feature of the letters, the buffer and the project tells some words from others', async () => {
