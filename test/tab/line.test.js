@@ -64,7 +64,7 @@ describe('the key', () => {
     expect(await lastLine(TESTS, 'expect<C-b>', { press: { closesPairs: true } })).toBe('expect(response▮)'));
 
   test("in a snippet's field it stays in the field", async () => {
-    const host = { isSnippetLive: async () => true, liveField: async () => FIELD };
+    const host = { isSnippetLive: async () => true, liveField: () => FIELD };
     expect(await lastLine(`${TESTS}expect(▮)`, '<C-l>', { host })).toBe('expect(response.status▮)');
   });
 

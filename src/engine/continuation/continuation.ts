@@ -125,7 +125,9 @@ async function heldContinuation(request: Request, before: string): Promise<Conti
   let held: Continuation | undefined;
   for (let typed = await lastSurprise(request, before); typed <= before.length; typed++) {
     const text = before.slice(0, typed);
-    if (!held?.line.startsWith(text) || held.line.length === typed) held = await continuationAfter(request, text);
+    const left = held?.line.startsWith(text) ? held.line.length - typed : 0;
+    // Its last characters are no reason to hold back one that goes further.
+    if (left < SHORTEST) held = (await continuationAfter(request, text)) ?? (left > 0 ? held : undefined);
   }
   return held;
 }
