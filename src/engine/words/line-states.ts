@@ -2,6 +2,12 @@ import type { LexerState } from '../language/lexer-state';
 import { stateAfter } from '../language/tokenizer';
 import { spliced } from './spliced';
 
+/**
+ * A row that is this far past all that was ever worked out is first judged from a few lines above it, as Vim's syntax
+ * is. Indexing gets there within moments, and a query then reads the lines around the cursor again.
+ */
+const GUESS = { beyond: 5000, from: 100 };
+
 /** What is open at the start of each line. An edit only marks its own lines; the rest is worked out when asked for. */
 export class LineStates {
   /** For each line, a state at its start and the one that this led to at its end. */
@@ -9,6 +15,8 @@ export class LineStates {
   private ends: (LexerState | undefined)[];
   /** The lines above this row are known to follow from each other. */
   private settled = 0;
+  /** The furthest that `settled` has been. */
+  private reached = 0;
 
   constructor(
     private readonly first: LexerState,
@@ -23,24 +31,38 @@ export class LineStates {
     this.starts = spliced(this.starts, start, end, unknown);
     this.ends = spliced(this.ends, start, end, unknown);
     this.settled = Math.min(this.settled, start);
+    if (start < this.reached) this.reached = Math.max(start, this.reached + count - (end - start));
   }
 
   at(lines: readonly string[], row: number): LexerState {
-    if (row > this.settled) this.advance(lines, row, Infinity);
+    if (row > this.reached + GUESS.beyond) this.guess(lines, Math.min(row, lines.length));
+    else if (row > this.settled) this.advance(lines, row, Infinity);
     return this.startOf(Math.min(row, lines.length));
   }
 
   /** Works towards a row, reading at most so many lines. True once it is there. */
   advance(lines: readonly string[], row: number, most: number): boolean {
     let left = most;
-    for (const last = Math.min(row, lines.length); this.settled < last; this.settled++) {
-      const state = this.startOf(this.settled);
-      if (this.starts[this.settled] === state) continue;
-      if (left-- === 0) return false;
-      this.starts[this.settled] = state;
-      this.ends[this.settled] = stateAfter(lines[this.settled], state);
+    const last = Math.min(row, lines.length);
+    for (; this.settled < last; this.settled++) {
+      if (this.starts[this.settled] === this.startOf(this.settled)) continue;
+      if (left-- === 0) break;
+      this.read(lines, this.settled);
     }
-    return true;
+    this.reached = Math.max(this.reached, this.settled);
+    return this.settled >= last;
+  }
+
+  private guess(lines: readonly string[], row: number): void {
+    let from = row;
+    while (from > Math.max(0, row - GUESS.from) && !this.ends[from - 1]) from--;
+    for (; from < row; from++) this.read(lines, from);
+  }
+
+  private read(lines: readonly string[], row: number): void {
+    const state = this.startOf(row);
+    this.starts[row] = state;
+    this.ends[row] = stateAfter(lines[row], state);
   }
 
   private startOf(row: number): LexerState {

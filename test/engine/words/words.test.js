@@ -152,6 +152,20 @@ describe('the index', () => {
     expect(index.tokensAt(1000)).toBe(far);
   });
 
+  test('a far row of an unread text is judged by the lines just above it, until indexing gets there', () => {
+    const c = languageOf({ filetype: 'c' });
+    const zoneAt = (opener) => {
+      const index = new WordIndex(Array(9000).fill('a').with(opener, '/*'), [], c);
+      const first = index.stateAt(8000).zone;
+      index.indexSome(8000, Infinity);
+      return [first, index.stateAt(8000).zone];
+    };
+    expect([zoneAt(7950), zoneAt(10)]).toEqual([
+      [Flag.comment, Flag.comment],
+      [0, Flag.comment],
+    ]);
+  });
+
   test('reads only the changed lines again', () => {
     const text = Array.from({ length: 500 }, (_, row) => `the line number ${row}`);
     const index = new WordIndex(text);
