@@ -5,7 +5,9 @@ const { join } = require('node:path');
 const bundle = join(__dirname, 'lib', 'index.js');
 
 function sayHowToBuild() {
-  const remedy = `Run "npm install --ignore-scripts=false" in ${__dirname}`;
+  const remedy = existsSync(join(__dirname, 'src'))
+    ? `Run "npm install --ignore-scripts=false" in ${__dirname}`
+    : 'Install it again with "--ignore-scripts=false"';
   void require('coc.nvim').window.showErrorMessage(`[imagine] coc-imagine is not built. ${remedy}, then :CocRestart.`);
 }
 

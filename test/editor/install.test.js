@@ -18,15 +18,23 @@ inEachEditor(({ program }) => {
     return editor;
   }
 
-  test('with no lib/, a message says what to run, and Tab is a tab', async () => {
-    const extension = folderWith();
-    for (const name of ['package.json', ...manifest.files.filter((name) => name !== 'lib')])
-      cpSync(name, join(extension, name), { recursive: true });
-    const editor = await start(extension, '1');
-    const remedy = `Run "npm install --ignore-scripts=false" in ${extension}`;
-    await expect.poll(async () => (await editor.messages()).join(''), { timeout: 30_000 }).toContain(remedy);
-    expect(await lineAfter(editor, 'retryCount\n▮', 'rc<Tab>')).toBe('rc\t');
-  });
+  test.each(['checkout', 'package'])(
+    'in a %s with no lib/, a message says what to do, and Tab is a tab',
+    async (kind) => {
+      const extension = folderWith();
+      for (const name of [
+        kind === 'checkout' ? 'src' : 'LICENSE',
+        'package.json',
+        ...manifest.files.filter((name) => name !== 'lib'),
+      ])
+        cpSync(name, join(extension, name), { recursive: true });
+      const editor = await start(extension, '1');
+      const remedy =
+        kind === 'checkout' ? `Run "npm install --ignore-scripts=false" in ${extension}` : 'Install it again';
+      await expect.poll(async () => (await editor.messages()).join(''), { timeout: 30_000 }).toContain(remedy);
+      expect(await lineAfter(editor, 'retryCount\n▮', 'rc<Tab>')).toBe('rc\t');
+    },
+  );
 
   test('the harness also works over TCP, as it must on Windows', async () => {
     const editor = await start(process.cwd(), undefined, 'tcp');
