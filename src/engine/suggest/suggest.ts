@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits';
 import type { CustomMethod } from '../matching/custom-methods';
 import { canFollow, readings, roomAfter } from '../matching/readings';
+import { shapeOf } from '../matching/shape';
 import { slipIn } from '../matching/slips';
 import { rankClassic } from '../ranking/classic';
 import type { Candidate, Match } from '../ranking/match';
@@ -34,6 +35,8 @@ export interface Suggestions {
   isFarFetched: boolean;
 }
 
+/** Two letters are the initials of something by chance. */
+const TELLING_INITIALS = 3;
 const PROMOTIONS = ['favoured', 'learned', 'member', undefined];
 /** A large project has nearly any two or three letters as a word in some file. */
 const KNOWN_IN_FILES = 3;
@@ -52,9 +55,13 @@ function isInUse({ origin, project, isKeyword, server }: Match): boolean {
   return origin !== 'project' || isKeyword || server !== undefined || (project?.files ?? 0) >= KNOWN_IN_FILES;
 }
 
-/** What the user chose or defined is never doubted. */
-function isFarFetched(query: Query, { promotion, method, probability = 1 }: Candidate, confidence: number): boolean {
-  return probability < confidence && !promotion && !query.custom.has(method);
+/** What the user chose or defined is never doubted, nor are letters that are the initials of a long name in this buffer. */
+function isFarFetched(query: Query, candidates: readonly Candidate[], confidence: number): boolean {
+  const [{ promotion, method, probability = 1 }] = candidates;
+  if (probability >= confidence || promotion || query.custom.has(method)) return false;
+  const hasInitials = ({ word, origin }: Candidate): boolean =>
+    origin === 'buffer' && shapeOf(query.typed, word).isInitials;
+  return query.typed.length < TELLING_INITIALS || !candidates.some(hasInitials);
 }
 
 /** In prose a capital starts a sentence, and is no slip that a plain word should undo. */
@@ -97,7 +104,7 @@ function suggestionsFrom(query: Query, found: Map<string, Match>, confidence: nu
     words: [...byText.keys()],
     isKnownWord: itself !== undefined && isInUse(itself),
     isAnyWord: itself !== undefined,
-    isFarFetched: isFarFetched(query, candidates[0], confidence),
+    isFarFetched: isFarFetched(query, candidates, confidence),
   };
 }
 

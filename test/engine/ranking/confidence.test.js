@@ -39,6 +39,12 @@ test.each([
   expect(await typedLine(`${word}\n`, `${letters}<Tab>`)).toBe(word);
 });
 
+test('three exact initials of a name in the buffer are never held back', async () => {
+  const options = { settings: { 'fuzzy.confidence': 1 } };
+  expect(await typedLine('isSurrogatePair\n', 'isp<Tab>', options)).toBe('isSurrogatePair');
+  expect(await typedLine('isSurrogate\n', 'is<Tab>', options)).toBe('is');
+});
+
 test('a doubtful word near by does not win only because the rest of the buffer is not read yet', async () => {
   const lines = ['reportRequiredEndingLinebreak', ...Array(2000).fill(''), 'Recursively', 'rrel'];
   const place = { index: new WordIndex(lines), row: lines.length - 1, before: 'rrel', after: '' };
