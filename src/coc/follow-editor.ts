@@ -3,6 +3,7 @@ import { enabledFiletype } from '../engine/emmet/language';
 import { library } from '../engine/emmet/library';
 import { isEnabled } from '../tab/settings/exclusion';
 import type { Settings } from '../tab/settings/settings';
+import { warmUp } from '../tab/warm-up';
 import { call, fault, notify } from './editor';
 import { customWordsOf } from './host';
 import type { Services } from './services';
@@ -75,7 +76,9 @@ export function followEditor(services: Services): Disposable[] {
   // Deferred, so that coc's start-up does not wait for it.
   const start = setTimeout(() => {
     notify('preload');
-    describeBuffer().catch(() => {});
+    describeBuffer()
+      .then(warmUp)
+      .catch(() => {});
   });
 
   return [
