@@ -48,12 +48,21 @@ function patternFor(typed: string): RegExp | undefined {
   return new RegExp(`(?<![a-zA-Z\\d])${either(first)}${steps.join('')}`);
 }
 
+/** Tab mostly asks what the preview just did. */
+let lastScan = '';
+
 /** Reads only the lines on which these texts have a good match. That is many times faster than reading all. */
-export async function readLikelyLines(context: Context, { index }: Place, texts: readonly string[]): Promise<void> {
+export async function readLikelyLines(
+  context: Context,
+  { index, row: cursorRow }: Place,
+  texts: readonly string[],
+): Promise<void> {
   await readOn(context, () => unreadOther(context), 0, OTHER_BUFFERS_MS);
   for (const pattern of texts.flatMap((typed) => patternFor(typed) ?? [])) {
+    const key = `${index.revisionOutside(cursorRow)} ${pattern.source}`;
+    if (key === lastScan) continue;
     for (let row = 0, left = MOST_LIKELY_LINES; row < index.lines.length && left > 0 && !index.isComplete; row++) {
-      if (pattern.test(index.lines[row].slice(0, LIMITS.lineLength))) {
+      if (!index.isRead(row) && pattern.test(index.lines[row].slice(0, LIMITS.lineLength))) {
         index.tokensAt(row);
         left--;
       }
@@ -61,6 +70,7 @@ export async function readLikelyLines(context: Context, { index }: Place, texts:
       await setImmediate();
       if (context.isAbandoned?.()) return;
     }
+    lastScan = key;
   }
 }
 

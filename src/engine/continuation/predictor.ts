@@ -195,7 +195,7 @@ let latest: { key: string; predictor: Predictor } | undefined;
 
 /** It lasts, with all that it has predicted, while only the cursor's line changes. */
 export function predictorAt(place: Place, sources: LineSources): Predictor {
-  const buffer = bufferPlaces(place.index, place.row, place.before);
+  const buffer = bufferPlaces(place.index.view(place.row), place.row, place.before);
   const { others, project } = sources;
   const key = JSON.stringify([others.map(({ index }) => index.version), project?.path, project?.version]);
   if (latest?.key !== key || latest.predictor.buffer !== buffer)

@@ -86,7 +86,7 @@ let latest: { key: string; places: Places } | undefined;
 /** The buffer around a row, whose text starts with `head`. It is built once for as long as only that row is typed in. */
 export function bufferPlaces(index: IndexView, row: number, head: string): Places {
   const indent = spacing.start(head);
-  const key = `${index.revisionOutside(row)} ${row} ${indent}`;
+  const key = `${index.revisionOutside(row)} ${index.isComplete} ${row} ${indent}`;
   if (latest?.key !== key) latest = { key, places: placesAround(index, row, indent) };
   return latest.places;
 }

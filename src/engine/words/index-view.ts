@@ -48,6 +48,10 @@ class OverlaidVocabulary implements VocabularyView {
   }
 }
 
+/** Farther from the cursor, a view shows only the lines that have been read, so that no query waits for a new buffer. */
+const READ_ON_DEMAND = 200;
+const UNREAD: readonly Token[] = [];
+
 /** An index with other tokens on some rows. Any number can be open at once, until the index is next edited. */
 export class Overlay implements IndexView {
   readonly language: Language;
@@ -57,7 +61,8 @@ export class Overlay implements IndexView {
   private readonly bottom: number;
 
   constructor(
-    private readonly base: IndexView & { vocabulary: Vocabulary },
+    private readonly base: IndexView & { vocabulary: Vocabulary; isRead(row: number): boolean },
+    private readonly focus: number,
     private readonly rows: ReadonlyMap<number, readonly Token[]>,
   ) {
     const changes = new Map<number, number>();
@@ -84,6 +89,7 @@ export class Overlay implements IndexView {
   }
 
   tokensAt(row: number): readonly Token[] {
+    if (Math.abs(row - this.focus) > READ_ON_DEMAND && !this.base.isRead(row)) return UNREAD;
     return (row >= this.top && row <= this.bottom && this.rows.get(row)) || this.base.tokensAt(row);
   }
 

@@ -6,7 +6,7 @@ import { spliced } from './spliced';
  * A row that is this far past all that was ever worked out is first judged from a few lines above it, as Vim's syntax
  * is. Indexing gets there within moments, and a query then reads the lines around the cursor again.
  */
-const GUESS = { beyond: 5000, from: 100 };
+const GUESS = { beyond: 1000, from: 100 };
 
 /** What is open at the start of each line. An edit only marks its own lines; the rest is worked out when asked for. */
 export class LineStates {

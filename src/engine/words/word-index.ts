@@ -40,7 +40,8 @@ export class WordIndex implements IndexView {
   /** The state in which each line started when it was read. */
   private readIn: (LexerState | undefined)[];
   private unread: number;
-  private revision = ++revisions;
+  /** Changes with every edit. */
+  revision = ++revisions;
   /** The row that the latest edits all kept to, or -1, and the revision before them. */
   private lastEdits = { row: -1, since: 0 };
   private sweep = { focus: 0, radius: 0 };
@@ -77,6 +78,10 @@ export class WordIndex implements IndexView {
   /** Changes with any edit but those within this row, as long as the edits keep to it. */
   revisionOutside(row: number): number {
     return this.lastEdits.row === row ? this.lastEdits.since : this.revision;
+  }
+
+  isRead(row: number): boolean {
+    return this.tokens[row] !== undefined;
   }
 
   tokensAt(row: number): readonly Token[] {
@@ -124,10 +129,10 @@ export class WordIndex implements IndexView {
   }
 
   /** The index as it would be if these rows held other text. `focus` is the cursor's row. */
-  view(focus: number, lines: ReadonlyMap<number, string>): IndexView {
+  view(focus: number, lines: ReadonlyMap<number, string> = new Map()): IndexView {
     this.rereadAround(focus);
     const intern = (text: string, flags: number): Token => this.vocabulary.intern(text, flags);
-    return new Overlay(this, new Map([...lines].map(([row, line]) => [row, this.tokensOf(row, line, intern)])));
+    return new Overlay(this, focus, new Map([...lines].map(([row, line]) => [row, this.tokensOf(row, line, intern)])));
   }
 
   /** Reads unread lines, nearest to `focus` first, for about that long. */
