@@ -1,3 +1,4 @@
+import { clearImmediate, setImmediate } from 'node:timers';
 import { setImmediate as pause } from 'node:timers/promises';
 import { type Disposable, workspace } from 'coc.nvim';
 import { hintOf } from '../tab/hint';

@@ -60,7 +60,7 @@ export function answerRequests(services: Services): Disposable[] {
   }
 
   const handlers: Record<string, (payload: never) => unknown> = {
-    press,
+    press: (snapshot: PressSnapshot) => services.buffers.pausedFor(() => press(snapshot)),
     foresee,
     review,
     update: (updates: BufferUpdate[]) => services.buffers.update(updates),

@@ -9,8 +9,8 @@ export const LIMITS = {
   snippetFileBytes: 2 * 1024 * 1024,
   emmetElements: 10_000,
   customMethodMs: 100,
-  /** One slice of background indexing. It is short since a garbage collection may come on top. */
-  sliceMs: 2,
+  /** One slice of background indexing. It is as long as coc's own, which would otherwise leave it little of the time. */
+  sliceMs: 15,
   folderMs: 1500,
   /** The names of one folder that a path is matched against. */
   folderEntries: 20_000,

@@ -1,3 +1,4 @@
+import { clearImmediate, setImmediate } from 'node:timers';
 import { realPathOf } from '../../engine/files';
 import { type Language, languageOf } from '../../engine/language/language';
 import type { LanguageOptions } from '../../engine/language/options';
@@ -54,12 +55,13 @@ export class Buffers {
   /** The buffers whose unsaved text has changed since it was last reported. */
   private readonly unreported = new Set<Entry>();
   private current: Entry | undefined;
-  private timer: NodeJS.Timeout | undefined;
+  private pauses = 0;
+  private timer: NodeJS.Immediate | undefined;
 
   constructor(private readonly surroundings: Surroundings) {}
 
   dispose(): void {
-    clearTimeout(this.timer);
+    clearImmediate(this.timer);
     this.entries.clear();
   }
 
@@ -101,6 +103,17 @@ export class Buffers {
     for (const entry of this.entries.values()) this.describe(entry, entry.facts);
     this.shareRoom();
     this.indexLater();
+  }
+
+  /** Keeps background indexing out of the way of work that the user waits for. */
+  async pausedFor<T>(work: () => Promise<T>): Promise<T> {
+    this.pauses++;
+    try {
+      return await work();
+    } finally {
+      this.pauses--;
+      this.indexLater();
+    }
   }
 
   async placeOf({ bufnr, row, before, after }: Snapshot, customWords: readonly RegExp[]): Promise<Place> {
@@ -197,8 +210,9 @@ export class Buffers {
         ({ isIndexed, hasLanguage, index }) => isIndexed && hasLanguage && !index.isComplete,
       );
     if (this.timer || !next()) return;
-    this.timer = setTimeout(() => {
+    this.timer = setImmediate(() => {
       this.timer = undefined;
+      if (this.pauses > 0) return;
       const entry = next();
       entry?.index.indexSome(entry.focus, LIMITS.sliceMs);
       this.indexLater();
