@@ -175,10 +175,18 @@ export function findWords(context: Context): Promise<FoundWords | undefined> {
   return answer;
 }
 
+/** Whether the user has said which of Vim's completions to try: by a setting, a context of their own, or by hand. */
+function hasChosenType({ settings, press: { retainedSince } }: Context): boolean {
+  const duration = settings['supertab.retainCompletionDuration'];
+  const isRetained = retainedSince === duration || (retainedSince === 'insert' && duration === 'session');
+  const hasOwnContext = settings['supertab.completionContexts'].some((name) => name !== 's:ContextText');
+  return settings.choseCompletionType || hasOwnContext || isRetained;
+}
+
 /** The words that a single letter starts. The first is far-fetched unless it is likelier than not. */
 export async function findWordsForLetter(context: Context): Promise<FoundWords | undefined> {
   const { settings } = context;
-  if (settings.choseCompletionType || settings['fuzzy.ranking'] === 'classic') return undefined;
+  if (hasChosenType(context) || settings['fuzzy.ranking'] === 'classic') return undefined;
   const place = await placeFor(context);
   const letter = singleLetter(place.before, place);
   if (!letter) return undefined;

@@ -48,6 +48,8 @@ export interface Press {
   ignoresCase: boolean;
   smartCase: boolean;
   complete: string;
+  /** Whether one of Vim's completions was started by hand in this insert, or earlier in the session. */
+  retainedSince: 'insert' | 'session' | 'never';
   hasEmmetVim: boolean;
   /** The name of a key that takes the rest of the line, or ''. */
   lineKey: string;
@@ -73,6 +75,7 @@ export const PLAIN_PRESS: Omit<Press, 'filetype' | 'path' | 'cwd' | 'before' | '
   ignoresCase: false,
   smartCase: false,
   complete: '.,w,b,u,t,i',
+  retainedSince: 'never',
   hasEmmetVim: false,
   lineKey: '<C-l>',
   closesPairs: false,

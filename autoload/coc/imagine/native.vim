@@ -77,6 +77,11 @@ function! coc#imagine#native#retain(type) abort
   let b:imagine_retained = {'type': a:type, 'insert': s:inserts}
 endfunction
 
+" When the type that was last started by hand dates from. See Press in src/tab/protocol.ts.
+function! coc#imagine#native#retained_since() abort
+  return !exists('b:imagine_retained') ? 'never' : b:imagine_retained.insert == s:inserts ? 'insert' : 'session'
+endfunction
+
 function! s:retained(duration) abort
   if s:mode() !=# '' && get(s:open, 'keys', '') !=# '' && !coc#imagine#autocomplete#is_unasked()
     return s:open.keys

@@ -153,6 +153,7 @@ function! s:press(press) abort
         \ 'complete': coc#imagine#snapshot#clean(&complete),
         \ 'lineKey': coc#imagine#keys#line_key(),
         \ 'closesPairs': s:bool(maparg('(', 'i') !=# ''),
+        \ 'retainedSince': coc#imagine#native#retained_since(),
         \ 'hasEmmetVim': s:bool(get(g:, 'loaded_emmet_vim', 0)),
         \ })
 endfunction
