@@ -102,6 +102,9 @@ function! coc#imagine#wants(action) abort
     return 0
   elseif a:action ==# 'undo'
     return coc#imagine#last#is_traced()
+  elseif a:action =~# '^line'
+    " No continuation shows beside another plugin's suggestion, and in Vim's own menu <C-l> has a meaning.
+    return coc#imagine#suggestion#owner() ==# '' && !coc#imagine#native#is_open()
   endif
   " coc's example vimrc scrolls a floating window with <C-f>.
   return a:action !=# 'toggle-emmet' || coc#pum#visible() || !coc#float#has_scroll()

@@ -78,6 +78,13 @@ inSharedEditor(NO_MENU, ({ open }) => {
     expect(await editor.ask("getline('.')", { keys: '<C-l>' })).toBe(`  ${EXPECTATION}`);
   });
 
+  test("it gives way to another plugin's suggestion", async () => {
+    const editor = await open(TESTS, { file, settings: { handOverWhen: "getline('.') =~# 'exp$'" } });
+    await rowAfter(editor, 'ex');
+    expect(await rowAfter(editor, 'p')).toBe('  exp');
+    expect(await editor.ask("getline('.')", { keys: '<C-l>' })).toBe('  exp');
+  });
+
   test('explain says where it came from', async () => {
     const editor = await open(TESTS, { file });
     await editor.type('exp<C-l>');
@@ -92,7 +99,7 @@ inEachEditor(({ start }) => {
     expect(await editor.ask("getline('.')", { keys: '<C-l>' })).toBe('  expmine');
     expect(await report(editor, 'health')).toContain('no key leads to <Plug>(coc-imagine-line)');
     await editor.run('imap <C-b> <Plug>(coc-imagine-line)');
-    expect(await rowAfter(editor, `${await editor.open('b.js', TESTS)}exp`)).toBe(`  ${EXPECTATION}  <C-b>`);
+    expect(await rowAfter(editor, `${await editor.open(file, TESTS)}exp`)).toBe(`  ${EXPECTATION}  <C-b>`);
   });
 
   test("the project's worker continues a line", async () => {

@@ -193,7 +193,7 @@ function! s:unmapped_keys(press) abort
   let key = a:press.action ==# 'forward' ? '<Tab>' : a:press.by_key ? coc#imagine#keys#key(a:press.action) : ''
   if a:press.action ==# 'backward' && key !~? '^<\%(S-\)\=Tab>$'
     return ''
-  elseif a:press.action =~# '^line' && key !~? '\%(Right\|End\)>$'
+  elseif a:press.action =~# '^line' && key !~? '\%(Right\|End\)>$' && !coc#imagine#native#is_open()
     " Unmapped, <C-l> would insert itself.
     return ''
   endif

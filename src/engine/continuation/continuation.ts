@@ -7,6 +7,8 @@ import type { Guess, Predictor } from './predictor';
 
 const SHORTEST = 3;
 const LONGEST = 120;
+/** How many pieces are guessed in search of a word, when none of them is sure. */
+const MOST_UNSURE = 6;
 /** Two of these with no blank between are one operator. */
 const OPERATOR = /^[-+=<>!&|:*/%?]{2}$/;
 
@@ -164,7 +166,8 @@ export async function likeliestWord(
 ): Promise<Continuation | undefined> {
   const { head, prefix } = isWhole ? { head: before, prefix: NO_PREFIX } : splitPrefix(request.predictor, before);
   const lacksWord = ({ line, guesses }: Continuation): boolean =>
-    line.length <= before.length || kindOfPiece(guesses[guesses.length - 1].spelling.trim()) < Kind.word;
+    line.length <= before.length ||
+    (guesses.length < MOST_UNSURE && kindOfPiece(guesses[guesses.length - 1].spelling.trim()) < Kind.word);
   const last = (await rollOut(request, emptyAt(head), prefix, lacksWord)).at(-1);
   return last && last.line.length > before.length ? last : undefined;
 }
