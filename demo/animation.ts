@@ -11,6 +11,8 @@ export interface Frame {
 const CELL = { width: 9, height: 22 };
 const MARGIN = 16;
 const ESCAPE = '\x1b';
+/** The colour code of a continuation on a dark background. */
+const FAINT = '38;5;241';
 
 function escaped(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -32,12 +34,12 @@ function textAt(row: number, column: number, text: string, colour = '#d8dee9'): 
 /** Each run of text in its own colour. */
 function runsOf(line: string, row: number): string[] {
   let column = 0;
-  let isDim = false;
+  let colour: string | undefined;
   return line.split(ESCAPE).flatMap((piece, at) => {
     const [, code, text] = at === 0 ? ['', '', piece] : (/^\[([\d;]*)m(.*)/.exec(piece) ?? ['', '', '']);
-    if (at > 0) isDim = code.startsWith('38;');
+    if (at > 0) colour = code === FAINT ? '#667085' : code.startsWith('38;') ? '#98a2b5' : undefined;
     column += text.length;
-    return text.trim() === '' ? [] : textAt(row, column - text.length, text, isDim ? '#8690a3' : undefined);
+    return text.trim() === '' ? [] : textAt(row, column - text.length, text, colour);
   });
 }
 

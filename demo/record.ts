@@ -8,21 +8,25 @@ import { splitKeys, terminalInput } from '../harness/keys';
 import { missingEditor, Sandbox } from '../harness/sandbox';
 import { animation, type Frame } from './animation';
 
-const [COLUMNS, ROWS] = [88, 11];
+const [COLUMNS, ROWS] = [88, 13];
 const KEY_GAP_MS = 400;
 const START = [
   "const statusPanel = document.getElementById('status');",
   'const MAX_RETRY_COUNT = 3;',
   'stats.retryCount = socket.readChunk().length;',
+  "header.addEventListener('scroll', handleScroll, { passive: true });",
+  "footer.addEventListener('scroll', handleScroll, { passive: true });",
+  "drawer.addEventListener('scroll', handleScroll, { passive: true });",
   '',
 ];
 const KEYS = [
   "const menu = document.gebi<Tab>('menu');<CR>",
-  'const data = socket.rc<Tab>();<CR>',
+  'menu.ael<C-l><CR>',
   'const left = mrc<Tab> - stats.rc<Tab>;<CR>',
   'cl<Tab>sp<Tab>',
 ].join('');
-const VIMRC = `set laststatus=0 noruler noshowmode noshowcmd fillchars=eob:\\  shortmess+=IF formatoptions= t_Co=256
+const LABELS: Record<string, string> = { '<Tab>': 'Tab', '<C-l>': 'Ctrl-L' };
+const VIMRC = `set laststatus=0 noruler noshowmode noshowcmd fillchars=eob:\\  shortmess+=IF formatoptions= t_Co=256 background=dark
 let loaded_matchparen = 1
 autocmd User ImagineReady call setline(1, ${JSON.stringify(START)})`;
 
@@ -55,8 +59,8 @@ async function main(): Promise<void> {
     for (const [at, key] of keys.entries()) {
       tmux('send-keys', '-H', ...[...Buffer.from(terminalInput(key))].map((byte) => byte.toString(16)));
       await sleep(KEY_GAP_MS);
-      const seconds = at === keys.length - 1 ? 3 : key === '<Tab>' ? 0.8 : keys[at + 1] === '<Tab>' ? 1.1 : 0.09;
-      frames.push(capture(key === '<Tab>' ? 'Tab' : '', seconds));
+      const seconds = at === keys.length - 1 ? 3 : key in LABELS ? 0.8 : keys[at + 1] in LABELS ? 1.3 : 0.09;
+      frames.push(capture(LABELS[key] ?? '', seconds));
     }
     writeFileSync('docs/demo.svg', animation(frames, COLUMNS));
   } finally {

@@ -1,5 +1,7 @@
 export interface Lesson {
   topic: string;
+  /** Finished lines that stand right above it. */
+  above?: readonly string[];
   /** What stands on the line already, and the keys to type at its end. */
   line: string;
   keys: string;
@@ -14,9 +16,6 @@ const NAMES = [
   'const MAX_RETRY_COUNT = 3, userName = "ada", userNotification = "hello";',
   'socket.readChunk(socket.readChunk());',
   'report(stats.retryCount, stats.retryCount);',
-  "header.addEventListener('scroll', handleScroll, { passive: true });",
-  "footer.addEventListener('scroll', handleScroll, { passive: true });",
-  "drawer.addEventListener('scroll', handleScroll, { passive: true });",
 ];
 
 export const LESSONS: readonly Lesson[] = [
@@ -27,14 +26,24 @@ export const LESSONS: readonly Lesson[] = [
   { topic: 'The same letters, after another word', line: 'const tries = stats.', keys: 'rc<Tab>;' },
   { topic: 'Tab again gives the next word, which is shown', line: 'const text = ', keys: 'un<Tab><Tab>;' },
   { topic: 'Ctrl-U takes it back', line: 'const short = ', keys: 'mrc<Tab><C-u>;' },
-  { topic: 'Ctrl-L takes the rest of the line', line: 'menu.', keys: 'ael<C-l>' },
+  {
+    topic: 'Ctrl-L takes the rest of the line',
+    above: ['header', 'footer', 'drawer'].map(
+      (name) => `${name}.addEventListener('scroll', handleScroll, { passive: true });`,
+    ),
+    line: 'menu.',
+    keys: 'ael<C-l>',
+  },
   { topic: 'A snippet', line: '', keys: 'cl<Tab>mrc<Tab>' },
   { topic: 'A path', line: "const help = require('", keys: "./tut<Tab>');" },
   { topic: 'Emmet', line: 'const card = ', keys: 'div.card<Tab>Done' },
 ];
 
-export function tutorialLines(): string[] {
-  return [...NAMES, ...LESSONS.flatMap(({ topic, line, keys }) => ['', `// ${topic}: ${keys}`, line])];
+export function tutorialLines(lessons = LESSONS): string[] {
+  return [
+    ...NAMES,
+    ...lessons.flatMap(({ topic, above = [], line, keys }) => ['', `// ${topic}: ${keys}`, ...above, line]),
+  ];
 }
 
 /** The keys before the first that completes, where the preview shows, and the others. */
@@ -44,5 +53,5 @@ export function splitAtCompletion({ keys }: Lesson): [string, string] {
 }
 
 export function rowOf(lesson: number): number {
-  return NAMES.length + 3 * lesson + 2;
+  return tutorialLines(LESSONS.slice(0, lesson + 1)).length - 1;
 }
