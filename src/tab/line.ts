@@ -83,16 +83,13 @@ export async function foreseeLine(context: Context, tab: Forecast): Promise<Line
 /** The sure continuation up to the end of its next word, or with none, the likeliest word. */
 async function nextWord(
   context: Context,
-  tab: Forecast,
+  request: Request,
   sure: LineForecast | undefined,
+  followsTab: boolean,
 ): Promise<LineForecast | undefined> {
   const { before } = context.press;
-  const request = await requestFor(context);
-  if (!request) return undefined;
-  const word = wordOf(tab, before);
-  if (word && word.line !== before) return fitted(context, request, { ...word, guesses: [] }, word.line);
   if (!sure) {
-    const likeliest = await likeliestWord(request, before, Boolean(word));
+    const likeliest = await likeliestWord(request, before, followsTab);
     return likeliest && fitted(context, request, likeliest, before);
   }
   const line = before + NEXT_WORD.exec(sure.continuation.line.slice(before.length))?.[0];
@@ -102,8 +99,14 @@ async function nextWord(
 /** A press of the line's key, or of the one that takes a word of it. `shown` is the continuation on the screen. */
 export async function takeLine(context: Context, tab: Forecast, shown?: LineForecast): Promise<Outcome> {
   const { before, action } = context.press;
+  const request = await requestFor(context);
+  if (!request) return NOTHING;
   const sure = shown ?? (await foreseeLine(context, tab));
-  const line = sure && action === 'line' ? sure : await nextWord(context, tab, sure);
+  const takesAll = sure && action === 'line';
+  const word = wordOf(tab, before);
+  // The next word is Tab's, with its cycle.
+  if (!takesAll && word && word.line !== before) return tab.outcome;
+  const line = takesAll ? sure : await nextWord(context, request, sure, Boolean(word));
   if (!line) return NOTHING;
   const { head, tail, continuation } = line;
   const [{ insert }, ...strides] = line.strides;
