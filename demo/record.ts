@@ -14,9 +14,9 @@ const START = [
   "const statusPanel = document.getElementById('status');",
   'const MAX_RETRY_COUNT = 3;',
   'stats.retryCount = socket.readChunk().length;',
-  "header.addEventListener('scroll', handleScroll, { passive: true });",
-  "footer.addEventListener('scroll', handleScroll, { passive: true });",
-  "drawer.addEventListener('scroll', handleScroll, { passive: true });",
+  "header.addEventListener('scroll', onScroll, { once: true });",
+  "footer.addEventListener('scroll', onScroll, { once: true });",
+  "drawer.addEventListener('scroll', onScroll, { once: true });",
   '',
 ];
 const KEYS = [

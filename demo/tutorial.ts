@@ -29,7 +29,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     topic: 'Ctrl-L takes the rest of the line',
     above: ['header', 'footer', 'drawer'].map(
-      (name) => `${name}.addEventListener('scroll', handleScroll, { passive: true });`,
+      (name) => `${name}.addEventListener('scroll', onScroll, { once: true });`,
     ),
     line: 'menu.',
     keys: 'ael<C-l>',

@@ -42,7 +42,7 @@ inEachEditor(({ start }) => {
       .finally(() => process.kill(pid, 'SIGCONT'));
     expect(line).toBe('rcOLD rcOLD');
     await expect
-      .poll(() => editor.ask("getline('.')", { keys: '<CR>retryC<Tab>' }), { timeout: 30_000 })
+      .poll(() => editor.ask("getline('.')", { keys: '<C-\\><C-n>Src<Tab>' }), { timeout: 30_000 })
       .toBe('retryCount');
   });
 

@@ -51,7 +51,7 @@ describe('npm start', () => {
       'gebi → getElementById',
       "getElementById('menu')",
       'socket.readChunk',
-      "menu.addEventListener('scroll', handleScroll, { passive: true });",
+      "menu.addEventListener('scroll', onScroll, { once: true });",
       'console.log(MAX_RETRY_COUNT)',
       "require('./tutorial')",
       'className',
