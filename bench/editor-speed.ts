@@ -12,8 +12,8 @@ import { median, millisecondsOf, printTable, quantile, SIZES } from './report';
 const KEY_GAP_MS = 60;
 const PRESSES = 12;
 /** How many keys of real lines are timed, after as many that warm Node up. */
-const KEYS = 150;
-const STARTS = 11;
+const KEYS = 80;
+const STARTS = 5;
 /** Linux counts processor time in hundredths of a second. */
 const TICK_MS = 10;
 

@@ -5,7 +5,7 @@ import { settingsWith } from './press';
 import { printTable } from './report';
 import { HELD_OUT } from './repositories';
 
-const LINES = 300;
+const LINES = 200;
 const CONFIDENCES = [0.5, 0.6, 0.7, 0.8, 0.9];
 const BANDS = [0.5, 0.6, 0.7, 0.8, 0.9, 1.01];
 

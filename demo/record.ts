@@ -20,8 +20,8 @@ const START = [
   '',
 ];
 const KEYS = [
+  'statusP<Tab>.ael<C-l><CR>',
   "const menu = document.gebi<Tab>('menu');<CR>",
-  'menu.ael<C-l><CR>',
   'const left = mrc<Tab> - stats.rc<Tab>;<CR>',
   'cl<Tab>sp<Tab>',
 ].join('');

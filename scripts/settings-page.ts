@@ -9,7 +9,7 @@ const INTRODUCTION = `# Settings
 
 <!-- Generated from package.json by \`npm run docs\`. -->
 
-Settings go in \`coc-settings.json\` (\`:CocConfig\`), take effect at once, and may stand in a language's section:
+You need none of these. They go in \`coc-settings.json\` (\`:CocConfig\`), take effect at once, and may stand in a language's section:
 
 \`\`\`json
 {
@@ -18,7 +18,7 @@ Settings go in \`coc-settings.json\` (\`:CocConfig\`), take effect at once, and 
 }
 \`\`\`
 
-The first of these that is set wins: the old variable as \`b:\`, the project's \`.vim/coc-settings.json\`, your own
+The first of these that is set wins: vim-imagine's or supertab's old variable as \`b:\`, the project's \`.vim/coc-settings.json\`, your own
 settings, the old variable as \`g:\`, the default. A wrong value is named once and replaced by the default. A setting
 marked † can run keys or Vim code, or names the snippet folder, so a project cannot set it.
 `;

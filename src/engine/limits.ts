@@ -1,4 +1,4 @@
-/** What bounds the work of one press. `docs/limits.md` states the ones that users can meet. */
+/** What bounds the work of one press. `docs/reference.md` states the ones that users can meet. */
 export const LIMITS = {
   shortestAbbreviation: 2,
   longestAbbreviation: 24,

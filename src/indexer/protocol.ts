@@ -19,7 +19,7 @@ export function keyOf(extent: Extent): string {
   return JSON.stringify(extent);
 }
 
-/** Where the reading of one project stops. `docs/project.md` states it. */
+/** Where the reading of one project stops. `docs/reference.md` states it. */
 export const BUDGET = {
   /** Files and folders that are not left out by their names. */
   entries: 100_000,

@@ -2,10 +2,29 @@ import { expect, test } from 'vitest';
 import { tableUnder } from '../support/docs';
 import { inSharedEditor } from '../support/editors';
 
-const HEADINGS = ['Names', 'What is replaced', 'Sigils'];
+/** The filetype, the buffer, what is typed and the result, beside those in the manual. */
+const EXAMPLES = [
+  ['javascript', 'vm.$nextTick()', 'app.nt', 'app.$nextTick'],
+  ['clojure', '(row->invoice row)', '(ri', '(row->invoice'],
+  ['lisp', '(defvar *default-port*)', '(print *def', '(print *default-port*'],
+  ['vim', 'call shop#cart#total()', 'call sct', 'call shop#cart#total'],
+  ['javascript', 'last = count-1', 'x = cou', 'x = count'],
+  ['javascript', "add('nav-menu-item')", "has('nmi", "has('nav-menu-item"],
+  ['c', 'int total_count;', 'puts("\\ttc', 'puts("\\ttotal_count'],
+  ['text', 'abc-def', 'a-d', 'abc-def'],
+  ['text', 'totalCount', 'n-tc', 'n-totalCount'],
+  ['python', 'socket.open(); read_chunk()', 'socket.rc', 'socket.read_chunk'],
+  ['sh', 'ls $BUILD_DIR', 'cd bd', 'cd $BUILD_DIR'],
+  ['sh', 'ls $BUILD_DIR', 'export bd', 'export BUILD_DIR'],
+  ['ruby', '@@instance_count = 0', 'puts ic', 'puts @@instance_count'],
+  ['python', '@retry_twice', 'rt', '@retry_twice'],
+  ['python', '@retry_twice', 'def rt', 'def retry_twice'],
+  ['vim', 'let s:line_cache = {}', 'echo lc', 'echo s:line_cache'],
+  ['css', 'a { --main-ink: red }', 'a { color: var(mi', 'a { color: var(--main-ink'],
+];
 
 inSharedEditor({}, ({ open, cases }) => {
-  const examples = HEADINGS.flatMap((heading) => tableUnder('docs/languages.md', heading));
+  const examples = [...tableUnder('docs/reference.md', 'Languages'), ...EXAMPLES];
   cases(
     examples.map(([filetype, text, typed, result]) => [
       `the example in ${filetype}: ${typed}`,

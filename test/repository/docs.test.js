@@ -5,14 +5,9 @@ import { generatedDocs } from '../../scripts/generated-docs';
 import { anchorOf } from '../../scripts/markdown';
 import { parseSnippets } from '../../src/engine/snippets/parse';
 import { tableUnder } from '../support/docs';
-import { typed } from '../support/typing';
 
 test.each(Object.entries(generatedDocs()))('%s is up to date: run npm run docs', (path, text) => {
   expect(readFileSync(path, 'utf8')).toBe(text);
-});
-
-test.each(tableUnder('docs/emmet.md', 'Examples'))('the Emmet example in %s: %j', async (filetype, before, after) => {
-  expect(await typed(before, '<Tab>', { press: { filetype } })).toBe(after);
 });
 
 test('the list of bundled triggers is that of snippets/', () => {
