@@ -11,7 +11,7 @@ import { type Example, exampleOf } from './training';
 import { TypeScriptServer } from './typescript-service';
 
 /** How many names each repository gives. */
-const NAMES = { commits: 2600, served: 650, rewritten: 450, rewrittenStyles: 1500, messages: 400 };
+const NAMES = { commits: 4400, served: 650, rewritten: 450, rewrittenStyles: 1500, messages: 400 };
 /** A server's answer is the slowest part of a case, so it is used more often. */
 const PRESSES_PER_NAME = { usually: 2, withServer: 3 };
 /** The share of names that are also asked for with one letter. */

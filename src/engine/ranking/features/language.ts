@@ -11,6 +11,8 @@ function isOfKind(kinds: readonly number[]): Feature[1] {
 export const LANGUAGE: readonly Feature[] = [
   ['it is a keyword', ({ match, around }) => match.isKeyword && !around.isMember && !around.isProse],
   ['it is a keyword that no file has yet', ({ match }) => match.origin === 'keywords'],
+  ['it is a keyword, and already on this line', ({ match, usage }) => match.isKeyword && usage.onThisLine > 0],
+  ['it is a keyword, and you typed its start', ({ match, shape }) => match.isKeyword && shape.isPrefixInCase],
   ['the language server offers it', ({ match }) => match.server !== undefined],
   ['the language server offers it as a member', ({ match, around }) => match.server !== undefined && around.isMember],
   ['the language server offers it in a string', ({ match, around }) => match.server !== undefined && around.isProse],

@@ -39,6 +39,30 @@ function leadsIn(measure: Measure): Feature[1] {
   return (facts) => measure(facts) > 0 && measure(facts) >= most(facts);
 }
 
+/** The sum over the rivals that start with all of a word, as `ASSERT_EQ` does with `ASSERT`. */
+function overLonger({ match: { word }, rivals, isRival }: Facts, measure: Measure): number {
+  let sum = 0;
+  if (isRival) for (const rival of rivals) if (isStemOf(word, rival.match.word)) sum += measure(rival);
+  return sum;
+}
+
+function isStemOf(word: string, longer: string): boolean {
+  return longer.length > word.length && longer.startsWith(word);
+}
+
+function shareOfLonger(measure: Measure, prior: number): Feature[1] {
+  return (facts) => {
+    const longer = overLonger(facts, measure);
+    return longer / (longer + measure(facts) + prior);
+  };
+}
+
+/** Holds for a word that the letters do not start, if they start a rival of some kind. */
+function startsOnly(isOfKind: (facts: Facts) => boolean): Feature[1] {
+  const any = mostOf((facts) => Number(facts.shape.isPrefixInCase && isOfKind(facts)));
+  return (facts) => !facts.shape.isPrefix && any(facts);
+}
+
 /** How a word compares with its rivals: the words that the letters clearly abbreviate, which are mostly siblings. */
 export const RIVALS: readonly Feature[] = [
   ['its share of the votes of similar places', shareOf(({ votes }) => votes.weight)],
@@ -65,14 +89,19 @@ export const RIVALS: readonly Feature[] = [
   ['elsewhere it comes next after the rival that stands last', ({ succession }) => log(succession.afterLast)],
   ['its share of what comes next after that rival', shareOf(({ succession }) => succession.afterLast)],
   ['its share of what comes next after the last two rivals', shareOf(({ succession }) => succession.afterLastTwo)],
+  ['a rival starts with all of it', (facts) => overLonger(facts, ({ match }) => match.uses) > 0],
+  ['how many rivals start with all of it', (facts) => log(overLonger(facts, () => 1))],
+  ['rivals that start with all of it are used more near by', shareOfLonger(({ usage }) => usage.nearbyUses, 0.1)],
   [
-    'a rival starts with all of it',
-    ({ match: { word }, rivals, isRival }) =>
-      isRival && rivals.some(({ match }) => match.uses > 0 && match.word !== word && match.word.startsWith(word)),
+    'rivals that start with all of it are used more in files like this one',
+    shareOfLonger(({ project }) => project.weightedUses, 0.01),
   ],
   [
     'it starts with all of a rival',
     ({ match: { word }, rivals, isRival }) =>
-      isRival && rivals.some(({ match }) => match.uses > 0 && match.word !== word && word.startsWith(match.word)),
+      isRival && rivals.some(({ match }) => match.uses > 0 && isStemOf(match.word, word)),
   ],
+  ['the letters start a word of this buffer, but not this', startsOnly(({ match }) => match.uses > 0)],
+  ['the letters start a keyword, but not this', startsOnly(({ match }) => match.isKeyword)],
+  ["the letters start a server's word, but not this", startsOnly(({ match }) => match.server !== undefined)],
 ];
