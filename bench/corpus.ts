@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { cacheFolder } from '../harness/coc-checkout';
 
 /** Real code for the speed benchmarks: npm packages, and the files in them. */
@@ -13,11 +13,12 @@ const PACKAGES: readonly (readonly [string, RegExp])[] = [
 export function unpacked(name: string): string {
   const folder = join(cacheFolder(), 'bench', name.replace('/', '+'));
   if (existsSync(folder)) return folder;
-  const work = `${folder}.partial`;
-  mkdirSync(work, { recursive: true });
+  mkdirSync(dirname(folder), { recursive: true });
+  // Several processes of a fit may want it at once.
+  const work = mkdtempSync(`${folder}.partial-`);
   const archive = execFileSync('npm', ['pack', '--silent', name], { cwd: work, encoding: 'utf8' }).trim();
   execFileSync('tar', ['xzf', archive], { cwd: work });
-  renameSync(join(work, 'package'), folder);
+  if (!existsSync(folder)) renameSync(join(work, 'package'), folder);
   rmSync(work, { recursive: true });
   return folder;
 }
