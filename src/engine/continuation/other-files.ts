@@ -4,8 +4,7 @@ import { addRows, PIECES_PER_LINE, reachFrom } from '../prediction/buffer-corpus
 import { Corpus, MARKS } from '../prediction/corpus';
 import { Places } from '../prediction/places';
 import { type Votes, votesOf } from '../prediction/votes';
-import { comparisonWith } from '../ranking/cross-file/likeness';
-import { QueryTerms } from '../ranking/cross-file/terms';
+import { comparisonWith, likestOf } from '../ranking/cross-file/likeness';
 import type { OtherBuffer } from '../ranking/match';
 import { Entry, MARK_BITS, Mark, type ProjectFile } from '../words/project/project-file';
 import type { ProjectIndex } from '../words/project/project-index';
@@ -70,12 +69,7 @@ export function projectPlaces(
 ): Places {
   const { id, passage, buffer } = surroundings;
   if (latest?.id === id) return latest.places;
-  const question = { typed: '', path, history: [], zone: 0, passage, wordsOnLine: 0, buffer, known: [] };
-  const compare = comparisonWith(index, question, new QueryTerms(index, question));
-  const likest = [...index.files.values()]
-    .filter((file) => file.path !== path)
-    .map(compare)
-    .sort((a, b) => b.relevance - a.relevance || (a.file.path < b.file.path ? -1 : 1));
+  const likest = likestOf(index.files.values(), path, comparisonWith(index, { path, passage, wordsOnLine: 0, buffer }));
   const corpus = new Corpus(latest?.places.corpus);
   for (const { file, relevance } of likest) {
     if (corpus.length >= PROJECT_TOKENS) break;

@@ -3,7 +3,7 @@ import { Kind } from '../prediction/corpus';
 import { PASSAGE_LINES } from '../prediction/line-likeness';
 import type { Piece, Prefix } from '../prediction/pieces';
 import type { Places } from '../prediction/places';
-import { MARK_BITS } from '../words/project/project-file';
+import { LINE_BREAK, MARK_BITS } from '../words/project/project-file';
 
 const PASSAGE = { lines: 8, words: 32 };
 const BUFFER_WORDS = 700;
@@ -17,7 +17,8 @@ export interface Surroundings {
   below: readonly Piece[];
   /** The distinct words of the lines above, and of the buffer, nearest first. */
   passage: string[];
-  buffer: string[];
+  /** As in a `ProjectPlace`. */
+  buffer: string;
 }
 
 export interface LineQuestion {
@@ -51,5 +52,5 @@ export function surroundingsOf({ corpus, voters, below }: Places): Surroundings 
     pieces: line === own ? [] : corpus.piecesOn(line),
   }));
   const passage = wordsOn(above(PASSAGE.lines), PASSAGE.words);
-  return { id: ++lastId, lines, below, passage, buffer: wordsOn(voters, BUFFER_WORDS) };
+  return { id: ++lastId, lines, below, passage, buffer: wordsOn(voters, BUFFER_WORDS).join(LINE_BREAK) };
 }

@@ -24,6 +24,11 @@ export interface Query extends Place<IndexView> {
   edits: readonly EditLog[];
 }
 
+/** Stays the same while a word is typed, and tells its place from any other. */
+export function placeKey({ index, row, head, after, mirrors }: Query): string {
+  return JSON.stringify([index.revisionOutside(row), index.isComplete, row, head, after, mirrors]);
+}
+
 export function matches(query: Query, method: string, word: string): boolean {
   const custom = query.custom.get(method);
   return custom ? custom.has(word) : (METHODS.get(method)?.(query.typed, word) ?? false);

@@ -1,14 +1,12 @@
-// Keeps a search of a large project as quick as that of a small one. All files are compared with the buffer only now
-// and then. Between those times the most similar are counted, and one more file for each good match that they lack.
+// Keeps a search of a large project as quick as that of a small one: all its files are compared with the buffer only
+// now and then.
 import { FLAG_BITS } from '../../language/flags';
-import type { ProjectFile } from '../../words/project/project-file';
+import { LINE_BREAK, type ProjectFile } from '../../words/project/project-file';
 import type { ProjectIndex } from '../../words/project/project-index';
-import type { Comparison } from './likeness';
-import type { ProjectQuestion } from './question';
-import type { QueryTerms } from './terms';
+import { type Comparison, likestOf } from './likeness';
+import type { ProjectPlace } from './question';
 
 const SIMILAR_FILES = 600;
-const FAR_WORDS = 60;
 /** A ranking is made again when this share of the buffer's words, or of the project's files, is new to it. */
 const STALE = 0.2;
 
@@ -22,28 +20,26 @@ class FileRanking {
 
   constructor(
     private readonly index: ProjectIndex,
-    { path, buffer }: ProjectQuestion,
+    { path, buffer }: ProjectPlace,
     compare: Comparison,
   ) {
     this.path = path;
-    this.buffer = new Set(buffer);
-    this.files = [...index.files.values()]
-      .filter((file) => file.path !== path)
-      .map(compare)
-      .sort((a, b) => b.relevance - a.relevance)
-      .map(({ file }) => file);
+    this.buffer = new Set(buffer.split(LINE_BREAK));
+    this.files = likestOf(index.files.values(), path, compare).map(({ file }) => file);
     const firstFiles = new Int32Array(index.vocabulary.texts.length).fill(-1);
     for (let at = this.files.length - 1; at >= 0; at--) {
       const { words } = this.files[at];
       for (let entry = 0; entry < words.length; entry++) firstFiles[words[entry] >> FLAG_BITS] = at;
     }
     this.firstFiles = firstFiles;
+    rankings.set(index, this);
   }
 
-  suits({ path, buffer }: ProjectQuestion): boolean {
-    const newWords = buffer.filter((word) => !this.buffer.has(word)).length;
+  suits({ path, buffer }: ProjectPlace): boolean {
+    const words = buffer.split(LINE_BREAK);
+    const newWords = words.filter((word) => !this.buffer.has(word)).length;
     const newFiles = this.index.fileCount - this.files.length;
-    return path === this.path && newWords <= STALE * buffer.length && newFiles <= STALE * this.files.length;
+    return path === this.path && newWords <= STALE * words.length && newFiles <= STALE * this.files.length;
   }
 
   /** Undefined if the word, or the file that held it, has changed since. */
@@ -55,38 +51,22 @@ class FileRanking {
 
 const rankings = new WeakMap<ProjectIndex, FileRanking>();
 
-/** Calls `count` once for each file that matters, and corrects the candidates' numbers of files. */
-export function countMostSimilar(
-  index: ProjectIndex,
-  question: ProjectQuestion,
-  { list }: QueryTerms,
-  compare: Comparison,
-  count: (file: ProjectFile) => void,
-): void {
-  const { vocabulary, files, changes } = index;
-  const own = files.get(question.path);
-  const counted = new Set([own]);
-  const countOnce = (file: ProjectFile | undefined): void => {
-    if (file && !counted.has(file)) count(file);
-    counted.add(file);
-  };
-  const renewed = (): FileRanking => {
-    const ranking = new FileRanking(index, question, compare);
-    rankings.set(index, ranking);
-    return ranking;
-  };
+/** The files that resemble the buffer most, and those that have just changed. */
+export function similarFiles(index: ProjectIndex, place: ProjectPlace, compare: Comparison): ProjectFile[] {
   const last = rankings.get(index);
-  let ranking = last?.suits(question) ? last : renewed();
-  for (const { path } of ranking.files.slice(0, SIMILAR_FILES)) countOnce(files.get(path));
-  for (const path of changes.keys()) countOnce(files.get(path));
+  const { files } = last?.suits(place) ? last : new FileRanking(index, place, compare);
+  const paths = new Set([...files.slice(0, SIMILAR_FILES).map(({ path }) => path), ...index.changes.keys()]);
+  return [...paths].flatMap((path) => index.files.get(path) ?? []);
+}
 
-  const ownIds = new Set(own?.words.map((token) => token >> FLAG_BITS));
-  const otherFiles = (id: number): number => (id < 0 ? 0 : vocabulary.uses[id] - Number(ownIds.has(id)));
-  const far = list
-    .filter(({ id, candidate }) => candidate?.files === 0 && otherFiles(id) > 0)
-    .sort((a, b) => a.cost - b.cost || otherFiles(b.id) - otherFiles(a.id))
-    .slice(0, FAR_WORDS);
-  if (ranking === last && !far.every(({ id }) => last.firstFileWith(id))) ranking = renewed();
-  for (const { id } of far) countOnce(ranking.firstFileWith(id));
-  for (const { id, candidate } of list) if (candidate?.files) candidate.files = otherFiles(id);
+/** The most similar file that holds each of some words. */
+export function firstFilesWith(
+  index: ProjectIndex,
+  place: ProjectPlace,
+  compare: Comparison,
+  ids: readonly number[],
+): ProjectFile[] {
+  const last = rankings.get(index);
+  const ranking = last && ids.every((id) => last.firstFileWith(id)) ? last : new FileRanking(index, place, compare);
+  return [...new Set(ids.flatMap((id) => ranking.firstFileWith(id) ?? []))];
 }

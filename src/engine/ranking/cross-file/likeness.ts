@@ -1,10 +1,10 @@
 import { FLAG_BITS } from '../../language/flags';
 import { lowerPartsOf } from '../../words/parts';
 import { type FileName, nameOf, subjectOf } from '../../words/project/file-name';
-import type { ProjectFile } from '../../words/project/project-file';
+import { LINE_BREAK, type ProjectFile } from '../../words/project/project-file';
 import type { ProjectIndex } from '../../words/project/project-index';
-import type { ProjectQuestion } from './question';
-import type { QueryTerms } from './terms';
+import type { ProjectPlace } from './question';
+import { weighted } from './rarity';
 
 /** How much each tie to the buffer makes a file's words likelier, as a logarithm. */
 const RELEVANCE = { passage: 4, buffer: 6, name: 1.5, language: 2.5, folder: 0.5, named: 0.7, changed: 1.5 };
@@ -43,62 +43,62 @@ export interface Likeness {
   isNamed: boolean;
   /** Its words' uses before its latest changes, if it has just changed. */
   earlier: ReadonlyMap<string, number> | undefined;
-  /** Its entries that are candidates, until the next file is compared. */
-  hits: Int32Array;
-  hitCount: number;
 }
 
 export type Comparison = (file: ProjectFile) => Likeness;
 
-/** The terms by slot, as columns, so that the loop in which a search spends most of its time has no branch. */
-interface Columns {
+/** The weights of the place's words, as columns, so that the loop over a file's words has no branch. */
+interface Weights {
+  /** By id. Slot 0 is for all the words that do not matter. */
   slots: Uint16Array;
   inPassage: Float64Array;
   inBuffer: Float64Array;
-  isCandidate: Uint8Array;
-  hits: Int32Array;
 }
 
-/** Scratch space: what `scan` adds up. */
+function weightsOf(index: ProjectIndex, passage: readonly string[], buffer: readonly string[]): Weights {
+  const slots = new Uint16Array(index.vocabulary.texts.length);
+  const [inPassage, inBuffer] = [0, 1].map(() => new Float64Array(1 + passage.length + buffer.length));
+  let used = 0;
+  const fill = (column: Float64Array, words: readonly string[]): void => {
+    for (const { id, weight } of weighted(index, words)) {
+      slots[id] ||= ++used;
+      column[slots[id]] = weight;
+    }
+  };
+  fill(inPassage, passage);
+  fill(inBuffer, buffer);
+  return { slots, inPassage, inBuffer };
+}
+
+/** Scratch space: what `addUp` gives. */
 const shared = new Float64Array(2);
 
-/** Adds up the weights of a file's words in `shared`, lists the candidates among them, and returns their number. */
-function scan(words: Int32Array, { slots, inPassage, inBuffer, isCandidate, hits }: Columns): number {
+function addUp(words: Int32Array, { slots, inPassage, inBuffer }: Weights): void {
   const bits = FLAG_BITS;
   let passage = 0;
   let buffer = 0;
-  let hitCount = 0;
   for (let entry = 0, end = words.length; entry < end; entry++) {
     const slot = slots[words[entry] >> bits];
     passage += inPassage[slot];
     buffer += inBuffer[slot];
-    hits[hitCount] = entry;
-    hitCount = (hitCount + isCandidate[slot]) | 0;
   }
   shared[0] = passage;
   shared[1] = buffer;
-  return hitCount;
 }
 
+/** It holds until the index changes. */
 export function comparisonWith(
   index: ProjectIndex,
-  question: ProjectQuestion,
-  { slots, list }: QueryTerms,
+  place: Pick<ProjectPlace, 'path' | 'passage' | 'wordsOnLine' | 'buffer'>,
 ): Comparison {
-  const own = nameOf(question.path);
+  const own = nameOf(place.path);
   const subject = subjectOf(own.stem);
-  const lineParts = question.passage.slice(0, Math.min(question.wordsOnLine, NAMES_ON_LINE)).flatMap(lowerPartsOf);
-  const named = new Set(question.buffer);
-  const hits = new Int32Array(list.length);
-  const columns = {
-    slots,
-    inPassage: new Float64Array(list.map((term) => term.inPassage)),
-    inBuffer: new Float64Array(list.map((term) => term.inBuffer)),
-    isCandidate: new Uint8Array(list.map(({ candidate }) => (candidate ? 1 : 0))),
-    hits,
-  };
+  const lineParts = place.passage.slice(0, Math.min(place.wordsOnLine, NAMES_ON_LINE)).flatMap(lowerPartsOf);
+  const inBuffer = place.buffer.split(LINE_BREAK);
+  const named = new Set(inBuffer);
+  const weights = weightsOf(index, place.passage, inBuffer);
   return (file) => {
-    const hitCount = scan(file.words, columns);
+    addUp(file.words, weights);
     const breadth = Math.sqrt(1 + file.words.length / LARGE_FILE);
     const passage = shared[0] / breadth;
     const buffer = shared[1] / breadth;
@@ -129,8 +129,13 @@ export function comparisonWith(
       isInFolder,
       isNamed,
       earlier,
-      hits,
-      hitCount,
     };
   };
+}
+
+/** The files but the buffer's own, the most similar first. */
+export function likestOf(files: Iterable<ProjectFile>, ownPath: string, compare: Comparison): Likeness[] {
+  const all: Likeness[] = [];
+  for (const file of files) if (file.path !== ownPath) all.push(compare(file));
+  return all.sort((a, b) => b.relevance - a.relevance || (a.file.path < b.file.path ? -1 : 1));
 }

@@ -9,10 +9,12 @@ import {
   STREAM_ENTRIES,
   zoneMarks,
 } from '../../words/project/project-file';
+import type { ProjectIndex } from '../../words/project/project-index';
 import type { Vocabulary } from '../../words/vocabulary';
 import { HISTORY, PATTERN_FADE } from '../lines';
-import type { ProjectQuestion, ProjectWord } from './question';
-import type { QueryTerms } from './terms';
+import type { Evidence, Marked } from './evidence';
+import type { ProjectPlace, ProjectWord } from './question';
+import { weighted } from './rarity';
 
 /** A word of the passage counts as near a use up to this many tokens before it. */
 const PASSAGE_TOKENS = 90;
@@ -20,10 +22,11 @@ const PASSAGE_TOKENS = 90;
 /** `similarLeadIn` halves a word's weight at this many tokens before a use, and this many words before the cursor. */
 const LEAD_IN = { tokens: 8, words: 4 };
 /** `followedInSimilar` halves a file's weight at this rank. */
-const SIMILAR_FILES = 3;
+const SIMILAR_FILES = 8;
 
-/** Scratch space: the slot of each of a file's entries, 1 for each that matters, and where those stand in its stream. */
+/** Scratch space: for each of a file's entries its slots, and 1 if it matters; and where those stand in its stream. */
 const entrySlots = new Uint16Array(STREAM_ENTRIES);
+const entryPassageSlots = new Int8Array(STREAM_ENTRIES);
 const entryMatters = new Uint8Array(STREAM_ENTRIES);
 let positions = new Int32Array(0);
 
@@ -54,54 +57,59 @@ export class UseReader {
   private readonly zone: number;
   private readonly lineBreak: number;
   private readonly signs: number[];
+  private readonly vocabulary: Vocabulary;
+  /** The passage's words, with their shares of its rarity and of the line's. */
+  private readonly passage: { inPassage: number; inLine: number }[];
+  /** By id: a word's place in `passage`, plus 1. */
+  private readonly passageSlots: Uint8Array;
   /** Where each word of the passage last stood in the stream. */
   private readonly lastSeen: Int32Array;
-  /** By slot: 1 for a candidate or a word of the passage. */
-  private readonly matters: Uint8Array;
-  private filesRead = 0;
 
-  constructor(
-    private readonly vocabulary: Vocabulary,
-    question: ProjectQuestion,
-    private readonly terms: QueryTerms,
-  ) {
-    this.history = question.history.map((text) => vocabulary.find(keyOf(text)));
+  constructor(index: ProjectIndex, place: ProjectPlace) {
+    const { vocabulary } = index;
+    this.vocabulary = vocabulary;
+    this.history = place.history.map((text) => vocabulary.find(keyOf(text)));
     this.previousWord = this.history.find((id) => id < 0 || vocabulary.masks[id] !== 0) ?? -1;
-    this.next = question.next === undefined ? -1 : vocabulary.find(keyOf(question.next));
-    this.zone = zoneMarks(question.zone);
+    this.next = place.next === undefined ? -1 : vocabulary.find(keyOf(place.next));
+    this.zone = zoneMarks(place.zone);
     this.lineBreak = vocabulary.find(LINE_BREAK);
     this.signs = [...'.:>-('].map((sign) => vocabulary.find(sign));
-    this.matters = new Uint8Array(
-      terms.list.map(({ candidate, passageSlot }) => (candidate || passageSlot >= 0 ? 1 : 0)),
-    );
-    this.lastSeen = new Int32Array(terms.passage.length);
+    const line = weighted(index, place.passage.slice(0, place.wordsOnLine));
+    this.passageSlots = new Uint8Array(vocabulary.texts.length);
+    this.passage = weighted(index, place.passage).map(({ id, weight }, at) => {
+      this.passageSlots[id] = at + 1;
+      return { inPassage: weight, inLine: line[at]?.weight ?? 0 };
+    });
+    this.lastSeen = new Int32Array(this.passage.length);
   }
 
-  /** Files are to be read in order, the most similar first. */
-  read(file: ProjectFile): void {
-    const { slots, list } = this.terms;
+  /** Reads the uses of the marked words that have not been read as far as this file, which has that rank. */
+  read(file: ProjectFile, rank: number, { slots, list }: Marked): void {
+    const { passageSlots } = this;
     const { words, stream } = file;
     const entries = Math.min(words.length, STREAM_ENTRIES);
     for (let entry = 0; entry < entries; entry++) {
-      const slot = slots[words[entry] >> FLAG_BITS];
+      const id = words[entry] >> FLAG_BITS;
+      const slot = slots[id] !== 0 && (list[slots[id]] as Evidence).readBelow <= rank ? slots[id] : 0;
       entrySlots[entry] = slot;
-      entryMatters[entry] = this.matters[slot];
+      entryPassageSlots[entry] = passageSlots[id] - 1;
+      entryMatters[entry] = (slot | passageSlots[id]) === 0 ? 0 : 1;
     }
     this.lastSeen.fill(-PASSAGE_TOKENS - 1);
     for (let next = 0, count = findPositions(stream); next < count; next++) {
       const at = positions[next];
       const entry = stream[at] >> MARK_BITS;
-      const { candidate, passageSlot } = list[entrySlots[entry]];
-      if (candidate) {
-        this.compareHistory(candidate, file, at);
-        this.compareWords(candidate, at, lineStartBefore(stream, at), passageSlot);
+      const evidence = list[entrySlots[entry]];
+      const passageSlot = entryPassageSlots[entry];
+      if (evidence) {
+        this.compareHistory(evidence.word, file, rank, at);
+        this.compareWords(evidence.word, at, lineStartBefore(stream, at), passageSlot);
       }
       if (passageSlot >= 0) this.lastSeen[passageSlot] = at;
     }
-    this.filesRead++;
   }
 
-  private compareHistory(word: ProjectWord, { words, stream }: ProjectFile, position: number): void {
+  private compareHistory(word: ProjectWord, { words, stream }: ProjectFile, rank: number, position: number): void {
     const { history } = this;
     const { masks } = this.vocabulary;
     let same = 0;
@@ -126,7 +134,7 @@ export class UseReader {
     word.seen++;
     for (let n = 0; n < same && n < word.followed.length; n++) word.followed[n]++;
     for (let n = 0; n < same && n < word.followedInSimilar.length; n++)
-      word.followedInSimilar[n] += 1 / (1 + this.filesRead / SIMILAR_FILES);
+      word.followedInSimilar[n] += 1 / (1 + rank / SIMILAR_FILES);
     if (same > word.longestHistory) word.longestHistory = same;
     if (pattern > word.pattern) word.pattern = pattern;
     if (previousWord >= 0 && previousWord === this.previousWord) word.followedWord++;
@@ -141,8 +149,7 @@ export class UseReader {
   }
 
   private compareWords(word: ProjectWord, position: number, lineStart: number, ownSlot: number): void {
-    const { lastSeen } = this;
-    const { passage } = this.terms;
+    const { lastSeen, passage } = this;
     let onLine = 0;
     let inPassage = 0;
     let leadIn = 0;

@@ -1,10 +1,10 @@
+import { Recent } from '../../recent';
 import { lowerPartsOf } from '../../words/parts';
 import { nameOf, subjectOf } from '../../words/project/file-name';
 import type { ProjectIndex } from '../../words/project/project-index';
-import { countFiles } from './count-files';
-import type { ProjectQuestion, ProjectWord } from './question';
-import { UseReader } from './read-uses';
-import { QueryTerms, type Term } from './terms';
+import { candidatesIn } from './candidates';
+import { PlaceSearch } from './place-search';
+import type { ProjectPlace, ProjectQuestion, ProjectWord } from './question';
 
 const SHORTLIST = 30;
 /** Uses are read in the most relevant files, up to this many tokens. */
@@ -23,34 +23,38 @@ export function roughProjectScore(word: ProjectWord): number {
   );
 }
 
-function roughScore({ candidate, cost }: Term): number {
-  const word = candidate as ProjectWord;
-  return roughProjectScore(word) - 0.5 * cost - (word.word.length < 5 ? 2 : 0);
+const searches = new WeakMap<ProjectIndex, Recent<PlaceSearch>>();
+
+function searchAt(index: ProjectIndex, place: ProjectPlace): PlaceSearch {
+  const recent = searches.get(index) ?? new Recent();
+  searches.set(index, recent);
+  return recent.get(JSON.stringify([index.revision, place]), () => new PlaceSearch(index, place));
 }
 
 /** The project's evidence for the words that are known already, and for its own likeliest words. */
-export function search(index: ProjectIndex, question: ProjectQuestion): ProjectWord[] {
-  const terms = new QueryTerms(index, question);
-  const reader = new UseReader(index.vocabulary, question, terms);
-  const mostTokens = question.typed.length > 1 ? MOST_TOKENS.usually : MOST_TOKENS.forOneLetter;
-  let tokens = 0;
-  for (const { file } of countFiles(index, question, terms).sort((a, b) => b.relevance - a.relevance)) {
-    if (tokens > mostTokens) break;
-    tokens += file.stream.length;
-    reader.read(file);
-  }
-  const own = terms.list
-    .filter(({ candidate, isKnown }) => candidate && candidate.files > 0 && !isKnown)
-    .map((term) => ({ term, score: roughScore(term) }))
+export function search(index: ProjectIndex, { place, typed, known }: ProjectQuestion): ProjectWord[] {
+  const { vocabulary } = index;
+  const atPlace = searchAt(index, place);
+  const knownIds = new Set(known.map((word) => vocabulary.find(word)).filter((id) => id >= 0));
+  const own = candidatesIn(vocabulary, typed).filter(({ id }) => !knownIds.has(id));
+  const found = atPlace.evidenceFor(
+    [...own, ...Array.from(knownIds, (id) => ({ id, cost: 0 }))],
+    typed.length > 1 ? MOST_TOKENS.usually : MOST_TOKENS.forOneLetter,
+  );
+  const best = own
+    .map(({ cost }, at) => ({ word: found[at], cost }))
+    .filter(({ word }) => word.files > 0)
+    .map(({ word, cost }) => ({ word, score: roughProjectScore(word) - 0.5 * cost - (word.word.length < 5 ? 2 : 0) }))
     .sort((a, b) => b.score - a.score)
     .slice(0, SHORTLIST)
-    .map(({ term }) => term);
-  const words = [...terms.list.filter(({ isKnown }) => isKnown), ...own].flatMap(({ candidate }) => candidate ?? []);
-  const subject = subjectOf(nameOf(question.path).stem);
+    .map(({ word }) => word);
+  const lacking = [...new Set(known)].filter((word) => vocabulary.find(word) < 0);
+  const words = [...found.slice(own.length), ...lacking.map((word) => atPlace.blank(word, -1)), ...best];
+  const subject = subjectOf(nameOf(place.path).stem);
   for (const word of words) {
     const parts = lowerPartsOf(word.word);
     word.partsInFileName = parts.filter((part) => subject.includes(part)).length / Math.max(1, parts.length);
-    word.sigil = index.vocabulary.sigilOf(word.word);
+    word.sigil = vocabulary.sigilOf(word.word);
   }
   return words;
 }

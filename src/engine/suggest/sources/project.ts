@@ -1,7 +1,8 @@
 import { Flag } from '../../language/flags';
-import type { ProjectQuestion, ProjectWord } from '../../ranking/cross-file/question';
+import type { ProjectPlace, ProjectQuestion, ProjectWord } from '../../ranking/cross-file/question';
 import { cursorHistory, TOKENS_PER_LINE, tokensAfterCursor } from '../../ranking/lines';
-import { acceptor, type Query } from '../../ranking/query';
+import { acceptor, placeKey, type Query } from '../../ranking/query';
+import { Recent } from '../../recent';
 import type { IndexView } from '../../words/index-view';
 import { zoneAt } from '../../words/place';
 import { LINE_BREAK } from '../../words/project/project-file';
@@ -30,10 +31,9 @@ function addWords(index: IndexView, row: number, words: Set<number>): void {
   }
 }
 
-function questionFor(query: Query, path: string): ProjectQuestion {
-  const { index, row, typed, head } = query;
-  const { vocabulary } = index;
-  const { texts } = vocabulary;
+function placeOf(query: Query, path: string): ProjectPlace {
+  const { index, row, head } = query;
+  const { texts } = index.vocabulary;
   const words = new Set<number>();
   addWords(index, row, words);
   const wordsOnLine = words.size;
@@ -43,18 +43,28 @@ function questionFor(query: Query, path: string): ProjectQuestion {
   for (let step = 1; step <= BUFFER.lines && words.size < BUFFER.words; step++) {
     for (const at of [row - step, row + step, step <= 40 ? step - 1 : -1]) addWords(index, at, words);
   }
-  const known = fittingIds(query, vocabulary).sort((a, b) => vocabulary.usesOf(b) - vocabulary.usesOf(a));
   const { history, position } = cursorHistory(query);
   return {
-    typed,
     path,
     history: history.map((id) => texts[id] ?? LINE_BREAK),
     next: texts[tokensAfterCursor(query, position)[0]],
     zone: zoneAt(query, head),
     passage: passage.map((id) => texts[id]),
     wordsOnLine,
-    buffer: [...words].map((id) => texts[id]),
-    known: [typed, ...known.slice(0, MOST_KNOWN).map((id) => texts[id])],
+    buffer: Array.from(words, (id) => texts[id]).join(LINE_BREAK),
+  };
+}
+
+const places = new Recent<ProjectPlace>();
+
+function questionFor(query: Query, path: string): ProjectQuestion {
+  const { typed, index } = query;
+  const { vocabulary } = index;
+  const known = fittingIds(query, vocabulary).sort((a, b) => vocabulary.usesOf(b) - vocabulary.usesOf(a));
+  return {
+    place: places.get(path + placeKey(query), () => placeOf(query, path)),
+    typed,
+    known: [typed, ...known.slice(0, MOST_KNOWN).map((id) => vocabulary.texts[id])],
   };
 }
 

@@ -6,12 +6,17 @@ const CHANGES_KEPT = 8;
 /** What a file and a distinct word take beside their arrays, in bytes, as measured on V8's heap. */
 const OVERHEAD = { file: 900, word: 130 };
 
+/** Counts the states of all indexes, so that no two share a revision. */
+let revisions = 0;
+
 /** The words of a project's files, and what followed what. The vocabulary's `uses` count files. */
 export class ProjectIndex {
   readonly vocabulary = new Vocabulary();
   readonly files = new Map<string, ProjectFile>();
   /** For the files that changed last, oldest first: each word's uses before the first of their changes. */
   readonly changes = new Map<string, ReadonlyMap<string, number>>();
+  /** Changes whenever a file does. */
+  revision = ++revisions;
   private fileBytes = 0;
   private wordCount = 0;
 
@@ -34,6 +39,7 @@ export class ProjectIndex {
     for (const token of file.words) if (this.vocabulary.uses[idOf(token)] === 1) this.wordCount++;
     this.delete(path);
     this.files.set(path, file);
+    this.revision = ++revisions;
     this.fileBytes += bytesOf(file);
     if (earlier) this.changes.set(path, earlier);
     for (const oldest of this.changes.keys()) if (this.changes.size > CHANGES_KEPT) this.changes.delete(oldest);
@@ -48,6 +54,7 @@ export class ProjectIndex {
     }
     this.fileBytes -= bytesOf(file);
     this.files.delete(path);
+    this.revision = ++revisions;
     this.changes.delete(path);
   }
 

@@ -6,9 +6,11 @@ import { projectIndexOf } from '../../../support/sources';
 function largeProject() {
   const like = Array.from({ length: 1600 }, (_, at) => [`src/${at}.js`, 'sharedName(commonValue);']);
   const index = projectIndexOf({ ...Object.fromEntries(like), 'far/a.c': 'zebraQuota();', 'src/main.js': 'zipQueue' });
-  const place = { path: 'src/main.js', history: [], zone: 0, passage: [], wordsOnLine: 0, known: [] };
-  const found = (typed, buffer = ['sharedName']) =>
-    search(index, { ...place, typed, buffer }).map(({ word, files, file }) => `${word} ${files} ${file}`);
+  const place = { path: 'src/main.js', history: [], zone: 0, passage: [], wordsOnLine: 0 };
+  const found = (typed, buffer = 'sharedName') =>
+    search(index, { place: { ...place, buffer }, typed, known: [] }).map(
+      ({ word, files, file }) => `${word} ${files} ${file}`,
+    );
   return { index, found };
 }
 
@@ -33,5 +35,20 @@ test('a file counts once the buffer resembles it', () => {
   const { index, found } = largeProject();
   index.set('src/1599.js', 'rareWord(commonValue);');
   expect(found('cv')).toEqual(['commonValue 1600 src/0.js']);
-  expect(found('cv', ['rareWord'])).toEqual(['commonValue 1600 src/1599.js']);
+  expect(found('cv', 'rareWord')).toEqual(['commonValue 1600 src/1599.js']);
+});
+
+test('an answer does not depend on the letters that were asked about before', () => {
+  const names = ['readChunk', 'readCount', 'recordCount', 'retry', 'result', 'unreadCount', 'render'];
+  // More text than one search reads, and each name in other files.
+  const textOf = (at) => `const ${names[at % names.length]} = socket.${names[at % 3]}(size);\n`.repeat(900);
+  const index = projectIndexOf(Object.fromEntries(Array.from({ length: 56 }, (_, at) => [`${at}.js`, textOf(at)])));
+  const place = { path: 'a.js', history: ['.', 'socket'], zone: 0, passage: ['socket'], wordsOnLine: 1, buffer: '' };
+  const ask = (typed, buffer) => structuredClone(search(index, { place: { ...place, buffer }, typed, known: [typed] }));
+  const letters = ['r', 're', 'rea', 'read', 'readCo', 're', 'r'];
+  const inTurn = letters.map((typed) => ask(typed, ''));
+  // A word that the project lacks makes it another place, with the same evidence.
+  expect(letters.map((typed, at) => ask(typed, `absent${at}`))).toEqual(inTurn);
+  const seen = inTurn.map((words) => words.find(({ word }) => word === 'readCount').seen);
+  expect(new Set(seen).size).toBeGreaterThan(2);
 });

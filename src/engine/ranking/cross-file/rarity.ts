@@ -1,0 +1,21 @@
+import { isWord } from '../../language/names';
+import { keyOf } from '../../words/project/project-file';
+import type { ProjectIndex } from '../../words/project/project-index';
+
+/** Those of the words that the project has, each with its share of their rarity. */
+export function weighted(
+  { vocabulary, fileCount }: ProjectIndex,
+  words: readonly string[],
+): { id: number; weight: number }[] {
+  const found: { id: number; weight: number }[] = [];
+  let total = 1;
+  for (const word of words) {
+    const id = vocabulary.find(word);
+    if (id < 0 || keyOf(word) !== word || !isWord(word)) continue;
+    const weight = Math.log((fileCount + 1) / vocabulary.uses[id]);
+    found.push({ id, weight });
+    total += weight;
+  }
+  for (const word of found) word.weight /= total;
+  return found;
+}
