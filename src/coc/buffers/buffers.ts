@@ -44,7 +44,8 @@ export function holdsSecrets(path: string): boolean {
 }
 
 function rebuild(entry: Entry, language: Language = entry.index.language): void {
-  entry.index = new WordIndex(entry.index.lines, entry.customWords, language);
+  const { lines, edits } = entry.index;
+  entry.index = new WordIndex(lines, entry.customWords, language, edits);
 }
 
 /** The text and the index of each loaded buffer. The editor sends its changes ahead of every question. */

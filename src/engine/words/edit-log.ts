@@ -30,19 +30,23 @@ function missingFrom(others: readonly string[], lines: readonly string[]): strin
   });
 }
 
+function wordsOf(text: string, state: LexerState): string[] {
+  const words: string[] = [];
+  tokenize(text, (token) => isWord(token) && words.push(token), state);
+  return words;
+}
+
 /** The lines of a buffer that were edited last and still stand. It knows them by their text, so they may move. */
 export class EditLog {
   /** Oldest first. */
   private readonly byText = new Map<string, EditedLine>();
-
-  constructor(private readonly state: LexerState) {}
 
   get lines(): EditedLine[] {
     return [...this.byText.values()];
   }
 
   /** Follows the replacement of some lines. Those that only moved, or were read again, are not edited. */
-  note(oldLines: readonly string[], newLines: readonly string[]): void {
+  note(oldLines: readonly string[], newLines: readonly string[], state: LexerState): void {
     if (oldLines.length + newLines.length > MOST_COMPARED) {
       this.byText.clear();
       return;
@@ -51,11 +55,11 @@ export class EditLog {
     const [removed, added] = [missingFrom(after, before), missingFrom(before, after)];
     const isByHand = added.length <= MOST_LINES;
     const standing = new Set(
-      isByHand && added.length > 0 ? removed.slice(-MOST_LINES).flatMap((text) => this.oldWords(text)) : [],
+      isByHand && added.length > 0 ? removed.slice(-MOST_LINES).flatMap((text) => this.oldWords(text, state)) : [],
     );
     for (const text of removed) this.byText.delete(text);
     for (const text of isByHand ? added : []) {
-      const words = new Map(this.wordsOf(text).map((word) => [word, !standing.has(word)]));
+      const words = new Map(wordsOf(text, state).map((word) => [word, !standing.has(word)]));
       this.byText.delete(text);
       this.byText.set(text, { text, time: ++clock, words });
     }
@@ -66,14 +70,8 @@ export class EditLog {
   }
 
   /** The words that a line had before the user began to edit it. */
-  private oldWords(text: string): string[] {
+  private oldWords(text: string, state: LexerState): string[] {
     const edited = this.byText.get(text);
-    return edited ? [...edited.words].filter(([, isNew]) => !isNew).map(([word]) => word) : this.wordsOf(text);
-  }
-
-  private wordsOf(text: string): string[] {
-    const words: string[] = [];
-    tokenize(text, (token) => isWord(token) && words.push(token), this.state);
-    return words;
+    return edited ? [...edited.words].filter(([, isNew]) => !isNew).map(([word]) => word) : wordsOf(text, state);
   }
 }

@@ -33,7 +33,6 @@ let revisions = 0;
 /** A buffer's lines, the tokens on each, and their vocabulary. Lines are read lazily, and again only when they change. */
 export class WordIndex implements IndexView {
   readonly vocabulary: Vocabulary;
-  readonly edits: EditLog;
   private readonly states: LineStates;
   private texts: string[];
   private tokens: (readonly Token[] | undefined)[];
@@ -51,10 +50,10 @@ export class WordIndex implements IndexView {
     lines: readonly string[],
     private readonly customWords: readonly RegExp[] = [],
     readonly language: Language = PLAIN,
+    readonly edits = new EditLog(),
   ) {
     // The built-in methods leave the words of custom ones alone.
     this.vocabulary = new Vocabulary(customWords.length > 0 ? (text) => isName(text, language.start) : undefined);
-    this.edits = new EditLog(language.start);
     this.states = new LineStates(language.start, lines.length);
     this.readIn = lines.map(() => undefined);
     this.texts = lines.slice();
@@ -97,7 +96,7 @@ export class WordIndex implements IndexView {
     if (start === end && lines.length === 0) return;
     this.noteEdit(lines.length === 1 && end === start + 1 ? start : -1);
     // An index with no line at all is only now getting its buffer's text.
-    if (this.texts.length > 0) this.edits.note(this.texts.slice(start, end), lines);
+    if (this.texts.length > 0) this.edits.note(this.texts.slice(start, end), lines, this.language.start);
     this.vocabulary.releaseInterned();
     const oldRows = this.carryOver(start, Math.min(end, this.texts.length), lines);
     const carried = <T>(column: (T | undefined)[]): (T | undefined)[] =>
