@@ -8,7 +8,7 @@ let s:MOST_BYTES = 10 * 1024 * 1024
 " Edits in Normal mode are sent at a pause, so that a question has little left to bring.
 let s:PAUSE_MS = 200
 
-" What is compared for every loaded buffer on every question, as an expression on an item of getbufinfo().
+" What is compared for every loaded buffer on a question, as an expression on an item of getbufinfo().
 let s:STAMP = '[v:val.changedtick, v:val.name, v:val.listed, v:val.changed, v:val.windows, get(v:val.variables, "coc_enabled", 1),'
       \ . 'getbufvar(v:val.bufnr, "&filetype"), getbufvar(v:val.bufnr, "&buftype")]'
 let s:stamps = {}
@@ -40,11 +40,13 @@ function! s:send_after(milliseconds) abort
   let s:timer = timer_start(a:milliseconds, {-> coc#imagine#buffers#send()})
 endfunction
 
+" Returns what it has sent.
 function! coc#imagine#buffers#send() abort
   let updates = coc#imagine#buffers#updates()
   if !empty(updates)
     call coc#imagine#rpc#notify('update', updates)
   endif
+  return updates
 endfunction
 
 " The changes since the last call, which the caller must send.
@@ -66,6 +68,15 @@ function! coc#imagine#buffers#updates() abort
     endfor
   endif
   return updates
+endfunction
+
+" The same after a typed character. Mostly only its line has changed, and that is much cheaper to find out.
+function! coc#imagine#buffers#typed() abort
+  let changed = filter(keys(s:sent), 's:sent[v:val].tick != getbufvar(+v:val, "changedtick")')
+  if changed !=# [string(bufnr())]
+    return coc#imagine#buffers#updates()
+  endif
+  return [{'bufnr': bufnr(), 'edit': s:edit({'bufnr': bufnr(), 'linecount': line('$'), 'changedtick': b:changedtick}, s:sent[bufnr()])}]
 endfunction
 
 function! s:is_file(info) abort

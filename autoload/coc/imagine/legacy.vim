@@ -8,6 +8,7 @@ let s:names = []
 let s:slow_methods = {}
 let s:snippets = {}
 let s:snippets_for = []
+let s:reads_cursor = 0
 
 function! coc#imagine#legacy#watch(names) abort
   let s:names = a:names
@@ -25,6 +26,11 @@ function! coc#imagine#legacy#variables() abort
   endif
   let snippets = s:current_snippets()
   return empty(snippets) ? variables : extend(variables, {'snippets': snippets})
+endfunction
+
+" Whether the variables have been seen to depend on the text at the cursor.
+function! coc#imagine#legacy#reads_cursor() abort
+  return s:reads_cursor
 endfunction
 
 function! s:values(scope) abort
@@ -48,6 +54,7 @@ endfunction
 
 " supertab also takes a function for these two lists. The empty pattern always matches.
 function! s:as_patterns(name, Test) abort
+  let s:reads_cursor = 1
   try
     return a:Test(a:name =~# 'After' ? coc#imagine#snapshot#before() : coc#imagine#snapshot#after()) ? [''] : []
   catch

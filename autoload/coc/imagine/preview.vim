@@ -1,10 +1,9 @@
 " Asks the extension what Tab would do, once no key is waiting, and keeps the
 " answer on the screen for as long as it is true. See Hint in src/tab/hint.ts.
 
-" While the next answer is awaited the last one stays, so that nothing blinks; but only for this long.
-let s:CARRY_MS = 120
-" Not all that ends a preview has an event: another plugin's suggestion, or the end of coc's process.
-let s:WATCH_MS = 60
+" While the next answer is awaited the last one stays, so that nothing blinks; but only for this long. What has no
+" event is looked for as often: another plugin's suggestion, or the end of coc's process.
+let s:WATCH_MS = 120
 
 " The number of the latest question, and the state that it is about.
 let s:question = 0
@@ -13,8 +12,9 @@ let s:asked = []
 let s:shown = {}
 let s:timers = {}
 let s:is_paused = 0
-" b:changedtick at the last question.
+" b:changedtick at the last question, and the state at the last that was sent.
 let s:tick = 0
+let s:sent = []
 
 function! coc#imagine#preview#start() abort
   call coc#imagine#ghost#start()
@@ -46,10 +46,12 @@ endfunction
 
 " After a key.
 function! coc#imagine#preview#follow() abort
-  if s:is_paused || s:asked ==# s:state()
+  let state = s:state()
+  if s:is_paused || s:asked ==# state
     return
   endif
-  call s:drop_question()
+  let s:question += 1
+  let s:asked = state
   if !empty(s:shown)
     call s:draw(s:carried(s:shown))
   endif
@@ -92,21 +94,18 @@ function! s:state() abort
 endfunction
 
 function! s:later(name, milliseconds, ...) abort
-  call s:cancel(a:name)
-  let arguments = a:000
-  let s:timers[a:name] = timer_start(a:milliseconds, {-> call('s:' . a:name, arguments)})
+  call timer_stop(get(s:timers, a:name, -1))
+  let s:timers[a:name] = timer_start(a:milliseconds, function('s:' . a:name, a:000))
 endfunction
 
 function! s:cancel(name) abort
-  if has_key(s:timers, a:name)
-    call timer_stop(remove(s:timers, a:name))
-  endif
+  call timer_stop(get(s:timers, a:name, -1))
 endfunction
 
 function! s:drop_question() abort
   call s:cancel('ask')
   let s:question += 1
-  let s:asked = []
+  let [s:asked, s:sent] = [[], []]
 endfunction
 
 function! s:end() abort
@@ -118,19 +117,27 @@ function! s:is_wanted() abort
   return mode() =~# '^[iR]' && !&paste && coc#imagine#rpc#is_connected()
 endfunction
 
-function! s:ask() abort
+" Whether the state differs from that of the last question by one character before the cursor.
+function! s:is_typed() abort
+  let [window, line, before, after] = s:asked
+  return s:sent ==# [window, line, strcharpart(before, 0, strchars(before) - 1), after]
+endfunction
+
+function! s:ask(_) abort
   let s:asked = s:state()
   " A cursor that only passes through a word is not to split it.
   let is_passing = s:tick == b:changedtick && s:asked[-1] =~# '^\k'
-  let s:tick = b:changedtick
-  let snapshot = s:is_wanted() && !is_passing ? coc#imagine#snapshot#foreseen() : {}
+  let is_typed = s:is_typed()
+  let snapshot = s:is_wanted() && !is_passing ? coc#imagine#snapshot#foreseen(is_typed) : {}
+  let [s:tick, s:sent] = [b:changedtick, empty(snapshot) ? [] : s:asked]
   if empty(snapshot)
     return s:show(s:question, {}, 1)
   endif
-  call coc#imagine#rpc#notify('foresee', {'number': s:question, 'snapshot': snapshot, 'updates': coc#imagine#buffers#updates()})
+  let updates = is_typed ? coc#imagine#buffers#typed() : coc#imagine#buffers#updates()
+  call coc#imagine#rpc#notify('foresee', {'number': s:question, 'snapshot': snapshot, 'updates': updates})
 endfunction
 
-function! s:show(question, hint, is_final) abort
+function! s:show(question, hint, is_final, ...) abort
   if a:question != s:question || s:asked !=# s:state()
     return
   elseif a:is_final
@@ -150,16 +157,15 @@ function! s:with_carried_line(hint) abort
     return a:hint
   endif
   let line = [[0, strpart(old, len(a:hint.rest))]] + s:shown.line[1 :]
-  return extend(copy(a:hint), {'line': line, 'key': s:shown.key, 'since': get(s:shown, 'since', reltime())})
+  return extend(copy(a:hint), {'line': line, 'key': s:shown.key, 'is_carried': 1})
 endfunction
 
 function! s:must_hide() abort
   return !s:is_wanted() || coc#imagine#suggestion#owner() !=# ''
 endfunction
 
-function! s:watch() abort
-  let is_overdue = has_key(s:shown, 'since') && 1000 * reltimefloat(reltime(s:shown.since)) > s:CARRY_MS
-  if is_overdue || s:must_hide()
+function! s:watch(_) abort
+  if has_key(s:shown, 'is_carried') || s:must_hide()
     return s:draw({})
   endif
   call s:later('watch', s:WATCH_MS)
@@ -167,9 +173,9 @@ endfunction
 
 " What stands in for the hint after a key, until the answer comes.
 function! s:carried(hint) abort
-  let [window, line, before, after] = s:state()
+  let [window, line, before, after] = s:asked
   let [old_window, old_line, old_before, old_after] = a:hint.state
-  let hint = extend({'id': 0, 'since': get(a:hint, 'since', reltime())}, a:hint, 'keep')
+  let hint = extend({'id': 0, 'is_carried': 1}, a:hint, 'keep')
   if [window, line, after] !=# [old_window, old_line, old_after]
     return {}
   elseif !empty(hint.line) && (hint.rest !=# '' || hint.text ==# '' || hint.isCycle)
@@ -217,10 +223,13 @@ function! s:draw(hint) abort
     call s:cancel('watch')
     return coc#imagine#ghost#clear()
   endif
-  let s:shown.state = s:state()
+  let s:shown.state = s:asked
   let s:shown.stretches = s:stretches(a:hint, coc#imagine#preview#text())
   if empty(old) || [old.state, old.stretches] !=# [s:shown.state, s:shown.stretches]
     call coc#imagine#ghost#draw(s:shown.stretches, s:stretches(a:hint, a:hint.text ==# '' ? ' ' : ' ' . a:hint.text))
   endif
-  call s:later('watch', s:WATCH_MS)
+  " The time for which a hint is carried counts from the first key that it outlives.
+  if has_key(a:hint, 'is_carried') != has_key(old, 'is_carried') || empty(old)
+    call s:later('watch', s:WATCH_MS)
+  endif
 endfunction

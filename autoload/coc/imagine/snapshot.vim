@@ -5,6 +5,10 @@ let s:LINE_LENGTH = 10000
 let s:BUFFER_BYTES = 10 * 1024 * 1024
 let s:AROUND_CURSOR = 1000
 
+" What the preview last sent, but for the cursor's part, and the set-up in that.
+let s:foreseen = {}
+let s:foreseen_setup = {}
+
 " Text that can be sent: a byte that is not UTF-8 becomes a character.
 function! coc#imagine#snapshot#clean(text) abort
   return a:text =~# '[^\t -~]' ? list2str(str2list(a:text)) : a:text
@@ -89,10 +93,14 @@ function! s:file(info) abort
 endfunction
 
 function! coc#imagine#snapshot#is_abbreviation() abort
-  let text = matchstr(strpart(coc#imagine#snapshot#before(), max([0, col('.') - 1 - coc#imagine#snapshot#offset() - 100])), '\S*$')
+  return s:ends_in_abbreviation(coc#imagine#snapshot#before())
+endfunction
+
+function! s:ends_in_abbreviation(before) abort
+  let text = matchstr(strpart(a:before, len(a:before) - 100), '\%#=1\S*$')
   " The three kinds in :help abbreviations.
   let words = text =~# '\k$' ? [matchstr(text, '\k\+$'), matchstr(text, '\%(\k\@!.\)\+\k$')] : [text]
-  return !empty(filter(words, {_, word -> word !=# '' && !empty(maparg(substitute(word, '<', '<lt>', 'g'), 'i', 1))}))
+  return !empty(filter(words, 'v:val !=# "" && !empty(maparg(substitute(v:val, "<", "<lt>", "g"), "i", 1))'))
 endfunction
 
 function! s:menu() abort
@@ -114,40 +122,45 @@ function! coc#imagine#snapshot#press(press, resume_after, shown) abort
   if get(b:, 'coc_snippet_active', 0)
     call coc#imagine#internals#snippet#synchronize()
   endif
-  call coc#imagine#buffers#send()
+  let has_new_facts = !empty(filter(coc#imagine#buffers#send(), 'has_key(v:val, "facts") || has_key(v:val, "isGone")'))
+  let setup = s:setup()
   let has_suggestion = !has_key(a:press, 'is_past_suggestions') && coc#imagine#suggestion#may_show()
-  return extend(s:press(a:press), {'resumeAfter': a:resume_after, 'shown': a:shown, 'hasSuggestion': s:bool(has_suggestion), 'isForeseen': v:false})
+  return extend(extend(s:cursor(), setup), {
+        \ 'action': a:press.action,
+        \ 'resumeAfter': a:resume_after,
+        \ 'shown': has_new_facts || setup !=# s:foreseen_setup ? 0 : a:shown,
+        \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier(a:press)),
+        \ 'hasSuggestion': s:bool(has_suggestion),
+        \ 'isForeseen': v:false,
+        \ })
 endfunction
 
 " What Tab would send now, or {} if it would not ask. It changes nothing and waits for nothing.
-function! coc#imagine#snapshot#foreseen() abort
-  if !coc#imagine#wants('forward') || !coc#imagine#keys#completes()
-    return {}
+" If one character {is_typed} since the last call, the set-up is not read again. A press checks that it still holds.
+function! coc#imagine#snapshot#foreseen(is_typed) abort
+  if !a:is_typed || empty(s:foreseen) || coc#imagine#legacy#reads_cursor()
+    let is_asked = coc#imagine#wants('forward') && coc#imagine#keys#completes()
+    let s:foreseen_setup = is_asked ? s:setup() : {}
+    let s:foreseen = !is_asked ? {} : extend({
+          \ 'action': 'forward',
+          \ 'resumeAfter': v:null,
+          \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier({'action': 'forward', 'by_key': 1})),
+          \ 'hasSuggestion': v:false,
+          \ 'isForeseen': v:true,
+          \ }, s:foreseen_setup)
   endif
-  let has_suggestion = coc#imagine#suggestion#owner() !=# ''
-  return extend(s:press({'action': 'forward', 'by_key': 1}), {'resumeAfter': v:null, 'hasSuggestion': s:bool(has_suggestion), 'isForeseen': v:true})
+  return empty(s:foreseen) ? {} : extend(s:cursor(), s:foreseen)
 endfunction
 
 function! coc#imagine#snapshot#for_menu() abort
   call coc#imagine#buffers#send()
-  return coc#imagine#snapshot#foreseen()
+  return coc#imagine#snapshot#foreseen(0)
 endfunction
 
-function! s:press(press) abort
-  let is_oversized = col('$') > s:LINE_LENGTH || line2byte(line('$') + 1) > s:BUFFER_BYTES
+" What typing a character leaves as it is.
+function! s:setup() abort
   return extend(coc#imagine#snapshot#buffer(), {
-        \ 'action': a:press.action,
-        \ 'before': coc#imagine#snapshot#clean(coc#imagine#snapshot#before()),
-        \ 'after': coc#imagine#snapshot#clean(coc#imagine#snapshot#after()),
-        \ 'indentation': {'current': matchstr(strpart(getline('.'), 0, min([col('.') - 1, 500])), '^\s*'), 'unit': s:indent_unit(), 'width': shiftwidth()},
-        \ 'trace': coc#imagine#last#trace(),
         \ 'visit': coc#imagine#snippet#visit(),
-        \ 'menu': s:menu(),
-        \ 'hasSnippetSession': s:bool(coc#imagine#snippet#is_current()),
-        \ 'isAbbreviation': s:bool(coc#imagine#snapshot#is_abbreviation()),
-        \ 'isSelecting': s:bool(mode() !~# '^[iR]'),
-        \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier(a:press)),
-        \ 'avoidsVimSearch': s:bool(is_oversized || mode() ==# 'R'),
         \ 'ignoresCase': s:bool(&ignorecase),
         \ 'smartCase': s:bool(&smartcase),
         \ 'complete': coc#imagine#snapshot#clean(&complete),
@@ -156,4 +169,20 @@ function! s:press(press) abort
         \ 'retainedSince': coc#imagine#native#retained_since(),
         \ 'hasEmmetVim': s:bool(get(g:, 'loaded_emmet_vim', 0)),
         \ })
+endfunction
+
+function! s:cursor() abort
+  let before = coc#imagine#snapshot#before()
+  let is_oversized = col('$') > s:LINE_LENGTH || line2byte(line('$') + 1) > s:BUFFER_BYTES
+  return {
+        \ 'before': coc#imagine#snapshot#clean(before),
+        \ 'after': coc#imagine#snapshot#clean(coc#imagine#snapshot#after()),
+        \ 'indentation': {'current': matchstr(strpart(getline('.'), 0, min([col('.') - 1, 500])), '^\s*'), 'unit': s:indent_unit(), 'width': shiftwidth()},
+        \ 'trace': coc#imagine#last#trace(),
+        \ 'menu': s:menu(),
+        \ 'hasSnippetSession': coc#imagine#snippet#is_current() ? v:true : v:false,
+        \ 'isAbbreviation': s:ends_in_abbreviation(before) ? v:true : v:false,
+        \ 'isSelecting': mode() !~# '^[iR]' ? v:true : v:false,
+        \ 'avoidsVimSearch': is_oversized || mode() ==# 'R' ? v:true : v:false,
+        \ }
 endfunction
