@@ -6,7 +6,7 @@ import type { Snapshot } from './snapshot';
 
 export function wordHost(services: Services, snapshot: Snapshot, configuration: BufferConfiguration): WordHost {
   const { buffers, servers, projects, preferences } = services;
-  const { bufnr, filetype, path } = snapshot;
+  const { bufnr, filetype } = snapshot;
   // A press that comes back from Vim's completions has had its wait for the server.
   const hasWaited = snapshot.resumeAfter !== null && followsFuzzy(configuration.settings);
   return {
@@ -14,10 +14,7 @@ export function wordHost(services: Services, snapshot: Snapshot, configuration: 
     openBuffers: () => buffers.others(bufnr, filetype),
     serverNames: (typed, timeoutMs) => servers.names(snapshot, typed, hasWaited ? 0 : timeoutMs),
     isServerLate: () => servers.isLate(snapshot),
-    project() {
-      const project = projects.of(snapshot, configuration.settings);
-      return project && { ...project, path: project.relative(path) ?? '' };
-    },
+    project: () => projects.of(snapshot, configuration.settings),
     customMethods: () => configuration.customMethods,
     favouredWords: () => preferences.favouredWords,
     learnedWord: (typed) => preferences.learned(filetype, typed),

@@ -30,6 +30,7 @@ export function followProjects({ projects, configuration }: Services): Disposabl
   let isDisposed = false;
 
   async function enter(): Promise<void> {
+    projects.forgetRoot();
     // coc finds a buffer's workspace folder when it makes its document.
     if (!fileOf(await workspace.document)) return;
     const buffer = await call<BufferSnapshot>('snapshot#buffer');

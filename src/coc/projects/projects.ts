@@ -20,8 +20,8 @@ export interface ProjectWords {
   isFolderOnly: boolean;
   /** Changes whenever an answer could. */
   version: string;
-  /** A file's path as the index has it. Undefined for one outside the root. */
-  relative(file: string): string | undefined;
+  /** The buffer's file as the index has it, or ''. */
+  path: string;
   /** Never rejects, and gives nothing rather than keep a key waiting. */
   search(question: ProjectQuestion): Promise<ProjectWord[]>;
   votes(question: LineQuestion): Promise<Votes | undefined>;
@@ -40,8 +40,8 @@ export class Projects {
   /** Each root's working directory when it was first seen: with 'autochdir', a later one would have it read again. */
   private readonly cwds = new Map<string, string>();
   private entered: string | undefined;
-  /** Finding a root reads the disk, and every key asks for the same one. */
-  private lastRoot: { key: string; root: string | undefined } | undefined;
+  /** Finding a project reads the disk, and every key asks for the same one. */
+  private last: { key: string; settings: Settings; project: Omit<ProjectWords, 'version'> | undefined } | undefined;
 
   /** `onSettled` is called when a reading, or a check for changes, is over. */
   constructor(script: string, onSettled: () => void) {
@@ -62,6 +62,23 @@ export class Projects {
 
   /** The buffer's project, which is read from now on. Undefined if it has none, or the source is off. */
   of(buffer: BufferSnapshot, settings: Settings): ProjectWords | undefined {
+    const key = `${buffer.filetype}\0${buffer.path}\0${buffer.cwd}`;
+    if (this.last?.key !== key || this.last.settings !== settings)
+      this.last = { key, settings, project: this.enter(buffer, settings) };
+    const { project } = this.last;
+    return project && { ...project, version: `${this.client.version} ${this.entered}` };
+  }
+
+  /** For when coc's workspace folders may have changed. */
+  forgetRoot(): void {
+    this.last = undefined;
+  }
+
+  tell(notice: Notice): void {
+    this.client.tell(notice);
+  }
+
+  private enter(buffer: BufferSnapshot, settings: Settings): Omit<ProjectWords, 'version'> | undefined {
     const isWanted = settings.chain.includes('fuzzy') && settings['fuzzy.sources'].includes('project');
     if (!isWanted && this.entered) {
       this.client.tell({ kind: 'leave' });
@@ -74,31 +91,23 @@ export class Projects {
     extent.cwd = this.cwds.get(root) ?? buffer.cwd;
     this.cwds.set(root, extent.cwd);
     const place = `${keyOf(extent)} ${buffer.path}`;
-    if (place !== this.entered)
-      client.tell({ kind: 'enter', extent, path: THIS_PLATFORM.pathIn(root, buffer.path) ?? '' });
+    const path = THIS_PLATFORM.pathIn(root, buffer.path) ?? '';
+    if (place !== this.entered) client.tell({ kind: 'enter', extent, path });
     this.entered = place;
     return {
       root,
       isFolderOnly: extent.onlyFiletypes !== undefined,
-      version: `${client.version} ${place}`,
-      relative: (file) => THIS_PLATFORM.pathIn(root, file),
+      path,
       search: async (question) => (await client.ask({ kind: 'search', extent, question })) ?? [],
       votes: (question) => client.ask({ kind: 'votes', extent, question }),
       report: () => client.ask({ kind: 'report', extent }, REPORT_MS),
     };
   }
 
-  tell(notice: Notice): void {
-    this.client.tell(notice);
-  }
-
   private extentFor({ path, filetype, cwd }: BufferSnapshot, settings: Settings): Extent | undefined {
     const file = isAbsolute(path) ? THIS_PLATFORM.native(path) : '';
     const place = file || join(THIS_PLATFORM.native(cwd), 'unnamed');
-    const folder = workspaceFolderOf(place);
-    const key = `${place}\0${folder}`;
-    if (this.lastRoot?.key !== key) this.lastRoot = { key, root: rootOf(place, folder) };
-    return extentOf({ path: file, filetype }, this.lastRoot.root, settings);
+    return extentOf({ path: file, filetype }, rootOf(place, workspaceFolderOf(place)), settings);
   }
 
   private showProgress(files: number | undefined): void {
