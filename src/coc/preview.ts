@@ -1,6 +1,6 @@
 import { clearImmediate, setImmediate } from 'node:timers';
 import { setImmediate as pause } from 'node:timers/promises';
-import { type Disposable, workspace } from 'coc.nvim';
+import type { Disposable } from 'coc.nvim';
 import { hintOf } from '../tab/hint';
 import type { Forecast, Shown, TabKey } from '../tab/loop';
 import type { Context } from '../tab/step';
@@ -94,7 +94,7 @@ export class Preview implements Disposable {
     if (!this.menu.isShown) return false;
     const menu = this.menu.hasMoved ? 'coc, moved in' : 'coc';
     const hasKey = handOver.run({ ...context, press: { ...context.press, menu } }) !== undefined;
-    return hasKey || workspace.getConfiguration('suggest').get('virtualText', false);
+    return hasKey || this.menu.hasVirtualText;
   }
 
   private async show(query: Query): Promise<void> {

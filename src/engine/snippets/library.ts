@@ -127,6 +127,8 @@ class Cache<T extends Loaded> {
 export class SnippetLibrary {
   private readonly files: Cache<LoadedFile>;
   private readonly folders: Cache<LoadedFolder>;
+  /** By filetypes. Nobody edits these files, so they need no check. */
+  private readonly bundledTables = new Map<string, SnippetTables[]>();
 
   constructor(
     private readonly bundledFolder: string,
@@ -137,7 +139,12 @@ export class SnippetLibrary {
   }
 
   bundled(filetypes: readonly string[]): SnippetTables[] {
-    return this.inFolder(this.bundledFolder, filetypes).map((tables) => ({ ...tables, isBundled: true }));
+    const key = filetypes.join(' ');
+    const layers =
+      this.bundledTables.get(key) ??
+      this.inFolder(this.bundledFolder, filetypes).map((tables) => ({ ...tables, isBundled: true }));
+    this.bundledTables.set(key, layers);
+    return layers;
   }
 
   inFolder(folder: string, filetypes: readonly string[]): SnippetTables[] {
