@@ -10,7 +10,7 @@ import { type Candidate, candidateOf, type Match } from './match';
 import { fittedNetwork } from './model';
 import { styleOf } from './naming';
 import { methodFor, type Query } from './query';
-import { RecentEdits } from './recent-edits';
+import { recentEditsIn } from './recent-edits';
 import { ruledOutBy } from './server-rule';
 import { shortlist } from './shortlist';
 import { successionsOf } from './succession';
@@ -29,7 +29,7 @@ function factsOf(
   const { typed, index, row } = query;
   const kept = shortlist(query, found, around.isMember);
   const reader = new UsageReader(index, row, around);
-  const edits = new RecentEdits(query.edits, index.lines[row]);
+  const edits = recentEditsIn(query.edits, index.lines[row]);
   const hasServer = found.some(({ server }) => server !== undefined);
   const shapes = kept.map(({ word }) => shapeOf(typed, word));
   const areRivals = shapes.map((shape) => typed === '' || isClear(shape));

@@ -1,5 +1,6 @@
 import { knownPartsOf } from '../matching/known-parts';
-import type { EditLog } from '../words/edit-log';
+import { Recent } from '../recent';
+import type { EditedLine, EditLog } from '../words/edit-log';
 
 /** Older edits count for nothing. */
 const LINES = 120;
@@ -22,14 +23,8 @@ export class RecentEdits {
   /** For each part of a name that was written, the two latest names that have it. */
   private readonly parts = new Map<string, string[]>();
 
-  /** The cursor's own line is left out: it is not finished, and other evidence tells of it. */
-  constructor(logs: readonly EditLog[], cursorLine: string) {
-    const own = cursorLine.trim();
-    const lines = logs
-      .flatMap((log) => log.lines.slice(-LINES))
-      .filter(({ text }) => text !== own)
-      .sort((a, b) => b.time - a.time)
-      .slice(0, LINES);
+  /** `lines` are the latest first. */
+  constructor(lines: readonly EditedLine[]) {
     this.lineCount = lines.length;
     for (const [age, { words }] of lines.entries()) {
       const weight = 1 - Math.log1p(age) / Math.log(2 * LINES);
@@ -62,4 +57,17 @@ export class RecentEdits {
       else if (names.length < 2) names.push(word);
     }
   }
+}
+
+const known = new Recent<RecentEdits>();
+
+/** The cursor's own line is left out: it is not finished, and other evidence tells of it. */
+export function recentEditsIn(logs: readonly EditLog[], cursorLine: string): RecentEdits {
+  const own = cursorLine.trim();
+  const lines = logs
+    .flatMap((log) => log.lines.slice(-LINES))
+    .filter(({ text }) => text !== own)
+    .sort((a, b) => b.time - a.time)
+    .slice(0, LINES);
+  return known.get(lines.map(({ time }) => time).join(), () => new RecentEdits(lines));
 }

@@ -1,18 +1,27 @@
 import { knownPartsOf } from '../matching/known-parts';
 import { endsWithMemberOperator } from '../matching/readings';
+import { Recent } from '../recent';
 import type { IndexView } from '../words/index-view';
 import { isProseAt, zoneAt } from '../words/place';
 import { type Blocks, blocksAround, callAt } from './blocks';
 import { type Bag, bagOf, cursorHistory, firstWordIn, indentOf, previousRow, tokensAfterCursor } from './lines';
 import { type Naming, namingAround } from './naming';
 import { NearParts, namesIn } from './near-parts';
-import type { Query } from './query';
+import { placeKey, type Query } from './query';
 
 /** How many lines from the cursor each of these looks at. */
 const LINES = { partsAbove: 16, partsBelow: 6, passage: 5, message: 300 };
 
+/** What the other lines say. It holds no token's id, so it stays true while a word is typed. */
+interface Neighbourhood extends Blocks, Naming {
+  /** The parts of the names on the lines that open the blocks around the cursor. */
+  openerParts: NearParts;
+  partsAbove: NearParts;
+  partsBelow: NearParts;
+}
+
 /** What stands around the cursor, worked out once for all candidates. */
-export interface Surroundings extends Blocks, Naming {
+export interface Surroundings extends Neighbourhood {
   /** The ids of the tokens before the typed text, nearest first. */
   history: readonly number[];
   previousWord: number;
@@ -41,10 +50,6 @@ export interface Surroundings extends Blocks, Naming {
   nextLineBag: Bag;
   call: ReturnType<typeof callAt>;
   lineParts: NearParts;
-  /** The parts of the names on the lines that open the blocks around the cursor. */
-  openerParts: NearParts;
-  partsAbove: NearParts;
-  partsBelow: NearParts;
   /** The parts of the nearest name before the cursor that has several, on this line or the one above. */
   lastNameParts: readonly string[];
   /** The parts of the name that stands in the cursor's place on the line above. */
@@ -73,13 +78,25 @@ function changedParts(names: Names, namesAbove: Names): Map<string, number> {
   return new Map(changes.some(([, change]) => change === 0) ? changes : []);
 }
 
+const neighbourhoods = new Recent<Neighbourhood>();
+
+function neighbourhoodOf({ index, row }: Query, history: readonly number[], indent: number): Neighbourhood {
+  const blocks = blocksAround(index, row, indent);
+  return {
+    openerParts: new NearParts(index, blocks.openers),
+    partsAbove: new NearParts(index, rowsFrom(index, row, LINES.partsAbove, -1)),
+    partsBelow: new NearParts(index, rowsFrom(index, row, LINES.partsBelow, 1)),
+    ...blocks,
+    ...namingAround(index, row, history, indent),
+  };
+}
+
 export function surroundingsOf(query: Query): Surroundings {
   const { index, row, head } = query;
   const tokens = index.tokensAt(row);
   const { history, position } = cursorHistory(query);
   const following = tokensAfterCursor(query, position);
   const indent = indentOf(head);
-  const blocks = blocksAround(index, row, indent);
   const rowAbove = previousRow(index, row);
   const names = namesIn(index, tokens.slice(0, position)).map(knownPartsOf);
   const namesAbove = rowAbove < 0 ? [] : namesIn(index, index.tokensAt(rowAbove)).map(knownPartsOf);
@@ -104,14 +121,10 @@ export function surroundingsOf(query: Query): Surroundings {
     passageBag: bagOf(index, row - LINES.passage, row),
     nextLineBag: bagOf(index, row + 1, Math.min(row + 2, index.lines.length - 1)),
     call: callAt(index, row, position),
-    ...blocks,
-    openerParts: new NearParts(index, blocks.openers),
     lineParts: new NearParts(index, [row]),
-    partsAbove: new NearParts(index, rowsFrom(index, row, LINES.partsAbove, -1)),
-    partsBelow: new NearParts(index, rowsFrom(index, row, LINES.partsBelow, 1)),
     lastNameParts: [...namesAbove, ...names].findLast((parts) => parts.length > 1) ?? [],
     slotParts: namesAbove[names.length] ?? [],
     changedParts: changedParts(names, namesAbove),
-    ...namingAround(index, row, history, indent),
+    ...neighbourhoods.get(placeKey(query), () => neighbourhoodOf(query, history, indent)),
   };
 }

@@ -43,6 +43,8 @@ export class WordIndex implements IndexView {
   revision = ++revisions;
   /** The row that the latest edits all kept to, or -1, and the revision before them. */
   private lastEdits = { row: -1, since: 0 };
+  /** What `rereadAround` last made sure of. */
+  private reread: { revision: number; focus: number; next: LexerState } | undefined;
   private sweep = { focus: 0, radius: 0 };
 
   /** `customWords` are global patterns for the words of custom methods, which are indexed beside the usual ones. */
@@ -161,8 +163,12 @@ export class WordIndex implements IndexView {
 
   /** Lines further off keep their old zones, so that opening a comment costs no more than any other edit. */
   private rereadAround(focus: number): void {
+    const [revision, next] = [this.revisionOutside(focus), this.stateAt(focus + 1)];
+    if (this.reread?.revision === revision && this.reread.focus === focus && this.reread.next === next) return;
+    // Until all is read, a state may be a guess.
+    this.reread = this.isComplete ? { revision, focus, next } : undefined;
     // What is still being typed on this line will be closed on it, too.
-    const last = this.stateAt(focus + 1).zone === 0 ? Math.min(focus + REREAD, this.texts.length - 1) : focus;
+    const last = next.zone === 0 ? Math.min(focus + REREAD, this.texts.length - 1) : focus;
     for (let row = Math.max(0, focus - REREAD); row <= last; row++) {
       if (!this.tokens[row] || this.readIn[row] === this.stateAt(row)) continue;
       this.forget(row, row + 1);
