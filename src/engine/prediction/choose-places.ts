@@ -1,7 +1,7 @@
 // Picks the few hundred places of a corpus that are worth aligning with the cursor's.
-import { MARK_BITS, Mark } from '../words/project/project-file';
+import { Entry, MARK_BITS, Mark } from '../words/project/project-file';
 import { type Corpus, Kind, MARKS } from './corpus';
-import { fits, isInWord, type Prefix } from './pieces';
+import { isInWord, type Prefix } from './pieces';
 
 /** How many places are taken, the nearest first, by how many pieces before them are equal: none, up to three. */
 const QUOTAS = [120, 150, 150, 250];
@@ -36,6 +36,20 @@ function nextHit(
   return at;
 }
 
+/** By symbol: 1 for those that fit what is typed of a word. */
+function fittingIn(corpus: Corpus, { letters, words }: Prefix): Uint8Array {
+  const { texts, initials } = corpus;
+  const fitting = new Uint8Array(texts.length);
+  if (words) {
+    for (const word of words) if (corpus.find(word) > Entry.omitted) fitting[corpus.find(word)] = 1;
+  } else if (letters !== '') {
+    const initial = letters.charCodeAt(0);
+    for (let symbol = initials.indexOf(initial); symbol >= 0; symbol = initials.indexOf(initial, symbol + 1))
+      if (texts[symbol].startsWith(letters)) fitting[symbol] = 1;
+  }
+  return fitting;
+}
+
 export function choosePlaces(
   corpus: Corpus,
   voters: readonly number[],
@@ -43,7 +57,7 @@ export function choosePlaces(
   prefix: Prefix,
   take: (position: number, line: number) => void,
 ): void {
-  const { items, kinds, starts, length, texts } = corpus;
+  const { items, kinds, starts, length } = corpus;
   const itemAt = (position: number): number => (position < 0 ? NO_ITEM : items[position]);
   const first = itemAt(length - 1);
   const second = itemAt(length - 2);
@@ -52,9 +66,7 @@ export function choosePlaces(
   const followsName = isName(first);
   const startsLine = first <= MARKS;
   const isTyping = isInWord(prefix);
-  const fitting = new Uint8Array(texts.length);
-  if (isTyping)
-    for (let symbol = 2; symbol < texts.length; symbol++) if (fits(prefix, texts[symbol])) fitting[symbol] = 1;
+  const fitting = fittingIn(corpus, prefix);
   const left = QUOTAS.slice();
   let unfitting = UNFITTING;
 
@@ -84,15 +96,25 @@ export function choosePlaces(
     take(at, line);
   }
 
+  const alike = (): number => (followsName && !isTyping && left[0] > 0 ? second : NO_ITEM);
+  if (corpus.origins[voters[0]]?.file !== '' && !startsLine) {
+    // Other files' lines vote in their order, so one pass finds their hits.
+    const end = Math.min(starts[voters.length], length - 1);
+    for (let at = 1, line = 0; at <= end; at++) {
+      at = nextHit(items, at, end, first, alike(), fitting);
+      while (at <= end && at > starts[line + 1]) line++;
+      if (at <= end) consider(at, line, NEAR);
+    }
+    return;
+  }
   let seen = corpus.origins[voters[0]]?.file === '' ? 0 : NEAR;
   for (let turn = 0; turn < voters.length; turn++) {
     const line = voters[turn];
     const end = Math.min(corpus.endOf(line), length - 1);
     let at = starts[line] + 1;
     for (; at <= end && (seen < NEAR || (startsLine && at === starts[line] + 1)); at++) consider(at, line, seen++);
-    const alike = followsName && !isTyping && left[0] > 0 ? second : NO_ITEM;
     for (; at <= end; at++) {
-      at = nextHit(items, at, end, first, alike, fitting);
+      at = nextHit(items, at, end, first, alike(), fitting);
       if (at <= end) consider(at, line, seen);
     }
   }

@@ -39,6 +39,8 @@ export class Corpus {
   /** By symbol. */
   readonly texts: string[] = [LINE_BREAK, OMITTED];
   readonly kinds: number[] = [Kind.punctuation, Kind.punctuation];
+  /** The code of its first character. */
+  readonly initials: number[] = [-1, -1];
   readonly counts: number[] = [0, 0];
   /** The position of its last use before the last line. */
   readonly lastUses: number[] = [0, 0];
@@ -72,6 +74,7 @@ export class Corpus {
     if (!UNPRINTABLE.test(text)) {
       symbol = this.texts.push(text) - 1;
       this.kinds.push(kindOfPiece(text));
+      this.initials.push(text.charCodeAt(0));
       this.lastUses.push(0);
       this.counts.push(0);
     }
