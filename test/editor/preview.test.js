@@ -133,6 +133,22 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     expect([...new Set(await editor.ask('g:seen'))]).toEqual(['']);
   });
 
+  test('Tab obeys a setting that has changed in the middle of the line', async () => {
+    const editor = await open(NAME);
+    await rowAfter(editor, 'geb');
+    await editor.run('let b:SuperTabDisabled = 1');
+    await rowAfter(editor, 'i');
+    expect(await editor.ask("getline('.')", { keys: '<Tab>' })).toBe('gebi\t');
+  });
+
+  test('it sees a change to another buffer in the middle of a word', async () => {
+    const editor = await open('');
+    await editor.run("let g:other = bufadd('other.txt')", 'call bufload(g:other)');
+    await rowAfter(editor, 'zq');
+    await editor.run("noautocmd call setbufline(g:other, 1, 'zebraQuotaWidget')");
+    expect(await rowAfter(editor, 'w')).toBe('zqw → zebraQuotaWidget');
+  });
+
   test('Tab gives the word on the screen, though a better one has come since', async () => {
     const editor = await open('retry_the_count\n\n');
     expect(await rowAfter(editor, 'rc')).toBe('rc → retry_the_count');

@@ -140,6 +140,17 @@ inSharedEditor({}, ({ open, cases }) => {
     await expect.poll(retype, { timeout: 30_000 }).toBe('zebraQuotaWidget');
   });
 
+  test("what was just written still counts after the buffer's options have changed", async () => {
+    const chanceAfter = async (command) => {
+      const editor = await open('rowColour\n');
+      await editor.type('retryCount<CR>zzz<Tab><C-u>');
+      await editor.run(command);
+      await editor.type('<C-\\><C-n>Src<Tab>');
+      return /retryCount: ([\d.]+)%/.exec(await report(editor, 'explain'))[1];
+    };
+    expect(await chanceAfter('setlocal suffixesadd=.new')).toBe(await chanceAfter('echo'));
+  });
+
   test('explain opens on the last Tab', async () => {
     const editor = await open('retry_count\n');
     await editor.type('rc<Tab>');
