@@ -5,7 +5,7 @@ import { type Attention, attentionFrom, headOf, scoreOfPlace } from '../src/engi
 import { bufferPlaces } from '../src/engine/prediction/buffer-corpus';
 import { Kind } from '../src/engine/prediction/corpus';
 import { piecesOf } from '../src/engine/prediction/pieces';
-import { PLACE_INPUTS, type Places } from '../src/engine/prediction/places';
+import { PLACE_INPUTS, type Places, type Visitor } from '../src/engine/prediction/places';
 import { MARK_BITS, Mark } from '../src/engine/words/project/project-file';
 import { type Random, seeded } from './abbreviations';
 import { lineCasesOf } from './line-cases';
@@ -36,13 +36,14 @@ function ballotOf(
 ): Ballot {
   const { texts, kinds } = places.corpus;
   const [inputs, isRight]: number[][] = [[], []];
-  places.search(line, prefix, (item, _line, _change, values) => {
+  const visit: Visitor['visit'] = (item, _line, _change, values) => {
     const symbol = item >> MARK_BITS;
     const hasSameBlank = kinds[symbol] >= Kind.word || ((item ^ piece.marks) & Mark.spaced) === 0;
     isRight.push(Number(texts[symbol] === piece.text && hasSameBlank));
     for (let input = 0; input < COUNT; input++)
       inputs.push(Math.max(-127, Math.min(127, Math.round(values[input] / STEP))));
-  });
+  };
+  places.search(line, prefix, { visit });
   return { head: headOf(isOwnBuffer, prefix), inputs: Int8Array.from(inputs), isRight: Uint8Array.from(isRight) };
 }
 

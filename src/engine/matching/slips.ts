@@ -19,6 +19,10 @@ function firstDifference(typed: string, word: string, start: number, from: numbe
   return at;
 }
 
+function isSame(typed: string, inTyped: number, word: string, inWord: number): boolean {
+  return inTyped < typed.length && fold(typed.charCodeAt(inTyped)) === fold(word.charCodeAt(inWord));
+}
+
 /** The one slip that keeps the letters from starting the word: two neighbours swapped, or a wrong capital. */
 export function slipIn(typed: string, word: string): Slip | undefined {
   if (typed.length < FEWEST_WITH_SLIP) return undefined;
@@ -26,9 +30,8 @@ export function slipIn(typed: string, word: string): Slip | undefined {
   while (word[start] !== typed[0] && start < word.length && isSeparator(word.charCodeAt(start))) start++;
   if (word.length - start < typed.length) return undefined;
   const at = firstDifference(typed, word, start, 0);
-  const isSame = (inTyped: number, inWord: number): boolean =>
-    inTyped < typed.length && fold(typed.charCodeAt(inTyped)) === fold(word.charCodeAt(start + inWord));
-  const width = isSame(at, at) ? 1 : isSame(at + 1, at) && isSame(at, at + 1) ? 2 : 0;
+  const isSwap = isSame(typed, at + 1, word, start + at) && isSame(typed, at, word, start + at + 1);
+  const width = isSame(typed, at, word, start + at) ? 1 : isSwap ? 2 : 0;
   if (width === 0 || firstDifference(typed, word, start, at + width) < typed.length) return undefined;
   const meant = typed.slice(0, at) + word.slice(start + at, start + at + width) + typed.slice(at + width);
   return { kind: width === 1 ? 'capital' : 'swap', at, meant };

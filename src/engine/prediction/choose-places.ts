@@ -50,72 +50,109 @@ function fittingIn(corpus: Corpus, { letters, words }: Prefix): Uint8Array {
   return fitting;
 }
 
-export function choosePlaces(
-  corpus: Corpus,
-  voters: readonly number[],
-  likenessAbove: Float32Array,
-  prefix: Prefix,
-  take: (position: number, line: number) => void,
-): void {
-  const { items, kinds, starts, length } = corpus;
-  const itemAt = (position: number): number => (position < 0 ? NO_ITEM : items[position]);
-  const first = itemAt(length - 1);
-  const second = itemAt(length - 2);
-  const third = itemAt(length - 3);
-  const isName = (item: number): boolean => kinds[item >> MARK_BITS] >= Kind.word;
-  const followsName = isName(first);
-  const startsLine = first <= MARKS;
-  const isTyping = isInWord(prefix);
-  const fitting = fittingIn(corpus, prefix);
-  const left = QUOTAS.slice();
-  let unfitting = UNFITTING;
+export interface Taker {
+  take(position: number, line: number): void;
+}
+
+/** One choice of places. It is a class, since V8 throws a closure's compiled code away between two searches. */
+export class PlaceChooser {
+  /** The last three items before the cursor, nearest first. */
+  private readonly first: number;
+  private readonly second: number;
+  private readonly third: number;
+  private readonly followsName: boolean;
+  private readonly startsLine: boolean;
+  private readonly isTyping: boolean;
+  private readonly fitting: Uint8Array;
+  private readonly left = QUOTAS.slice();
+  private unfitting = UNFITTING;
+
+  constructor(
+    private readonly corpus: Corpus,
+    private readonly likenessAbove: Float32Array,
+    private readonly prefix: Prefix,
+    private readonly taker: Taker,
+  ) {
+    this.first = this.itemAt(corpus.length - 1);
+    this.second = this.itemAt(corpus.length - 2);
+    this.third = this.itemAt(corpus.length - 3);
+    this.followsName = this.isName(this.first);
+    this.startsLine = this.first <= MARKS;
+    this.isTyping = isInWord(prefix);
+    this.fitting = fittingIn(corpus, prefix);
+  }
+
+  choose(voters: readonly number[]): void {
+    const isOwnBuffer = this.corpus.origins[voters[0]]?.file === '';
+    if (isOwnBuffer || this.startsLine) this.chooseByLine(voters, isOwnBuffer ? 0 : NEAR);
+    else this.chooseInOrder(voters.length);
+  }
+
+  private chooseByLine(voters: readonly number[], nearer: number): void {
+    const { corpus, startsLine } = this;
+    const { starts } = corpus;
+    let seen = nearer;
+    for (let turn = 0; turn < voters.length; turn++) {
+      const line = voters[turn];
+      const end = Math.min(corpus.endOf(line), corpus.length - 1);
+      let at = starts[line] + 1;
+      for (; at <= end && (seen < NEAR || (startsLine && at === starts[line] + 1)); at++)
+        this.consider(at, line, seen++);
+      for (; at <= end; at++) {
+        at = this.nextHit(at, end);
+        if (at <= end) this.consider(at, line, seen);
+      }
+    }
+  }
+
+  /** Other files' lines vote in their order, so one pass finds their hits. */
+  private chooseInOrder(lineCount: number): void {
+    const { starts, length } = this.corpus;
+    const end = Math.min(starts[lineCount], length - 1);
+    let line = 0;
+    for (let at = this.nextHit(1, end); at <= end; at = this.nextHit(at + 1, end)) {
+      while (at > starts[line + 1]) line++;
+      this.consider(at, line, NEAR);
+    }
+  }
+
+  private nextHit(from: number, end: number): number {
+    const alike = this.followsName && !this.isTyping && this.left[0] > 0 ? this.second : NO_ITEM;
+    return nextHit(this.corpus.items, from, end, this.first, alike, this.fitting);
+  }
+
+  private itemAt(position: number): number {
+    return position < 0 ? NO_ITEM : this.corpus.items[position];
+  }
+
+  private isName(item: number): boolean {
+    return this.corpus.kinds[item >> MARK_BITS] >= Kind.word;
+  }
 
   /** The quota that a place comes under, or -1. `seen` is how many pieces are nearer. */
-  function levelOf(at: number, line: number, seen: number): number {
+  private levelOf(at: number, line: number, seen: number): number {
+    const { items } = this.corpus;
     const before = items[at - 1];
-    if (before === first) {
-      if (likenessAbove[line] > LIKE_LINE) return 3;
-      return itemAt(at - 2) !== second ? 1 : itemAt(at - 3) !== third || startsLine ? 2 : 3;
+    if (before === this.first) {
+      if (this.likenessAbove[line] > LIKE_LINE) return 3;
+      return this.itemAt(at - 2) !== this.second ? 1 : this.itemAt(at - 3) !== this.third || this.startsLine ? 2 : 3;
     }
-    if (isTyping) return fitting[items[at] >> MARK_BITS] - 1;
-    if (seen < CACHE && isName(items[at])) return 0;
-    const isAlike = followsName
-      ? isName(before) && (seen < NEAR || itemAt(at - 2) === second)
-      : startsLine && before <= MARKS;
+    if (this.isTyping) return this.fitting[items[at] >> MARK_BITS] - 1;
+    if (seen < CACHE && this.isName(items[at])) return 0;
+    const isAlike = this.followsName
+      ? this.isName(before) && (seen < NEAR || this.itemAt(at - 2) === this.second)
+      : this.startsLine && before <= MARKS;
     return isAlike ? 0 : -1;
   }
 
-  function consider(at: number, line: number, seen: number): void {
-    const level = levelOf(at, line, seen);
-    if (level < 0 || left[level] === 0) return;
-    const item = items[at];
-    if (isTyping && fitting[item >> MARK_BITS] === 0) {
-      if (!isName(item) || unfitting-- <= 0) return;
-    } else if (prefix.hasBlank && !(item & Mark.spaced) && !isName(item)) return;
-    left[level]--;
-    take(at, line);
-  }
-
-  const alike = (): number => (followsName && !isTyping && left[0] > 0 ? second : NO_ITEM);
-  if (corpus.origins[voters[0]]?.file !== '' && !startsLine) {
-    // Other files' lines vote in their order, so one pass finds their hits.
-    const end = Math.min(starts[voters.length], length - 1);
-    for (let at = 1, line = 0; at <= end; at++) {
-      at = nextHit(items, at, end, first, alike(), fitting);
-      while (at <= end && at > starts[line + 1]) line++;
-      if (at <= end) consider(at, line, NEAR);
-    }
-    return;
-  }
-  let seen = corpus.origins[voters[0]]?.file === '' ? 0 : NEAR;
-  for (let turn = 0; turn < voters.length; turn++) {
-    const line = voters[turn];
-    const end = Math.min(corpus.endOf(line), length - 1);
-    let at = starts[line] + 1;
-    for (; at <= end && (seen < NEAR || (startsLine && at === starts[line] + 1)); at++) consider(at, line, seen++);
-    for (; at <= end; at++) {
-      at = nextHit(items, at, end, first, alike(), fitting);
-      if (at <= end) consider(at, line, seen);
-    }
+  private consider(at: number, line: number, seen: number): void {
+    const level = this.levelOf(at, line, seen);
+    if (level < 0 || this.left[level] === 0) return;
+    const item = this.corpus.items[at];
+    if (this.isTyping && this.fitting[item >> MARK_BITS] === 0) {
+      if (!this.isName(item) || this.unfitting-- <= 0) return;
+    } else if (this.prefix.hasBlank && !(item & Mark.spaced) && !this.isName(item)) return;
+    this.left[level]--;
+    this.taker.take(at, line);
   }
 }

@@ -1,10 +1,10 @@
 // Describes the places in a corpus that resemble the cursor's, by the inputs of the attention.
 import { Entry, MARK_BITS } from '../words/project/project-file';
 import { Alignment } from './alignment';
-import { choosePlaces } from './choose-places';
+import { PlaceChooser, type Taker } from './choose-places';
 import { type Corpus, Kind, MARKS, ZONE_MARKS } from './corpus';
 import { LineLikeness } from './line-likeness';
-import { fits, type Piece, type Prefix } from './pieces';
+import { fits, NO_PREFIX, type Piece, type Prefix } from './pieces';
 import { counted, renamedInside } from './renaming';
 
 /** What a place's weight depends on, in the order in which `describe` and `offer` write it. */
@@ -68,14 +68,19 @@ const COUNTING_LINES = 8;
 /** A word with less rarity is a keyword, or as good as one. */
 const COMMON = 0.6;
 
-/** Is told of each piece that a place offers. `inputs` and `alignment` hold only until it returns. */
-export type Visit = (item: number, line: number, change: number, inputs: Float32Array, alignment: Alignment) => void;
+export interface Visitor {
+  /** Is told of each piece that a place offers. `inputs` and `alignment` hold only until it returns. */
+  visit(item: number, line: number, change: number, inputs: Float32Array, alignment: Alignment): void;
+}
 
 /** A finished corpus, ready to be asked about any text of the cursor's line. */
-export class Places {
+export class Places implements Taker {
   private readonly likeness: LineLikeness;
   private readonly alignment: Alignment;
   private readonly inputs = new Float32Array(PLACE_INPUTS.length);
+  /** What holds for the current search. */
+  private prefix = NO_PREFIX;
+  private visitor: Visitor | undefined;
   private previousWord = -1;
   private partChanges = 0;
 
@@ -89,16 +94,20 @@ export class Places {
     this.alignment = new Alignment(corpus, this.likeness);
   }
 
-  search(line: readonly Piece[], prefix: Prefix, visit: Visit): void {
+  search(line: readonly Piece[], prefix: Prefix, visitor: Visitor): void {
     const { corpus, voters } = this;
     corpus.setLastLine(line);
+    this.prefix = prefix;
+    this.visitor = visitor;
     this.previousWord = this.wordBefore(corpus.length);
     this.partChanges = PART_CHANGES;
-    choosePlaces(corpus, voters, this.likeness.above, prefix, (position, voter) => {
-      this.alignment.compare(position);
-      this.describe(position, voter);
-      this.offer(position, voter, prefix, visit);
-    });
+    new PlaceChooser(corpus, this.likeness.above, prefix, this).choose(voters);
+  }
+
+  take(position: number, line: number): void {
+    this.alignment.compare(position);
+    this.describe(position, line);
+    this.offer(position, line);
   }
 
   private wordBefore(position: number): number {
@@ -169,41 +178,27 @@ export class Places {
   }
 
   /** Offers the place's piece, and what it would be with the names of the cursor's line. */
-  private offer(position: number, line: number, prefix: Prefix, visit: Visit): void {
+  private offer(position: number, line: number): void {
     const { corpus, inputs, alignment } = this;
     const { texts, kinds, rows } = corpus;
     const item = corpus.items[position];
     const symbol = item >> MARK_BITS;
     inputs.fill(0, OF_OFFER);
     if (kinds[symbol] < Kind.word) {
-      visit(symbol === Entry.lineBreak ? 0 : item, line, Change.none, inputs, alignment);
+      this.visitor?.visit(symbol === Entry.lineBreak ? 0 : item, line, Change.none, inputs, alignment);
       return;
     }
     const pair = alignment.pairOf(symbol);
-    const offerAs = (offered: number, change: number): void => {
-      if (!fits(prefix, texts[offered])) return;
-      let at = OF_OFFER;
-      inputs[at++] = 1;
-      inputs[at++] = inputs[OF_DISTANCE];
-      inputs[at++] = this.likeness.rarityOf(offered);
-      inputs[at++] = +(alignment.exact === 0);
-      inputs[at++] = +(change === Change.none && pair >= 0);
-      inputs[at++] = +(change === Change.counterpart);
-      inputs[at++] = +(change === Change.counterpart && pair < alignment.pairsOnLine);
-      inputs[at++] = +(change === Change.inside);
-      inputs[at] = +(change === Change.counted);
-      visit((offered << MARK_BITS) | (item & MARKS), line, change, inputs, alignment);
-    };
-    offerAs(symbol, Change.none);
+    this.offerName(item, line, pair, symbol, Change.none);
     if (alignment.shape === 0) return;
     if (pair >= 0) {
-      offerAs(alignment.ours[pair], Change.counterpart);
+      this.offerName(item, line, pair, alignment.ours[pair], Change.counterpart);
       return;
     }
     if (alignment.pairs > 0 && alignment.shape >= 3 && kinds[symbol] === Kind.word && this.partChanges-- > 0) {
       for (let other = 0; other < Math.min(alignment.pairs, 3); other++) {
         const renamed = renamedInside(texts[symbol], texts[alignment.theirs[other]], texts[alignment.ours[other]]);
-        if (renamed) offerAs(corpus.symbolOf(renamed), Change.inside);
+        if (renamed) this.offerName(item, line, pair, corpus.symbolOf(renamed), Change.inside);
       }
     }
     const distance = rows[rows.length - 1] - rows[line];
@@ -211,6 +206,23 @@ export class Places {
     const next = isJustAbove && alignment.shape >= 2 && counted(texts[symbol], 1);
     // A number that only repeats is no count.
     if (next && (corpus.counts[symbol] <= 1 || corpus.counts[corpus.find(counted(texts[symbol], -1) ?? '')] > 0))
-      offerAs(corpus.symbolOf(next), Change.counted);
+      this.offerName(item, line, pair, corpus.symbolOf(next), Change.counted);
+  }
+
+  /** `pair` is the number of the pair that the place's own name is in, or -1. */
+  private offerName(item: number, line: number, pair: number, offered: number, change: number): void {
+    const { inputs, alignment } = this;
+    if (!fits(this.prefix, this.corpus.texts[offered])) return;
+    let at = OF_OFFER;
+    inputs[at++] = 1;
+    inputs[at++] = inputs[OF_DISTANCE];
+    inputs[at++] = this.likeness.rarityOf(offered);
+    inputs[at++] = +(alignment.exact === 0);
+    inputs[at++] = +(change === Change.none && pair >= 0);
+    inputs[at++] = +(change === Change.counterpart);
+    inputs[at++] = +(change === Change.counterpart && pair < alignment.pairsOnLine);
+    inputs[at++] = +(change === Change.inside);
+    inputs[at] = +(change === Change.counted);
+    this.visitor?.visit((offered << MARK_BITS) | (item & MARKS), line, change, inputs, alignment);
   }
 }

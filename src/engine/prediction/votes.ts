@@ -1,8 +1,9 @@
 import { MARK_BITS, Mark } from '../words/project/project-file';
+import type { Alignment } from './alignment';
 import { ATTENTION, headOf, scoreOfPlace } from './attention';
-import { Kind } from './corpus';
+import { type Corpus, Kind } from './corpus';
 import { isInWord, type Piece, type Prefix } from './pieces';
-import { Change, type Places } from './places';
+import { Change, type Places, type Visitor } from './places';
 
 /** The numbers of equal pieces at which places are also counted one by one, as an n-gram model would. */
 export const ORDERS = [1, 2, 3, 5, 8];
@@ -57,20 +58,21 @@ export function mergeVotes(all: readonly Votes[]): Votes {
   return { pieces, all: all.reduce((sum, votes) => addTally(sum, votes.all), new Tally()) };
 }
 
-/** What the places that resemble the cursor's go on with, for the `most` heaviest pieces. */
-export function votesOf(
-  places: Places,
-  line: readonly Piece[],
-  prefix: Prefix,
-  isOwnBuffer: boolean,
-  most: number,
-): Votes {
-  const { texts, kinds, origins, rows } = places.corpus;
-  const weights = ATTENTION[headOf(isOwnBuffer, prefix)];
-  const tallies = new Map<number, Tally>();
-  // A name's blank depends on what comes before it, so it is decided once for all names.
-  let blankBeforeName = 0;
-  places.search(line, prefix, (item, voter, change, inputs, alignment) => {
+class VoteCounter implements Visitor {
+  /** By twice a symbol, plus 1 if a blank comes first. */
+  readonly tallies = new Map<number, Tally>();
+  /** A name's blank depends on what comes before it, so it is decided once for all names. */
+  blankBeforeName = 0;
+
+  constructor(
+    private readonly corpus: Corpus,
+    private readonly weights: (typeof ATTENTION)[number],
+    private readonly lineLength: number,
+  ) {}
+
+  visit(item: number, voter: number, change: number, inputs: Float32Array, alignment: Alignment): void {
+    const { tallies } = this;
+    const { kinds, origins, rows } = this.corpus;
     const { exact, shape } = alignment;
     const symbol = item >> MARK_BITS;
     const isName = kinds[symbol] >= Kind.word;
@@ -80,9 +82,9 @@ export function votesOf(
       tally = new Tally();
       tallies.set(key, tally);
     }
-    const score = scoreOfPlace(weights, inputs);
+    const score = scoreOfPlace(this.weights, inputs);
     const weight = Math.exp(score);
-    if (isName && shape > 0) blankBeforeName += item & Mark.spaced ? weight : -weight;
+    if (isName && shape > 0) this.blankBeforeName += item & Mark.spaced ? weight : -weight;
     tally.weight += weight;
     tally.squares += weight * weight;
     if (score > tally.best) {
@@ -94,7 +96,7 @@ export function votesOf(
     if (change === Change.counterpart || (change === Change.none && !(isName && alignment.pairOf(symbol) >= 0))) {
       for (let order = 0; order < SHAPE_ORDERS.length && shape >= SHAPE_ORDERS[order]; order++)
         tally.shapeCounts[order]++;
-      if (line.length > 0 && exact >= line.length && alignment.reachesLineStart)
+      if (this.lineLength > 0 && exact >= this.lineLength && alignment.reachesLineStart)
         tally.shapeCounts[SHAPE_ORDERS.length]++;
     }
     if (change !== Change.none) {
@@ -103,7 +105,21 @@ export function votesOf(
     }
     if (exact > tally.longest) tally.longest = exact;
     for (let order = 0; order < ORDERS.length && exact >= ORDERS[order]; order++) tally.counts[order]++;
-  });
+  }
+}
+
+/** What the places that resemble the cursor's go on with, for the `most` heaviest pieces. */
+export function votesOf(
+  places: Places,
+  line: readonly Piece[],
+  prefix: Prefix,
+  isOwnBuffer: boolean,
+  most: number,
+): Votes {
+  const { texts, kinds } = places.corpus;
+  const counter = new VoteCounter(places.corpus, ATTENTION[headOf(isOwnBuffer, prefix)], line.length);
+  places.search(line, prefix, counter);
+  const { tallies, blankBeforeName } = counter;
   const last = line.at(-1);
   const followsName = last !== undefined && kinds[places.corpus.find(last.text)] >= Kind.word;
   const isNameSpaced = prefix.hasBlank || (!isInWord(prefix) && (followsName || (last && blankBeforeName > 0)));

@@ -52,15 +52,16 @@ export class PlaceSearch {
   /** The evidence for each candidate. Uses are read in the most similar files that hold any, up to so many tokens. */
   evidenceFor(candidates: readonly Fitting[], mostTokens: number): ProjectWord[] {
     const fresh: Evidence[] = [];
-    const all = candidates.map(({ id }) => {
+    const all: Evidence[] = [];
+    for (const { id } of candidates) {
       let evidence = this.found.get(id);
       if (!evidence) {
         evidence = new Evidence(id, this.blank(this.index.vocabulary.texts[id], id));
         this.found.set(id, evidence);
         fresh.push(evidence);
       }
-      return evidence;
-    });
+      all.push(evidence);
+    }
     this.count(fresh, 0);
     if (this.isPartial) this.countFar(candidates, all);
     this.read(all, this.rankAfter(all, mostTokens));
