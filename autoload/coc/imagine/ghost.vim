@@ -29,11 +29,11 @@ function! coc#imagine#ghost#start() abort
   endfor
 endfunction
 
-" The stretches of {inline} go in their places. Where that cannot be, those of {apart} go at the line's end.
-function! coc#imagine#ghost#draw(inline, apart) abort
+" The stretches of {inline} go in their places. Where that cannot be, those that {Apart} returns go at the line's end.
+function! coc#imagine#ghost#draw(inline, Apart) abort
   call coc#imagine#ghost#clear()
-  let inline = s:fitted(a:inline)
-  let at_end = col('.') == col('$') ? inline : a:apart
+  let inline = &wrap ? a:inline : s:fitted(a:inline)
+  let at_end = col('.') == col('$') ? inline : a:Apart()
   if empty(inline)
     return
   elseif !has('nvim') && s:is_seen_twice()
@@ -80,7 +80,7 @@ endfunction
 
 " Without 'wrap', the editor would scroll sideways to show all of the text.
 function! s:fitted(stretches) abort
-  let room = &wrap ? v:numbermax : winwidth(0) - wincol() - &sidescrolloff
+  let room = winwidth(0) - wincol() - &sidescrolloff
   let fitted = []
   for [offset, text, part] in a:stretches
     let left = room - offset
@@ -100,10 +100,8 @@ function! s:add_marks(stretches) abort
     let options.virt_text_pos = col('.') == col('$') ? 'overlay' : 'eol'
   elseif exists('*nvim__ns_set')
     call nvim__ns_set(s:namespace, {'wins': [win_getid()]})
-  elseif exists('*nvim__win_add_ns')
-    for window in win_findbuf(bufnr('%'))
-      call call(window == win_getid() ? 'nvim__win_add_ns' : 'nvim__win_del_ns', [window, s:namespace])
-    endfor
+  elseif len(win_findbuf(bufnr('%'))) > 1 && exists('*nvim__win_add_ns')
+    call map(win_findbuf(bufnr('%')), 'call(v:val == win_getid() ? "nvim__win_add_ns" : "nvim__win_del_ns", [v:val, s:namespace])')
     let options.scoped = v:true
   endif
   for offset in uniq(map(copy(a:stretches), 'v:val[0]'))

@@ -226,7 +226,7 @@ function! s:draw(hint) abort
   let s:shown.state = s:asked
   let s:shown.stretches = s:stretches(a:hint, coc#imagine#preview#text())
   if empty(old) || [old.state, old.stretches] !=# [s:shown.state, s:shown.stretches]
-    call coc#imagine#ghost#draw(s:shown.stretches, s:stretches(a:hint, a:hint.text ==# '' ? ' ' : ' ' . a:hint.text))
+    call coc#imagine#ghost#draw(s:shown.stretches, function('s:stretches', [a:hint, ' ' . a:hint.text]))
   endif
   " The time for which a hint is carried counts from the first key that it outlives.
   if has_key(a:hint, 'is_carried') != has_key(old, 'is_carried') || empty(old)
