@@ -19,11 +19,12 @@ function findHits(words: Int32Array, slots: Uint16Array): number {
   return count;
 }
 
-/** Files are to be counted in order, the most similar first. `total` is the relevance of them all. */
-export function countFile(likeness: Likeness, rank: number, total: number, { slots, list }: Marked): void {
+/** Files are to be counted in order, the most similar first. `total` is the relevance of all. Returns the words found. */
+export function countFile(likeness: Likeness, rank: number, total: number, { slots, list }: Marked): number {
   const { file, relevance, passage, buffer, name, lineName, isSameLanguage, isInFolder, isNamed, earlier } = likeness;
   const { words } = file;
-  for (let hit = 0, count = findHits(words, slots); hit < count; hit++) {
+  const count = findHits(words, slots);
+  for (let hit = 0; hit < count; hit++) {
     const entry = hits[hit];
     const { word, holders } = list[slots[words[entry] >> FLAG_BITS]] as Evidence;
     const uses = file.uses[entry];
@@ -47,6 +48,7 @@ export function countFile(likeness: Likeness, rank: number, total: number, { slo
     if (name > word.nameLikeness) word.nameLikeness = name;
     if (lineName > word.lineNameLikeness) word.lineNameLikeness = lineName;
   }
+  return count;
 }
 
 /** By id, the uses of the words in a file as it is indexed. */

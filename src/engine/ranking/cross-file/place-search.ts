@@ -69,15 +69,20 @@ export class PlaceSearch {
   }
 
   private count(words: readonly Evidence[], firstRank: number): void {
-    if (words.length === 0) return;
+    let left = words.reduce((sum, { id }) => sum + this.otherFilesWith(id), 0);
+    if (left === 0) return;
     const wanted = marked(this.index.vocabulary, words);
-    for (let rank = firstRank; rank < this.files.length; rank++)
-      countFile(this.files[rank], rank, this.totalRelevance, wanted);
+    for (let rank = firstRank; rank < this.files.length && left > 0; rank++)
+      left -= countFile(this.files[rank], rank, this.totalRelevance, wanted);
+  }
+
+  private otherFilesWith(id: number): number {
+    return this.index.vocabulary.uses[id] - Number(this.ownUses.has(id));
   }
 
   private countFar(candidates: readonly Fitting[], all: readonly Evidence[]): void {
     const { index, place, compare, files } = this;
-    const otherFiles = (id: number): number => index.vocabulary.uses[id] - Number(this.ownUses.has(id));
+    const otherFiles = (id: number): number => this.otherFilesWith(id);
     const ids = candidates
       .filter(({ id }, at) => all[at].holders.length === 0 && otherFiles(id) > 0)
       .sort((a, b) => a.cost - b.cost || otherFiles(b.id) - otherFiles(a.id))

@@ -1,22 +1,27 @@
+import { letterMask } from '../../language/characters';
 import type { Language } from '../../language/language';
 import { startsPlausibly } from '../../matching/plausible';
 import { acceptor } from '../../ranking/query';
 import { zoneAt } from '../../words/place';
 import type { WordSource } from '../source';
 
-const lists = new WeakMap<Language, string[]>();
+const lists = new WeakMap<Language, { words: string[]; masks: number[] }>();
 
 /** The keywords of the buffer's language, outside strings and comments. */
 export function keywordsSource(language: Language): WordSource {
-  const words = lists.get(language) ?? [...language.keywords];
-  lists.set(language, words);
+  const list = lists.get(language) ?? { words: [...language.keywords], masks: [...language.keywords].map(letterMask) };
+  lists.set(language, list);
+  const { words, masks } = list;
   return {
     state: [language],
     words: () => words,
-    find: (query) =>
-      (zoneAt(query, query.head) === 0 ? words : [])
-        .filter((word) => startsPlausibly(query.typed, word))
+    find(query) {
+      // A custom method may match a word that lacks the letters.
+      const mask = query.custom.size > 0 ? 0 : letterMask(query.typed);
+      return (zoneAt(query, query.head) === 0 ? words : [])
+        .filter((word, at) => (masks[at] & mask) === mask && startsPlausibly(query.typed, word))
         .filter(acceptor(query))
-        .map((word) => ({ word, origin: 'keywords', isKeyword: true })),
+        .map((word) => ({ word, origin: 'keywords', isKeyword: true }));
+    },
   };
 }
