@@ -11,7 +11,7 @@ import type { ProjectIndex } from '../words/project/project-index';
 import type { LineQuestion, Surroundings } from './question';
 
 /** How much is searched for each piece, so that its time does not grow with the project. */
-const PROJECT_TOKENS = 150_000;
+const PROJECT_TOKENS = 90_000;
 const BUFFERS = { most: 3, lines: 1000, tokens: 8000 };
 /** How many pieces a corpus votes for. */
 export const VOTED = 16;
