@@ -1,4 +1,6 @@
 // The presses that the word ranker is fitted on.
+import { shapeOf } from '../src/engine/matching/shape';
+import type { Candidate } from '../src/engine/ranking/match';
 import { findWords, findWordsForLetter } from '../src/tab/find-words';
 import { abbreviate, pick, type Random, seeded } from './abbreviations';
 import type { Case } from './case';
@@ -11,7 +13,7 @@ import { type Example, exampleOf } from './training';
 import { TypeScriptServer } from './typescript-service';
 
 /** How many names each repository gives. */
-const NAMES = { commits: 4400, served: 650, rewritten: 450, rewrittenStyles: 1500, messages: 400 };
+const NAMES = { commits: 4400, served: 650, rewritten: 900, rewrittenStyles: 1500, messages: 400 };
 /** A server's answer is the slowest part of a case, so it is used more often. */
 const PRESSES_PER_NAME = { usually: 2, withServer: 3 };
 /** The share of names that are also asked for with one letter. */
@@ -72,6 +74,23 @@ function withUnrelated(random: Random, drawn: Case, server: TypeScriptServer | u
   return name ? [drawn, { ...drawn, word: name.word, fewestLetters: 4 }] : [drawn];
 }
 
+/**
+ * Nobody shortens a name to three letters or more that plainly spell another: the initials of one in the buffer, or, if
+ * they come from all over the name, the start of one that is at hand.
+ */
+function spellsAnother(typed: string, candidates: readonly Candidate[], answer: number): boolean {
+  if (typed.length < 3 || answer < 0) return false;
+  const { isPrefix, isInitials, isSkeleton, strays } = shapeOf(typed, candidates[answer].word);
+  if (isPrefix || isInitials) return false;
+  const isScattered = strays > 0 && !isSkeleton;
+  return candidates.some(({ word, origin, text }) => {
+    const shape = shapeOf(typed, word);
+    if (origin === 'buffer' && shape.isInitials) return true;
+    const isAtHand = origin === 'buffer' || origin === 'keywords' || text !== undefined;
+    return isScattered && isAtHand && shape.isPrefixInCase;
+  });
+}
+
 async function exampleAfter(drawn: Case, typed: string, server?: TypeScriptServer): Promise<Example | undefined> {
   const press = pressAfter(drawn, typed, ALWAYS_GUESSING, server);
   const first = await findWords(press);
@@ -79,7 +98,8 @@ async function exampleAfter(drawn: Case, typed: string, server?: TypeScriptServe
   const answer = rankOf(drawn, typed, found);
   // A word that the server rules out has no features, and teaches nothing.
   const scored = found?.candidates.filter(({ values }) => values) ?? [];
-  return scored.length > 0 && answer < scored.length ? exampleOf(scored, answer) : undefined;
+  const teaches = scored.length > 0 && answer < scored.length && !spellsAnother(typed, scored, answer);
+  return teaches ? exampleOf(scored, answer) : undefined;
 }
 
 /** What the ranking sees of some names. */

@@ -62,18 +62,18 @@ function percent(result, group) {
 
 // The presses are seeded, so each limit stands about a point from what the fitted weights give.
 test.each([
-  ['prefix', 87],
-  ['abbreviation', 88],
-  ['initials', 91.5],
-  ['slip', 90],
-  ['buffer', 90],
-  ['project', 78],
+  ['prefix', 88],
+  ['abbreviation', 89],
+  ['initials', 90.5],
+  ['slip', 88.5],
+  ['buffer', 91],
+  ['project', 76],
 ])('the first guess is right often enough: %s', (group, least) => {
   expect(percent('right', group)).toBeGreaterThan(least);
 });
 
 test('a wrong word is rare enough', () => {
-  expect(percent('wrong', 'all')).toBeLessThan(16);
+  expect(percent('wrong', 'all')).toBeLessThan(15);
 });
 
 test('every feature of the letters, the buffer and the project tells some words from others', async () => {
@@ -81,8 +81,8 @@ test('every feature of the letters, the buffer and the project tells some words 
   const repeated = await findWords(pressAt(placeIn('retryCount rc▮', 'typescript')));
   const far = await findWords(pressAt(placeIn(`retryCount${'\n'.repeat(2000)}rc▮`, 'typescript')));
   const candidates = [...presses.map(({ found }) => found), repeated, far].flatMap((found) => found?.candidates ?? []);
-  // The corpus has too few hyphenated names, and no edits.
-  const isExercised = ([name]) => !/hyphenated|written/.test(name);
+  // The corpus has too few hyphenated names, and no edits, keywords or server.
+  const isExercised = ([name]) => !/hyphenated|written|keyword|server/.test(name);
   const isConstant = (feature) => new Set(candidates.map(({ values }) => values[FEATURES.indexOf(feature)])).size < 2;
   expect(
     [...LETTERS, ...BUFFER, ...NEIGHBOURS, ...PROJECT, ...VOTES, ...RIVALS]

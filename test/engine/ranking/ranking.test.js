@@ -14,6 +14,14 @@ async function order(text, letters, options) {
 }
 
 describe('context ranking', () => {
+  test('a joining word is left out more readily than another part', async () => {
+    const chanceOf = async (name) => {
+      const typist = await new Typist(`f(${name}, greeting)\n`).type('gei');
+      return (await findWords(typist.context())).candidates.find(({ word }) => word === name).probability;
+    };
+    expect(await chanceOf('getElementById')).toBeGreaterThan(await chanceOf('getElementRowId'));
+  });
+
   test.each([
     ['the nearer word', `userNotification${GAP}userName\n`, 'un', 'userName'],
     ['the nearer word, swapped', `userName${GAP}userNotification\n`, 'un', 'userNotification'],
@@ -22,7 +30,6 @@ describe('context ranking', () => {
     ['initials over scattered letters', 'MAX_RETRY_COUNT = 3\nmarching = 1\n', 'mrc', 'MAX_RETRY_COUNT'],
     ['dotted initials over a contraction', 'adding abc.def.ghi\n', 'adg', 'abc.def.ghi'],
     ['consonants', 'message massage_long_game\n', 'mssg', 'message'],
-    ['a joining word may be left out', `f(numberOfItems, numberNewItems)${GAP}`, 'ni', 'numberOfItems'],
     ['typed capitals', 'OrderItem\norder_item\n', 'OI', 'OrderItem'],
     ['the receiver', 'a.readChunk()\na.readChunk()\nb.retryCount\nb.retryCount\na.', 'rc', 'readChunk'],
     ['parts shared with the line', `$pad-x-small $pad-x-large${GAP}large: $`, 'pax', 'pad-x-large'],

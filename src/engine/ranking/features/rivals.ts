@@ -63,6 +63,10 @@ function startsOnly(isOfKind: (facts: Facts) => boolean): Feature[1] {
   return (facts) => !facts.shape.isPrefix && any(facts);
 }
 
+const anyHasInitials = mostOf(({ shape, match }) =>
+  Number(shape.isInitials && shape.typedLength > 2 && match.uses > 0),
+);
+
 /** How a word compares with its rivals: the words that the letters clearly abbreviate, which are mostly siblings. */
 export const RIVALS: readonly Feature[] = [
   ['its share of the votes of similar places', shareOf(({ votes }) => votes.weight)],
@@ -104,4 +108,8 @@ export const RIVALS: readonly Feature[] = [
   ['the letters start a word of this buffer, but not this', startsOnly(({ match }) => match.uses > 0)],
   ['the letters start a keyword, but not this', startsOnly(({ match }) => match.isKeyword)],
   ["the letters start a server's word, but not this", startsOnly(({ match }) => match.server !== undefined)],
+  [
+    'the letters are the initials of another word in this buffer',
+    (facts) => !facts.shape.isPrefix && !facts.shape.isInitials && anyHasInitials(facts),
+  ],
 ];
