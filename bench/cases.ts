@@ -5,7 +5,7 @@ import type { WordIndex } from '../src/engine/words/word-index';
 import { pick, type Random, seeded } from './abbreviations';
 import type { Case } from './case';
 import { excerptOf } from './excerpts';
-import { History } from './history';
+import { type FileChange, History } from './history';
 import {
   addedNames,
   COMPLETED,
@@ -24,6 +24,8 @@ import { indexed, WorkTree } from './work-tree';
 const NAMES_PER_BUFFER = 30;
 const LONG_BUFFERS = 0.12;
 const LONG_BUFFER_LINES = 12_000;
+/** How many lines of a new file are drawn from. */
+const FIRST_LINES = [1, 3, 10, 25];
 
 /** How names are drawn, and how often a case differs from typing a commit from top to bottom with one file open. */
 export interface Mix {
@@ -140,14 +142,35 @@ export function* casesOf(repository: Repository, count: number, seed: number, mi
   }
 }
 
-/** Names of the last commit's files, typed again with no project. Some buffers are many files long. */
-export function* rewrittenCasesOf(repository: Repository, count: number, seed: number, mix: Mix): Generator<Case> {
-  const random = seeded(seed);
+function lastFilesOf(repository: Repository): { tree: WorkTree; files: FileChange[]; texts: string[][] } {
   const history = new History(cloneOf(repository));
   const tree = new WorkTree(history);
   const files = history.commits(repository.tip, 1)[0].filter(({ path }) => repository.files.test(path));
   const texts = history.texts(files.map(({ to }) => to)).map((text) => text?.split('\n') ?? []);
   for (const [at, { path }] of files.entries()) tree.files.set(path, texts[at].join('\n'));
+  return { tree, files, texts };
+}
+
+/** Names of a file's first lines, typed into an empty buffer with no project. */
+export function* firstCasesOf(repository: Repository, count: number, seed: number, mix: Mix): Generator<Case> {
+  const random = seeded(seed);
+  const { tree, files, texts } = lastFilesOf(repository);
+  for (let drawn = 0; drawn < count; ) {
+    const at = Math.floor(random() * files.length);
+    const { path } = files[at];
+    const lines = texts[at].slice(0, pick(random, FIRST_LINES));
+    const name = lines.length > 0 ? rewrittenName(random, { path, lines }, false, mix.shortWords) : undefined;
+    if (!name) continue;
+    const place = placeOf(random, indexed([], path), lines, { ...name, below: () => [], replaced: [] }, mix.midLine);
+    yield { path, word: name.word, place, inFile: place, fewestLetters: 1, tree, project: undefined, others: [] };
+    drawn++;
+  }
+}
+
+/** Names of the last commit's files, typed again with no project. Some buffers are many files long. */
+export function* rewrittenCasesOf(repository: Repository, count: number, seed: number, mix: Mix): Generator<Case> {
+  const random = seeded(seed);
+  const { tree, files, texts } = lastFilesOf(repository);
   const byLength = [...texts.keys()].flatMap((at) =>
     Array<number>(Math.min(20, Math.floor(texts[at].length / 40))).fill(at),
   );

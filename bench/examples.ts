@@ -4,7 +4,7 @@ import type { Candidate } from '../src/engine/ranking/match';
 import { findWords, findWordsForLetter } from '../src/tab/find-words';
 import { abbreviate, pick, type Random, seeded } from './abbreviations';
 import type { Case } from './case';
-import { casesOf, type Mix, rewrittenCasesOf } from './cases';
+import { casesOf, firstCasesOf, type Mix, rewrittenCasesOf } from './cases';
 import { messageCasesOf } from './commit-messages';
 import type { ShareByLength } from './names';
 import { offeredAt, pressAfter, rankOf, settingsWith } from './press';
@@ -13,7 +13,7 @@ import { type Example, exampleOf } from './training';
 import { TypeScriptServer } from './typescript-service';
 
 /** How many names each repository gives. */
-const NAMES = { commits: 4400, served: 650, rewritten: 900, rewrittenStyles: 1500, messages: 400 };
+const NAMES = { commits: 4400, served: 650, first: 400, rewritten: 900, rewrittenStyles: 1500, messages: 400 };
 /** A server's answer is the slowest part of a case, so it is used more often. */
 const PRESSES_PER_NAME = { usually: 2, withServer: 3 };
 /** The share of names that are also asked for with one letter. */
@@ -130,6 +130,11 @@ export function examplesFromCommits(repository: Repository): Promise<Example[]> 
 
 export function examplesWithServer(repository: Repository): Promise<Example[]> {
   return examplesFrom(casesOf(repository, NAMES.served, 2, SERVER_MIX), 2, true);
+}
+
+/** In a new file, the keywords have nothing but a server's thousands of globals to compete with. */
+export function examplesFromNewFiles(repository: Repository): Promise<Example[]> {
+  return examplesFrom(firstCasesOf(repository, NAMES.first, 5, SERVER_MIX), 5, true);
 }
 
 /** Stylesheets' commits are few and small, so more of their names come from here. */

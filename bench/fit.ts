@@ -13,6 +13,7 @@ import { ballotsOf, trainAttention } from './attention-training';
 import {
   examplesFromCommits,
   examplesFromMessages,
+  examplesFromNewFiles,
   examplesFromRewriting,
   examplesWithServer,
   hasServer,
@@ -62,6 +63,7 @@ const MODELS: Record<string, Model> = {
       ...jobsOf('commits', examplesFromCommits),
       ...jobsOf('rewritten', examplesFromRewriting),
       ...jobsOf('messages', examplesFromMessages),
+      ...jobsOf('new', examplesFromNewFiles, TRAINING.filter(hasServer)),
     ],
     fit: (examples) => tableOf(WORD_LAYOUT, train(WORD_LAYOUT, examples)),
   },
