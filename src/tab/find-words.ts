@@ -14,6 +14,7 @@ import { type Suggestions, type SuggestOptions, suggest } from '../engine/sugges
 import { type Place, zoneAt } from '../engine/words/place';
 import { WordIndex } from '../engine/words/word-index';
 import { catchUp, isAllRead, readLikelyLines } from './catch-up';
+import { prefersVim } from './settings/settings';
 import type { Context } from './step';
 
 const SURE = 0.9;
@@ -180,7 +181,7 @@ function hasChosenType({ settings, press: { retainedSince } }: Context): boolean
   const duration = settings['supertab.retainCompletionDuration'];
   const isRetained = retainedSince === duration || (retainedSince === 'insert' && duration === 'session');
   const hasOwnContext = settings['supertab.completionContexts'].some((name) => name !== 's:ContextText');
-  return settings.choseCompletionType || hasOwnContext || isRetained;
+  return prefersVim(settings) || hasOwnContext || isRetained;
 }
 
 /** The words that a single letter starts. The first is far-fetched unless it is likelier than not. */

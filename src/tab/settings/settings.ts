@@ -116,3 +116,10 @@ export const OLD_VARIABLES: Partial<Record<Key, string>> = {
   'supertab.closePreviewOnPopupClose': 'SuperTabClosePreviewOnPopupClose',
   'supertab.completeCase': 'SuperTabCompleteCase',
 };
+
+/** Whoever chose one of Vim's completion types, or set up its menu, gets Vim's own search. */
+export function prefersVim(settings: Settings): boolean {
+  const usesMenu =
+    settings['supertab.crMapping'] || settings['supertab.longestEnhanced'] || settings['supertab.longestHighlight'];
+  return settings.choseCompletionType || usesMenu || settings.chain.every((name) => name === 'supertab');
+}

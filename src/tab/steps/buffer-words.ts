@@ -11,7 +11,7 @@ import { initialOf } from '../../engine/words/vocabulary';
 import { catchUp, isAllRead } from '../catch-up';
 import { offer } from '../edits';
 import { findWords } from '../find-words';
-import type { Settings } from '../settings/settings';
+import { prefersVim, type Settings } from '../settings/settings';
 import type { Context, Step } from '../step';
 
 export interface KeywordSearch {
@@ -25,13 +25,6 @@ export interface KeywordSearch {
 }
 
 const IN_BUFFERS = ['buffer', 'other buffer', 'other filetype'];
-
-/** Whoever chose one of Vim's completion types, or set up its menu, gets Vim's own search. */
-export function prefersVim(settings: Settings): boolean {
-  const usesMenu =
-    settings['supertab.crMapping'] || settings['supertab.longestEnhanced'] || settings['supertab.longestHighlight'];
-  return settings.choseCompletionType || usesMenu || settings.chain.every((name) => name === 'supertab');
-}
 
 /** Whether the fuzzy step has had its turn when Vim's completions get theirs. */
 export function followsFuzzy({ chain }: Settings): boolean {

@@ -1,6 +1,7 @@
 import type { VimCompletionOptions } from '../protocol';
+import { prefersVim } from '../settings/settings';
 import type { Context, Step } from '../step';
-import { type KeywordSearch, prefersVim, searchKeywords } from './buffer-words';
+import { type KeywordSearch, searchKeywords } from './buffer-words';
 
 const PREFIX = 'supertab.';
 /** The flags of 'complete', by what they have Vim read. */

@@ -98,7 +98,7 @@ describe('one letter', () => {
     expect(await typed('def d(value: s<Tab>', { 'fuzzy.favouredWords': ['something'] })).toBe('def d(value: str');
   });
 
-  test.each([{ 'fuzzy.confidence': 1 }, { 'fuzzy.ranking': 'classic' }])(
+  test.each([{ 'fuzzy.confidence': 1 }, { 'fuzzy.ranking': 'classic' }, { 'supertab.longestHighlight': true }])(
     'goes to the next step under %o',
     async (settings) => {
       expect(await typed('def d(value: s<Tab>', { ...settings, chain: ['fuzzy'] })).toBe('def d(value: s\t');
