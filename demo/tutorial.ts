@@ -14,6 +14,7 @@ const NAMES = [
   '// The grey text at the cursor shows what Tab will do, and the fainter text what Ctrl-L will.',
   "const statusPanel = document.getElementById('status');",
   'const MAX_RETRY_COUNT = 3, userName = "ada", userNotification = "hello";',
+  'const title = userName, greeting = userName;',
   'socket.readChunk(socket.readChunk());',
   'report(stats.retryCount, stats.retryCount);',
 ];
