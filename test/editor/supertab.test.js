@@ -51,13 +51,7 @@ inSharedEditor({ vimrc, files }, ({ open, cases }) => {
       { commands: ['set completeopt=menuone,noinsert,noselect'], check: "&completeopt =~# 'noselect'" },
     ],
     ['dot', 'bar\n▮\n', 'b<Tab>;<Esc>j.', 'bar\nbar;\nbar▮;'],
-    [
-      ':normal',
-      'bar baz\n▮',
-      ':normal Ab<C-v><Tab><C-v><Tab> z<C-v><Tab>;<CR>',
-      'bar baz\nbar z\t▮;',
-      { normal: true },
-    ],
+    [':normal', `${BARS}▮`, ':normal Ab<C-v><Tab><C-v><Tab> z<C-v><Tab>;<CR>', `${BARS}baz z\t▮;`, { normal: true }],
     ['taken back', BARS, 'x b<Tab><Tab><C-u>!', `${BARS}x b!▮`],
     ['a menu opened by hand with <C-p>', BARS, 'b<C-x><C-p><Tab>', `${BARS}baz▮`],
     ['a menu opened by hand with <C-n>', BARS, 'b<C-x><C-n><Tab>', `${BARS}baz▮`],
@@ -200,7 +194,7 @@ inSharedEditor({ vimrc, files }, ({ open, cases }) => {
       'bar Baz\nbar▮',
       { commands: ['set ignorecase', "let g:SuperTabCompleteCase = 'match'"], check: '&ignorecase' },
     ],
-    ['ignoring case', 'bar Baz\n', 'b<Tab>', 'bar Baz\nBaz▮', set("let g:SuperTabCompleteCase = 'ignore'")],
+    ['ignoring case', 'Baz\n', 'b<Tab>', 'Baz\nBaz▮', set("let g:SuperTabCompleteCase = 'ignore'")],
     ['an undo break', 'bar\n', 'x b<Tab><Esc>uA', 'bar\nx b▮', set('let g:SuperTabUndoBreak = 1')],
     ...['1;', 'all:', '-', '10', 'x.', '//'].map((text) => [
       `a tab after ${text}`,

@@ -52,7 +52,7 @@ inSharedEditor({ files }, ({ open, cases }) => {
 
   test('a method that throws is named once, and the others go on', async () => {
     const editor = await open('retryCount\n', methods("'bad': {-> Missing()}", 'bad', 'capital'));
-    expect(await editor.ask("getline('.')", { keys: 'rc<Tab> rc<Tab>' })).toBe('retryCount retryCount');
+    expect(await editor.ask("getline('.')", { keys: 'rc<Tab> and rc<Tab>' })).toBe('retryCount and retryCount');
     expect(await said(editor)).toEqual([expect.stringContaining('custom_methods.bad failed: Unknown function')]);
   });
 
