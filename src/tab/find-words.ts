@@ -4,18 +4,12 @@ import { endsWithMemberOperator, nameTails, readings, singleLetter } from '../en
 import { isBetterThanScattered, shapeOf } from '../engine/matching/shape';
 import { evidenceOnly, type WordSource } from '../engine/suggest/source';
 import { bufferSource } from '../engine/suggest/sources/buffer';
-import { favouredSource } from '../engine/suggest/sources/favoured';
-import { keywordsSource } from '../engine/suggest/sources/keywords';
-import { learnedSource } from '../engine/suggest/sources/learned';
-import { otherBuffersSource } from '../engine/suggest/sources/other-buffers';
-import { projectSource } from '../engine/suggest/sources/project';
-import { serverSource } from '../engine/suggest/sources/server';
 import { type Suggestions, type SuggestOptions, suggest } from '../engine/suggest/suggest';
 import { type Place, zoneAt } from '../engine/words/place';
-import { WordIndex } from '../engine/words/word-index';
 import { catchUp, isAllRead, readLikelyLines } from './catch-up';
 import { prefersVim } from './settings/settings';
 import type { Context } from './step';
+import { optionsOf, placeFor, serverFor, sourcesFor } from './word-sources';
 
 const SURE = 0.9;
 /** The probability takes no account of a server that has not been heard, so not waiting for one needs more. */
@@ -29,50 +23,6 @@ export interface FoundWords extends Suggestions {
 
 /** One press's search. `server` is the language server as a source, if it takes part. */
 type Ask = (server?: WordSource) => Promise<Suggestions | undefined>;
-
-function optionsOf({ settings, host }: Context): SuggestOptions {
-  return {
-    ranking: settings['fuzzy.ranking'],
-    chain: settings['fuzzy.chain'],
-    nearChain: settings['fuzzy.nearChain'],
-    near: settings['fuzzy.near'],
-    confidence: settings['fuzzy.confidence'],
-    customMethods: host.customMethods(),
-  };
-}
-
-async function placeFor({ settings, host }: Context): Promise<Place> {
-  const place = await host.place();
-  if (settings['fuzzy.sources'].includes('buffer')) return place;
-  return { index: new WordIndex([''], [], place.index.language), row: 0, before: place.before, after: '' };
-}
-
-function sourcesFor({ settings, host }: Context, place: Place, server: WordSource | undefined): WordSource[] {
-  const wanted = settings['fuzzy.sources'];
-  const project = wanted.includes('project') && host.project();
-  return [
-    bufferSource(place.index),
-    wanted.includes('buffers') && otherBuffersSource(host.otherBuffers()),
-    project && projectSource(project),
-    wanted.includes('keywords') && keywordsSource(place.index.language),
-    server,
-    favouredSource([...settings['fuzzy.favouredWords'], ...host.favouredWords()]),
-    learnedSource(place, (typed) => (settings['fuzzy.learn'] ? host.learnedWord(typed) : undefined)),
-  ].filter((source) => typeof source === 'object');
-}
-
-/** Undefined if the server is off, absent, late or has nothing. */
-async function serverFor(
-  { settings, host }: Context,
-  texts: readonly string[],
-  waits: boolean,
-): Promise<WordSource | undefined> {
-  if (!settings['fuzzy.sources'].includes('languageServer')) return undefined;
-  const timeout = waits ? settings['fuzzy.languageServerTimeout'] : 0;
-  const lists = await Promise.all(texts.map((typed) => host.serverNames(typed, timeout)));
-  if (lists.every((names) => names.length === 0)) return undefined;
-  return serverSource(new Map(lists.map((names, at) => [texts[at].length, names])));
-}
 
 function isSure(found: Suggestions | undefined): found is Suggestions {
   if (!found) return false;
