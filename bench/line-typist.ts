@@ -25,7 +25,7 @@ export async function typeLine(drawn: LineCase, runs: readonly { settings: Setti
   const forecasts = new Map<string, Forecast>();
   const contextAt = (before: string, settings: Settings): Context => {
     const context = pressAt({ ...place, before }, path, settings, host);
-    return { ...context, press: { ...context.press, isForeseen: true } };
+    return { ...context, isGlance: true, press: { ...context.press, isForeseen: true } };
   };
   for (const { settings, score } of runs) {
     let [written, lastOffer] = [place.before, ''];

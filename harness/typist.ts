@@ -69,7 +69,7 @@ export class Typist {
   /** What the preview shows. */
   async hint(): Promise<Hint | undefined> {
     const context = this.context();
-    const tab = await this.key.foresee({ ...context, press: { ...context.press, isForeseen: true } });
+    const tab = await this.key.foresee({ ...context, isGlance: true, press: { ...context.press, isForeseen: true } });
     return hintOf(tab, context.press, await this.key.foreseeLine(context, tab));
   }
 

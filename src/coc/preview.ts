@@ -83,7 +83,7 @@ export class Preview implements Disposable {
   }
 
   private start(question: Omit<Query, 'forecast' | 'isAnswered'>): void {
-    const context = { ...question.context, isAbandoned: (): boolean => this.latest !== query };
+    const context = { ...question.context, isGlance: true, isAbandoned: (): boolean => this.latest !== query };
     const query: Query = { ...question, context, forecast: this.foresee(context), isAnswered: false };
     this.latest = query;
     void this.show(query);

@@ -30,7 +30,7 @@ function isSure(found: Suggestions | undefined): found is Suggestions {
   return promotion !== undefined || (probability >= SURE && isBetterThanScattered(found.typed, word));
 }
 
-function isSettled(found: Suggestions | undefined): found is Suggestions {
+export function isSettled(found: Suggestions | undefined): found is Suggestions {
   if (!isSure(found)) return false;
   const [{ word, origin, promotion, probability = 1 }] = found.candidates;
   // A word from another file may need an import, which only the server knows of.
@@ -52,8 +52,9 @@ async function askAllText(context: Context, place: Place, ask: Ask): ReturnType<
   return ask();
 }
 
-/** Keeps a first word in its place, so that what Tab gives does not depend on how fast the server was. */
-function ledBy(sure: Suggestions, all: Suggestions | undefined): Suggestions {
+/** Keeps a first word in its place, so that what Tab gives does not depend on how fast the server or the typist was. */
+export function ledBy<Words extends Suggestions>(sure: Words | undefined, all: Words | undefined): Words | undefined {
+  if (!sure) return all;
   if (all?.typed !== sure.typed) return sure;
   const others = [...all.words.keys()].filter((at) => all.candidates[at].word !== sure.candidates[0].word);
   return {
@@ -81,6 +82,11 @@ async function firstMember(context: Context, place: Place): ReturnType<Ask> {
   return server && suggest(place, [server, evidenceOnly(bufferSource(place.index))], options);
 }
 
+/** After a member operator and in a string, the server may rule out any word but its own. */
+export function serverMayRuleOut(place: Place, head: string): boolean {
+  return endsWithMemberOperator(head, place.index.language) || zoneAt(place, head) === Flag.string;
+}
+
 /** Asks all sources about these readings of the text, and waits for the server where its answer matters. */
 async function askAll(
   context: Context,
@@ -90,8 +96,7 @@ async function askAll(
 ): ReturnType<Ask> {
   const ask: Ask = (server) => suggest(place, sourcesFor(context, place, server), options);
   const head = place.before.slice(0, -texts[texts.length - 1].length);
-  // Here the server may rule out any other word.
-  if (endsWithMemberOperator(head, place.index.language) || zoneAt(place, head) === Flag.string) {
+  if (serverMayRuleOut(place, head)) {
     const server = await serverFor(context, texts, true);
     return askAllText(context, place, () => ask(server));
   }
@@ -134,6 +139,11 @@ function hasChosenType({ settings, press: { retainedSince } }: Context): boolean
   return prefersVim(settings) || hasOwnContext || isRetained;
 }
 
+export function optionsForLetter(context: Context, letter: string): SuggestOptions {
+  const confidence = Math.max(LIKELIER_THAN_NOT, context.settings['fuzzy.confidence']);
+  return { ...optionsOf(context), customMethods: [], confidence, readings: [letter] };
+}
+
 /** The words that a single letter starts. The first is far-fetched unless it is likelier than not. */
 export async function findWordsForLetter(context: Context): Promise<FoundWords | undefined> {
   const { settings } = context;
@@ -141,8 +151,7 @@ export async function findWordsForLetter(context: Context): Promise<FoundWords |
   const place = await placeFor(context);
   const letter = singleLetter(place.before, place);
   if (!letter) return undefined;
-  const confidence = Math.max(LIKELIER_THAN_NOT, settings['fuzzy.confidence']);
-  const options = { ...optionsOf(context), customMethods: [], confidence, readings: [letter] };
+  const options = optionsForLetter(context, letter);
   // For a member, `findWords` has asked the server already. One that is late knows better than any guess.
   const isMember = endsWithMemberOperator(place.before.slice(0, -letter.length), place.index.language);
   if (isMember && (await context.host.isServerLate?.())) return undefined;

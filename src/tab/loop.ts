@@ -87,13 +87,14 @@ export class TabKey {
   }
 
   private async tabForecast(question: Question, shown: Shown | undefined): Promise<Forecast> {
-    return shown && (await this.isForeseeable(question)) ? shown.tab : this.foresee(question);
+    return shown && (await this.isForeseeable(question)) ? this.inFull(question, shown.tab) : this.foresee(question);
   }
 
   /** With no preview yet, it asks what the preview would have. */
   private async lineForecast(question: Question, shown: Shown | undefined): Promise<Forecast> {
     const asTab = { action: 'forward', menu: 'none', hasSuggestion: false, isForeseen: true } as const;
-    const tab = shown?.tab ?? (await this.foresee({ ...question, press: { ...question.press, ...asTab } }));
+    const ofTab = { ...question, press: { ...question.press, ...asTab } };
+    const tab = await (shown ? this.inFull(ofTab, shown.tab) : this.foresee(ofTab));
     const context = this.contextFor(question);
     const outcome = await takeLine(context, tab, shown?.line);
     return {
@@ -102,6 +103,12 @@ export class TabKey {
       last: context.last,
       completion: advance(context.last, 'line', context.press, outcome),
     };
+  }
+
+  /** The forecast with the words that a glance has left out. */
+  private async inFull(question: Question, tab: Forecast): Promise<Forecast> {
+    const { onlyWord } = tab.outcome;
+    return onlyWord ? this.foresee({ ...question, shownWord: onlyWord }) : tab;
   }
 
   private contextFor(question: Question): Context {

@@ -2,6 +2,7 @@ import type { Continuation } from '../engine/continuation/continuation';
 import type { Fields } from '../engine/emmet/fields';
 import type { Candidate } from '../engine/ranking/match';
 import type { Place } from '../engine/words/place';
+import type { FoundWords } from './find-words';
 import type { Edit, Press, Reply, VimCompletionOptions } from './protocol';
 import type { Settings } from './settings/settings';
 import type { SnippetHost } from './snippet-host';
@@ -75,6 +76,10 @@ export interface Context {
   last: Completion | undefined;
   /** The empty places of the last Emmet expansion that had any. */
   fields?: Fields;
+  /** Set by the preview, which needs only the first word. */
+  isGlance?: boolean;
+  /** The `onlyWord` of the preview that a press follows. */
+  shownWord?: FoundWords;
   /** True once nobody wants the answer, as when the next key has come. Long work looks between its slices. */
   isAbandoned?(): boolean;
 }
@@ -86,6 +91,8 @@ export interface Outcome {
     Completion,
     'ring' | 'candidates' | 'isKnownWord' | 'isSure' | 'change' | 'continuation' | 'crossed' | 'firstWord'
   >;
+  /** Set if a glance has left out the words after the first. */
+  onlyWord?: FoundWords;
   /** Set by a step that goes on with the last completion. */
   amends?: Partial<Completion>;
   /** Replaces `Context.fields` from the next press on. */

@@ -32,7 +32,11 @@ async function forecastAt(
   token: CancellationToken,
 ): Promise<[Context, Forecast | undefined] | undefined> {
   const { latest } = services.preview;
-  if (latest && isAt(latest.snapshot, option)) return [latest.context, await latest.forecast];
+  if (latest && isAt(latest.snapshot, option)) {
+    const context = { ...latest.context, isGlance: false };
+    const forecast = await latest.forecast;
+    return [context, forecast?.outcome.onlyWord ? await services.preview.foresee(context) : forecast];
+  }
   const snapshot = await call<Snapshot>('snapshot#for_menu');
   if (!isAt(snapshot, option)) return undefined;
   const isAbandoned = (): boolean => token.isCancellationRequested;

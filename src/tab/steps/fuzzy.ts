@@ -1,5 +1,6 @@
 import { offer } from '../edits';
-import { type FoundWords, findWords, findWordsForLetter } from '../find-words';
+import { type FoundWords, findWords, findWordsForLetter, ledBy } from '../find-words';
+import { settledWord } from '../settled-word';
 import type { Outcome, Step } from '../step';
 
 export function offerWords({ typed, words, candidates, isAnyWord, isSure }: FoundWords): Outcome {
@@ -10,7 +11,9 @@ export function offerWords({ typed, words, candidates, isAnyWord, isSure }: Foun
 export const fuzzy: Step = {
   name: 'fuzzy',
   async run(context) {
-    const found = await findWords(context);
+    const settled = context.shownWord ?? (await settledWord(context));
+    if (settled && context.isGlance) return { ...offerWords(settled), onlyWord: settled };
+    const found = ledBy(settled, await findWords(context));
     const best = found && !found.isFarFetched ? found : await findWordsForLetter(context);
     return best && !best.isFarFetched ? offerWords(best) : undefined;
   },
