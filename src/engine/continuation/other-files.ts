@@ -4,7 +4,8 @@ import { addRows, PIECES_PER_LINE, reachFrom } from '../prediction/buffer-corpus
 import { Corpus, MARKS } from '../prediction/corpus';
 import { Places } from '../prediction/places';
 import { type Votes, votesOf } from '../prediction/votes';
-import { comparisonWith, likestOf } from '../ranking/cross-file/likeness';
+import { similarFiles } from '../ranking/cross-file/file-ranking';
+import { comparisonWith } from '../ranking/cross-file/likeness';
 import type { OtherBuffer } from '../ranking/match';
 import { Entry, MARK_BITS, Mark, type ProjectFile } from '../words/project/project-file';
 import type { ProjectIndex } from '../words/project/project-index';
@@ -69,7 +70,8 @@ export function projectPlaces(
 ): Places {
   const { id, passage, buffer } = surroundings;
   if (latest?.id === id) return latest.places;
-  const likest = likestOf(index.files.values(), path, comparisonWith(index, { path, passage, wordsOnLine: 0, buffer }));
+  const place = { path, passage, wordsOnLine: 0, buffer };
+  const likest = similarFiles(index, place, comparisonWith(index, place));
   const corpus = new Corpus(latest?.places.corpus);
   for (const { file, relevance } of likest) {
     if (corpus.length >= PROJECT_TOKENS) break;

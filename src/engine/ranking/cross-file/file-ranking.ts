@@ -3,12 +3,19 @@
 import { FLAG_BITS } from '../../language/flags';
 import { LINE_BREAK, type ProjectFile } from '../../words/project/project-file';
 import type { ProjectIndex } from '../../words/project/project-index';
-import { type Comparison, likestOf } from './likeness';
+import { type Comparison, type Likeness, likestOf } from './likeness';
 import type { ProjectPlace } from './question';
 
+/** Beyond this many files, only the most similar are searched. */
+const ALL_SEARCHED = 1500;
 const SIMILAR_FILES = 600;
 /** A ranking is made again when this share of the buffer's words, or of the project's files, is new to it. */
 const STALE = 0.2;
+
+/** A word and a continuation may each see other words of a long buffer. */
+const RANKINGS_KEPT = 2;
+
+type BufferWords = Pick<ProjectPlace, 'path' | 'buffer'>;
 
 class FileRanking {
   /** The most similar first. Some may have been replaced or deleted since. */
@@ -20,7 +27,7 @@ class FileRanking {
 
   constructor(
     private readonly index: ProjectIndex,
-    { path, buffer }: ProjectPlace,
+    { path, buffer }: BufferWords,
     compare: Comparison,
   ) {
     this.path = path;
@@ -32,10 +39,9 @@ class FileRanking {
       for (let entry = 0; entry < words.length; entry++) firstFiles[words[entry] >> FLAG_BITS] = at;
     }
     this.firstFiles = firstFiles;
-    rankings.set(index, this);
   }
 
-  suits({ path, buffer }: ProjectPlace): boolean {
+  suits({ path, buffer }: BufferWords): boolean {
     const words = buffer.split(LINE_BREAK);
     const newWords = words.filter((word) => !this.buffer.has(word)).length;
     const newFiles = this.index.fileCount - this.files.length;
@@ -49,24 +55,46 @@ class FileRanking {
   }
 }
 
-const rankings = new WeakMap<ProjectIndex, FileRanking>();
+const rankings = new WeakMap<ProjectIndex, FileRanking[]>();
 
-/** The files that resemble the buffer most, and those that have just changed. */
-export function similarFiles(index: ProjectIndex, place: ProjectPlace, compare: Comparison): ProjectFile[] {
-  const last = rankings.get(index);
-  const { files } = last?.suits(place) ? last : new FileRanking(index, place, compare);
+/** One that suits the buffer and knows a file for each of these words. */
+function rankingFor(
+  index: ProjectIndex,
+  buffer: BufferWords,
+  compare: Comparison,
+  ids: readonly number[] = [],
+): FileRanking {
+  const kept = rankings.get(index) ?? [];
+  const suited = kept.find((each) => each.suits(buffer));
+  const isWhole = suited && ids.every((id) => suited.firstFileWith(id));
+  const ranking = isWhole ? suited : new FileRanking(index, buffer, compare);
+  rankings.set(index, [ranking, ...kept.filter((each) => each !== suited)].slice(0, RANKINGS_KEPT));
+  return ranking;
+}
+
+export function isLarge({ fileCount }: ProjectIndex): boolean {
+  return fileCount > ALL_SEARCHED;
+}
+
+/** The files to search, the most similar first. In a large project: those like the buffer, and those just changed. */
+export function similarFiles(index: ProjectIndex, buffer: BufferWords, compare: Comparison): Likeness[] {
+  if (!isLarge(index)) return likestOf(index.files.values(), buffer.path, compare);
+  const { files } = rankingFor(index, buffer, compare);
   const paths = new Set([...files.slice(0, SIMILAR_FILES).map(({ path }) => path), ...index.changes.keys()]);
-  return [...paths].flatMap((path) => index.files.get(path) ?? []);
+  return likestOf(
+    [...paths].flatMap((path) => index.files.get(path) ?? []),
+    buffer.path,
+    compare,
+  );
 }
 
 /** The most similar file that holds each of some words. */
 export function firstFilesWith(
   index: ProjectIndex,
-  place: ProjectPlace,
+  buffer: BufferWords,
   compare: Comparison,
   ids: readonly number[],
 ): ProjectFile[] {
-  const last = rankings.get(index);
-  const ranking = last && ids.every((id) => last.firstFileWith(id)) ? last : new FileRanking(index, place, compare);
+  const ranking = rankingFor(index, buffer, compare, ids);
   return [...new Set(ids.flatMap((id) => ranking.firstFileWith(id) ?? []))];
 }

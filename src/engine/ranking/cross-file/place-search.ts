@@ -2,13 +2,12 @@ import type { ProjectIndex } from '../../words/project/project-index';
 import type { Fitting } from './candidates';
 import { countFile, usesIn } from './count-files';
 import { Evidence, marked } from './evidence';
-import { firstFilesWith, similarFiles } from './file-ranking';
+import { firstFilesWith, isLarge, similarFiles } from './file-ranking';
 import { type Comparison, comparisonWith, type Likeness, likestOf } from './likeness';
 import { type ProjectPlace, ProjectUses, ProjectWord } from './question';
 import { UseReader } from './read-uses';
 
-/** In a larger project the most similar files are counted, and one more for each good match that they lack. */
-const ALL_COUNTED = 1500;
+/** In a large project, one more file is counted for each of this many good matches that the similar files lack. */
 const FAR_WORDS = 60;
 
 /**
@@ -20,7 +19,6 @@ export class PlaceSearch {
   /** The files that count, by rank. */
   private readonly files: Likeness[];
   private readonly totalRelevance: number;
-  private readonly isPartial: boolean;
   private readonly reader: UseReader;
   private readonly ownUses: ReadonlyMap<number, number>;
   private readonly found = new Map<number, Evidence>();
@@ -30,9 +28,7 @@ export class PlaceSearch {
     private readonly place: ProjectPlace,
   ) {
     this.compare = comparisonWith(index, place);
-    this.isPartial = index.fileCount > ALL_COUNTED;
-    const files = this.isPartial ? similarFiles(index, place, this.compare) : index.files.values();
-    this.files = likestOf(files, place.path, this.compare);
+    this.files = similarFiles(index, place, this.compare);
     this.totalRelevance = this.files.reduce((sum, { relevance }) => sum + relevance, 0);
     this.reader = new UseReader(index, place);
     this.ownUses = usesIn(index, place.path);
@@ -63,7 +59,7 @@ export class PlaceSearch {
       all.push(evidence);
     }
     this.count(fresh, 0);
-    if (this.isPartial) this.countFar(candidates, all);
+    if (isLarge(this.index)) this.countFar(candidates, all);
     this.read(all, this.rankAfter(all, mostTokens));
     return all.map(({ word }) => word);
   }
