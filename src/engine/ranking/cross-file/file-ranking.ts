@@ -9,6 +9,8 @@ import type { ProjectPlace } from './question';
 /** Beyond this many files, only the most similar are searched. */
 const ALL_SEARCHED = 1500;
 const SIMILAR_FILES = 600;
+/** For so few words, up to so many other files are searched. */
+const FEW = { words: 8, files: 60 };
 /** A ranking is made again when this share of the buffer's words, or of the project's files, is new to it. */
 const STALE = 0.2;
 
@@ -88,13 +90,27 @@ export function similarFiles(index: ProjectIndex, buffer: BufferWords, compare: 
   );
 }
 
-/** The most similar file that holds each of some words. */
-export function firstFilesWith(
+/** The most similar file that holds each of some words. For a few, the next ones too, which show how common each is. */
+export function filesWith(
   index: ProjectIndex,
   buffer: BufferWords,
   compare: Comparison,
   ids: readonly number[],
 ): ProjectFile[] {
   const ranking = rankingFor(index, buffer, compare, ids);
-  return [...new Set(ids.flatMap((id) => ranking.firstFileWith(id) ?? []))];
+  const found = new Set(ids.flatMap((id) => ranking.firstFileWith(id) ?? []));
+  const holders = ids.reduce((sum, id) => sum + index.vocabulary.uses[id], 0);
+  if (ids.length < 2 || ids.length > FEW.words || holders === ids.length) return [...found];
+  const isWanted = new Uint8Array(index.vocabulary.texts.length);
+  for (const id of ids) isWanted[id] = 1;
+  for (let at = 0; at < ranking.files.length && found.size < Math.min(holders, FEW.files); at++) {
+    const file = ranking.files[at];
+    if (holdsAny(file, isWanted) && index.files.get(file.path) === file) found.add(file);
+  }
+  return [...found];
+}
+
+function holdsAny({ words }: ProjectFile, isWanted: Uint8Array): boolean {
+  for (let entry = 0; entry < words.length; entry++) if (isWanted[words[entry] >> FLAG_BITS]) return true;
+  return false;
 }

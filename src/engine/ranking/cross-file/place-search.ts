@@ -2,13 +2,23 @@ import type { ProjectIndex } from '../../words/project/project-index';
 import type { Fitting } from './candidates';
 import { countFile, usesIn } from './count-files';
 import { Evidence, marked } from './evidence';
-import { firstFilesWith, isLarge, similarFiles } from './file-ranking';
+import { filesWith, isLarge, similarFiles } from './file-ranking';
 import { type Comparison, comparisonWith, type Likeness, likestOf } from './likeness';
 import { type ProjectPlace, ProjectUses, ProjectWord } from './question';
 import { UseReader } from './read-uses';
 
-/** In a large project, one more file is counted for each of this many good matches that the similar files lack. */
+/** In a large project, so many of the good matches that the similar files lack are looked for in others. */
 const FAR_WORDS = 60;
+
+/** The rank at which the files that hold any of the words have so many tokens. */
+function rankAfter(files: readonly Likeness[], words: readonly Evidence[], mostTokens: number): number {
+  const holdsAny = new Uint8Array(files.length);
+  for (const { holders } of words) for (let at = 0; at < holders.length; at++) holdsAny[holders[at]] = 1;
+  let rank = 0;
+  for (let tokens = 0; rank < holdsAny.length && tokens <= mostTokens; rank++)
+    if (holdsAny[rank]) tokens += files[rank].file.stream.length;
+  return rank;
+}
 
 /**
  * The project's evidence at one place, for as long as the index stays as it is. Each letter of a word asks about
@@ -52,58 +62,55 @@ export class PlaceSearch {
     for (const { id } of candidates) {
       let evidence = this.found.get(id);
       if (!evidence) {
-        evidence = new Evidence(id, this.blank(this.index.vocabulary.texts[id], id));
+        evidence = this.blankEvidence(id);
         this.found.set(id, evidence);
         fresh.push(evidence);
       }
       all.push(evidence);
     }
-    this.count(fresh, 0);
-    if (isLarge(this.index)) this.countFar(candidates, all);
-    this.read(all, this.rankAfter(all, mostTokens));
+    this.count(this.files, fresh, 0);
+    const files = isLarge(this.index) ? this.withFarFiles(candidates, all) : this.files;
+    this.read(files, all, rankAfter(files, all, mostTokens));
     return all.map(({ word }) => word);
   }
 
-  private count(words: readonly Evidence[], firstRank: number): void {
+  private count(files: readonly Likeness[], words: readonly Evidence[], firstRank: number): void {
     let left = words.reduce((sum, { id }) => sum + this.otherFilesWith(id), 0);
     if (left === 0) return;
     const wanted = marked(this.index.vocabulary, words);
-    for (let rank = firstRank; rank < this.files.length && left > 0; rank++)
-      left -= countFile(this.files[rank], rank, this.totalRelevance, wanted);
+    for (let rank = firstRank; rank < files.length && left > 0; rank++)
+      left -= countFile(files[rank], rank, this.totalRelevance, wanted);
   }
 
   private otherFilesWith(id: number): number {
     return this.index.vocabulary.uses[id] - Number(this.ownUses.has(id));
   }
 
-  private countFar(candidates: readonly Fitting[], all: readonly Evidence[]): void {
-    const { index, place, compare, files } = this;
-    const otherFiles = (id: number): number => this.otherFilesWith(id);
-    const ids = candidates
-      .filter(({ id }, at) => all[at].holders.length === 0 && otherFiles(id) > 0)
-      .sort((a, b) => a.cost - b.cost || otherFiles(b.id) - otherFiles(a.id))
-      .slice(0, FAR_WORDS)
-      .map(({ id }) => id);
-    const firstRank = files.length;
-    files.push(...likestOf(firstFilesWith(index, place, compare, ids), place.path, compare));
+  /** Adds files for the good matches that the similar files lack. Their evidence in `all` is for this question alone. */
+  private withFarFiles(candidates: readonly Fitting[], all: Evidence[]): Likeness[] {
+    const { index, place, compare } = this;
+    const otherFiles = (at: number): number => this.otherFilesWith(all[at].id);
+    const far = [...all.keys()]
+      .filter((at) => all[at].holders.length === 0 && otherFiles(at) > 0)
+      .sort((a, b) => candidates[a].cost - candidates[b].cost || otherFiles(b) - otherFiles(a))
+      .slice(0, FAR_WORDS);
+    for (const at of far) all[at] = this.blankEvidence(all[at].id);
+    const ids = far.map((at) => all[at].id);
+    const files = [...this.files, ...likestOf(filesWith(index, place, compare, ids), place.path, compare)];
     this.count(
-      ids.map((id) => this.found.get(id) as Evidence),
-      firstRank,
+      files,
+      far.map((at) => all[at]),
+      this.files.length,
     );
-    for (const { id, word } of all) if (word.files > 0) word.files = otherFiles(id);
+    for (const [at, { word }] of all.entries()) if (word.files > 0) word.files = otherFiles(at);
+    return files;
   }
 
-  /** The rank at which the files that hold any of the words have so many tokens. */
-  private rankAfter(words: readonly Evidence[], mostTokens: number): number {
-    const holdsAny = new Uint8Array(this.files.length);
-    for (const { holders } of words) for (let at = 0; at < holders.length; at++) holdsAny[holders[at]] = 1;
-    let rank = 0;
-    for (let tokens = 0; rank < holdsAny.length && tokens <= mostTokens; rank++)
-      if (holdsAny[rank]) tokens += this.files[rank].file.stream.length;
-    return rank;
+  private blankEvidence(id: number): Evidence {
+    return new Evidence(id, this.blank(this.index.vocabulary.texts[id], id));
   }
 
-  private read(words: readonly Evidence[], endRank: number): void {
+  private read(files: readonly Likeness[], words: readonly Evidence[], endRank: number): void {
     const isDue = new Uint8Array(endRank);
     for (const evidence of words) {
       const { holders } = evidence;
@@ -116,7 +123,7 @@ export class PlaceSearch {
         if (holders[at] >= evidence.readBelow) isDue[holders[at]] = 1;
     }
     const wanted = marked(this.index.vocabulary, words);
-    for (let rank = 0; rank < endRank; rank++) if (isDue[rank]) this.reader.read(this.files[rank].file, rank, wanted);
+    for (let rank = 0; rank < endRank; rank++) if (isDue[rank]) this.reader.read(files[rank].file, rank, wanted);
     for (const evidence of words) evidence.readBelow = Math.max(evidence.readBelow, endRank);
   }
 }

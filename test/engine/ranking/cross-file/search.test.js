@@ -20,6 +20,15 @@ test('a name in a file unlike the buffer is found, and all files that hold a nam
   expect(found('cv')).toEqual(['commonValue 1600 src/0.js']);
 });
 
+test('a few names that only unlike files hold are told apart by their uses, whatever was typed before', () => {
+  const { index } = largeProject();
+  for (let at = 0; at < 12; at++) index.set(`far/${at}.c`, `zebraQueue(); zebra${at}();`);
+  const place = { path: 'src/main.js', history: [], zone: 0, passage: [], wordsOnLine: 0, buffer: 'sharedName' };
+  const uses = (typed) => search(index, { place, typed, known: [] }).map(({ word, seen }) => `${word} ${seen}`);
+  uses('zeb');
+  expect(uses('zebraQ').sort()).toEqual(['zebraQueue 12', 'zebraQuota 1']);
+});
+
 test('files that change between searches count as they are now', () => {
   const { index, found } = largeProject();
   found('zq');
