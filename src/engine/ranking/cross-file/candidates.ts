@@ -1,11 +1,16 @@
+import { matchesLetter } from '../../language/characters';
 import { alignmentCost } from '../../matching/alignment';
 import { include } from '../../matching/methods';
 import { plausibleIds } from '../../matching/plausible';
 import { slipIn } from '../../matching/slips';
+import { startsPart } from '../../words/parts';
 import type { Vocabulary } from '../../words/vocabulary';
 
 /** One letter is asked about at the start of every word, and only a common name can win with it. */
 const MOST_CANDIDATES = { usually: 1000, forOneLetter: 150 };
+
+/** Aligning is the slow part. Where more words than this hold the letters, only the clear matches are aligned. */
+const MOST_ALIGNED = 2000;
 
 export interface Fitting {
   id: number;
@@ -13,16 +18,30 @@ export interface Fitting {
   cost: number;
 }
 
+/** Whether each letter follows the one before, or starts a later part. It takes the first place that fits. */
+function followsParts(typed: string, word: string): boolean {
+  let next = 0;
+  for (let at = 0, adjacent = 0; at < word.length && next < typed.length; at++) {
+    if (!matchesLetter(typed.charCodeAt(next), word.charCodeAt(at)) || (at !== adjacent && !startsPart(word, at)))
+      continue;
+    next++;
+    adjacent = at + 1;
+  }
+  return next === typed.length;
+}
+
 /** The project's words that the letters fit best. */
 export function candidatesIn(vocabulary: Vocabulary, typed: string): Fitting[] {
   const { texts, uses } = vocabulary;
   // Among all of a project's words, some hold any letters in some order.
   const farthest = 8 + 1.5 * typed.length;
+  const holding = plausibleIds(typed, vocabulary).filter(
+    (id) => texts[id] !== typed && (include(typed, texts[id]) || slipIn(typed, texts[id])),
+  );
+  const isClear = (id: number): boolean => followsParts(typed, texts[id]) || slipIn(typed, texts[id]) !== undefined;
   const fitting: Fitting[] = [];
-  for (const id of plausibleIds(typed, vocabulary)) {
-    const word = texts[id];
-    const fits = word !== typed && (include(typed, word) || slipIn(typed, word));
-    const cost = fits ? alignmentCost(typed, word) : Infinity;
+  for (const id of holding.length > MOST_ALIGNED && typed.length > 1 ? holding.filter(isClear) : holding) {
+    const cost = alignmentCost(typed, texts[id]);
     if (cost <= farthest) fitting.push({ id, cost });
   }
   const most = typed.length > 1 ? MOST_CANDIDATES.usually : MOST_CANDIDATES.forOneLetter;

@@ -29,6 +29,14 @@ test('a few names that only unlike files hold are told apart by their uses, what
   expect(uses('zebraQ').sort()).toEqual(['zebraQueue 12', 'zebraQuota 1']);
 });
 
+test('among thousands of words that hold the letters, the clear matches are found', () => {
+  const scattered = Array.from({ length: 3000 }, (_, at) => `sanctuaries${at}`).join('\n');
+  const index = projectIndexOf({ 'a.js': scattered, 'b.js': 'scrollToIndex(sticky, _set_timer_id);' });
+  const place = { path: 'main.js', history: [], zone: 0, passage: [], wordsOnLine: 0, buffer: '' };
+  const words = search(index, { place, typed: 'sti', known: [] }).map(({ word }) => word);
+  expect(words.sort()).toEqual(['_set_timer_id', 'scrollToIndex', 'sticky']);
+});
+
 test('files that change between searches count as they are now', () => {
   const { index, found } = largeProject();
   found('zq');
