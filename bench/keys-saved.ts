@@ -2,13 +2,14 @@ import { LIMITS } from '../src/engine/limits';
 import { align } from '../src/engine/matching/alignment';
 import { nearestWordsStarting } from '../src/engine/words/nearest';
 import { withoutTyped } from '../src/engine/words/place';
+import { findWords } from '../src/tab/find-words';
 import type { Case } from './case';
-import { pressAfter, wordsOf } from './press';
+import { pressAfter } from './press';
 
 type Guess = (drawn: Case, typed: string) => Promise<string | undefined> | string | undefined;
 
 const preview: Guess = async (drawn, typed) => {
-  const found = await wordsOf(pressAfter(drawn, typed));
+  const found = await findWords(pressAfter(drawn, typed));
   return found?.isFarFetched ? undefined : found?.words[0];
 };
 

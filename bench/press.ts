@@ -4,11 +4,10 @@ import { projectVotes } from '../src/engine/continuation/other-files';
 import { search } from '../src/engine/ranking/cross-file/search';
 import type { Place } from '../src/engine/words/place';
 import type { ServerName } from '../src/engine/words/server-names';
-import { type FoundWords, findWords, ledBy } from '../src/tab/find-words';
+import type { FoundWords } from '../src/tab/find-words';
 import { PLAIN_PRESS } from '../src/tab/protocol';
 import { resolveSettings } from '../src/tab/settings/resolve';
 import type { Settings } from '../src/tab/settings/settings';
-import { settledWord } from '../src/tab/settled-word';
 import type { Context, Host } from '../src/tab/step';
 import type { Case } from './case';
 import type { TypeScriptServer } from './typescript-service';
@@ -36,11 +35,6 @@ export function pressAt(place: Place, path = '', settings = DEFAULTS, host: Part
       ...host,
     },
   };
-}
-
-/** The words in the order in which Tab gives them. */
-export async function wordsOf(press: Context): Promise<FoundWords | undefined> {
-  return ledBy(await settledWord(press), await findWords(press));
 }
 
 const offers = new WeakMap<Place, ServerName[]>();

@@ -52,7 +52,7 @@ async function askAllText(context: Context, place: Place, ask: Ask): ReturnType<
   return ask();
 }
 
-/** Keeps a first word in its place, so that what Tab gives does not depend on how fast the server or the typist was. */
+/** Keeps a first word in its place, so that Tab gives what was shown, however fast the server was. */
 export function ledBy<Words extends Suggestions>(sure: Words | undefined, all: Words | undefined): Words | undefined {
   if (!sure) return all;
   if (all?.typed !== sure.typed) return sure;
@@ -139,7 +139,7 @@ function hasChosenType({ settings, press: { retainedSince } }: Context): boolean
   return prefersVim(settings) || hasOwnContext || isRetained;
 }
 
-export function optionsForLetter(context: Context, letter: string): SuggestOptions {
+function optionsForLetter(context: Context, letter: string): SuggestOptions {
   const confidence = Math.max(LIKELIER_THAN_NOT, context.settings['fuzzy.confidence']);
   return { ...optionsOf(context), customMethods: [], confidence, readings: [letter] };
 }

@@ -1,53 +1,46 @@
-// A name that its first letters have settled stays first while it is typed out, so the preview need not rank again.
-import { nameTails } from '../engine/matching/readings';
+// More letters of a name that is settled only make it likelier, so the preview does not rank again while it is typed out.
+import { readings } from '../engine/matching/readings';
 import { isFavouredBy } from '../engine/suggest/sources/favoured';
-import { type Suggestions, suggest } from '../engine/suggest/suggest';
-import { type Place, withoutTyped } from '../engine/words/place';
-import { initialOf } from '../engine/words/vocabulary';
+import type { Place } from '../engine/words/place';
+import type { WordIndex } from '../engine/words/word-index';
 import { isAllRead } from './catch-up';
-import { type FoundWords, isSettled, optionsForLetter, serverMayRuleOut } from './find-words';
+import { type FoundWords, isSettled, serverMayRuleOut } from './find-words';
+import type { Settings } from './settings/settings';
 import type { Context } from './step';
-import { favouredWordsOf, optionsOf, placeFor, sourcesFor } from './word-sources';
+import { favouredWordsOf, optionsOf } from './word-sources';
 
-/** A burst of keys has these ranked too, so that it gives what a slow typist sees. */
-const FIRST_LETTERS = 2;
+const latest = new WeakMap<WordIndex, { key: string; settings: Settings; found: FoundWords }>();
 
-function startsLongerWord(place: Place, typed: string): boolean {
-  const { vocabulary } = withoutTyped(place, typed);
-  const isLonger = (word: string): boolean => word !== typed && word.startsWith(typed);
-  return vocabulary.holding(typed, initialOf(typed)).some((id) => isLonger(vocabulary.texts[id]));
+/** Stays the same while a name is typed after `head`. */
+function keyOf({ index, row, after }: Place, head: string): string {
+  return JSON.stringify([index.revisionOutside(row), row, head, after]);
 }
 
-/** Whether the user has a say in what these letters mean, which their start knew nothing of. */
-function isChosen(context: Context, typed: string): boolean {
+function headOf({ before }: Place, typed: string): string {
+  return before.slice(0, before.length - typed.length);
+}
+
+/** Remembers the first word, if it is settled by the ranking alone. */
+export async function noteIfSettled(context: Context, found: FoundWords): Promise<void> {
+  const place = await context.host.place();
+  const head = headOf(place, found.typed);
   const { ranking, customMethods } = optionsOf(context);
-  const hasFavoured = favouredWordsOf(context).some((word) => isFavouredBy(typed, word));
-  return (
-    ranking === 'classic' || customMethods.length > 0 || hasFavoured || context.host.learnedWord(typed) !== undefined
-  );
+  const isRanked = ranking === 'context' && customMethods.length === 0 && !found.candidates[0].promotion;
+  if (isRanked && isSettled(found) && isAllRead(context, place) && !serverMayRuleOut(place, head))
+    latest.set(place.index, { key: keyOf(place, head), settings: context.settings, found });
 }
 
-/** What the preview found when `letters` were all that had been typed, which `suggest` remembers. */
-function wordsAfter(context: Context, whole: Place, head: string, letters: string): Promise<Suggestions | undefined> {
-  const place = { ...whole, before: head + letters };
-  const options = letters.length === 1 ? optionsForLetter(context, letters) : optionsOf(context);
-  return suggest(place, sourcesFor(context, place, undefined), options);
-}
-
-/** The word alone, without the others that fit. It is a word of this buffer, which starts with all the typed letters. */
+/** The word that the start of the typed letters settled, without the others that fit. */
 export async function settledWord(context: Context): Promise<FoundWords | undefined> {
-  const place = await placeFor(context);
-  const typed = nameTails(place.before, place).at(-1) ?? '';
-  const head = place.before.slice(0, place.before.length - typed.length);
-  if (typed.length < 2 || place.mirrors?.length || !isAllRead(context, place)) return undefined;
-  if (serverMayRuleOut(place, head) || isChosen(context, typed) || !startsLongerWord(place, typed)) return undefined;
-  for (let length = 1; length <= FIRST_LETTERS && length < typed.length; length++) {
-    const found = await wordsAfter(context, place, head, typed.slice(0, length));
-    if (!isSettled(found) || found.typed !== typed.slice(0, length)) continue;
-    const [[word], [candidate]] = [found.words, found.candidates];
-    if (word !== typed && word.startsWith(typed) && !candidate.promotion)
-      return { ...found, typed, words: [word], candidates: [candidate], isSure: true };
-    if (word.startsWith(typed.slice(0, FIRST_LETTERS))) break;
-  }
-  return undefined;
+  const place = await context.host.place();
+  const earlier = latest.get(place.index);
+  if (earlier?.settings !== context.settings) return undefined;
+  const { found, key } = earlier;
+  const [[word], [candidate]] = [found.words, found.candidates];
+  const [typed, ...others] = readings(place.before, place);
+  const goesOn = typed?.startsWith(found.typed) && word.startsWith(typed) && ![word, found.typed].includes(typed);
+  if (!goesOn || others.length > 0 || key !== keyOf(place, headOf(place, typed))) return undefined;
+  const isChosen =
+    context.host.learnedWord(typed) !== undefined || favouredWordsOf(context).some((each) => isFavouredBy(typed, each));
+  return isChosen ? undefined : { ...found, typed, words: [word], candidates: [candidate] };
 }

@@ -1,6 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { pressAt, settingsWith } from '../../bench/press';
 import { placeIn } from '../../harness/place';
+import { filetypeOfFile } from '../../src/engine/language/table';
 import { TabKey } from '../../src/tab/loop';
 import { withProject, withServer } from '../support/sources';
 
@@ -17,8 +19,9 @@ function editor({ settings, host, head = HEAD } = {}) {
   const project = withProject({ 'other.js': 'responseCode' }).project();
   const searched = [];
   const search = (question) => searched.push(question.typed) && project.search(question);
+  const resolved = settingsWith(settings);
   const at = (letters) =>
-    pressAt({ index, row, before: head + letters, after: '' }, '', settingsWith(settings), {
+    pressAt({ index, row, before: head + letters, after: '' }, '', resolved, {
       project: () => ({ ...project, search }),
       ...host,
     });
@@ -42,8 +45,10 @@ test('the preview does not search again while a settled name is typed out', asyn
 
 test('Tab then has all the words, and the same as in a burst', async () => {
   const { glance, press } = editor();
-  await glance('r');
-  const words = await press('respo', await glance('respo'));
+  for (const letters of ['r', 're']) await glance(letters);
+  const shown = await glance('respo');
+  expect(shown.completion.ring.words).toHaveLength(1);
+  const words = await press('respo', shown);
   expect(words[0]).toBe('response');
   expect(words.toSorted()).toEqual(['responder', 'response', 'responseCode', 'responseTime']);
   expect(await editor().press('respo')).toEqual(words);
@@ -57,6 +62,27 @@ test.each([
   ['a server, after a dot', { host: withServer(['respond']), head: `${HEAD}client.` }, 'resp', 'respond'],
 ])('it gives way to %s', async (_, options, letters, word) => {
   const { glance } = editor(options);
-  await glance('r');
+  for (const first of ['r', 're']) await glance(first);
   expect((await glance(letters)).completion.ring.words[0]).toBe(word);
 });
+
+test('on real code, ranking again gives the settled name too', async () => {
+  const folder = new URL('../engine/ranking/corpus/', import.meta.url);
+  const settings = settingsWith();
+  const key = new TabKey();
+  const pairs = [];
+  for (const name of readdirSync(folder)) {
+    const lines = readFileSync(new URL(name, folder), 'utf8').split('\n');
+    const filetype = filetypeOfFile(name.replace(/\.txt$/, ''));
+    for (let row = 40; row < lines.length; row += 5) {
+      const { index } = placeIn([...lines.slice(0, row), ''].join('\n'), filetype);
+      for (let column = 1; column <= lines[row].length; column++) {
+        const context = pressAt({ index, row, before: lines[row].slice(0, column), after: '' }, '', settings);
+        const { onlyWord } = (await key.foresee({ ...context, isGlance: true })).outcome;
+        if (onlyWord) pairs.push([onlyWord.words[0], (await key.foresee(context)).completion?.ring.words[0]]);
+      }
+    }
+  }
+  expect(pairs.length).toBeGreaterThan(100);
+  expect(pairs.filter(([settled, ranked]) => settled !== ranked)).toEqual([]);
+}, 60_000);

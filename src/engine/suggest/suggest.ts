@@ -150,5 +150,5 @@ export function suggest(
     JSON.stringify([place.row, place.before, place.after, place.mirrors, options]),
     ...sources.flatMap(({ state }) => state),
   ];
-  return remembered(place, inputs, () => search(place, sources, options));
+  return remembered(place.index, inputs, () => search(place, sources, options));
 }

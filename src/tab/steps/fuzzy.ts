@@ -1,6 +1,6 @@
 import { offer } from '../edits';
 import { type FoundWords, findWords, findWordsForLetter, ledBy } from '../find-words';
-import { settledWord } from '../settled-word';
+import { noteIfSettled, settledWord } from '../settled-word';
 import type { Outcome, Step } from '../step';
 
 export function offerWords({ typed, words, candidates, isAnyWord, isSure }: FoundWords): Outcome {
@@ -11,10 +11,12 @@ export function offerWords({ typed, words, candidates, isAnyWord, isSure }: Foun
 export const fuzzy: Step = {
   name: 'fuzzy',
   async run(context) {
-    const settled = context.shownWord ?? (await settledWord(context));
-    if (settled && context.isGlance) return { ...offerWords(settled), onlyWord: settled };
-    const found = ledBy(settled, await findWords(context));
+    const settled = context.isGlance ? await settledWord(context) : undefined;
+    if (settled) return { ...offerWords(settled), onlyWord: settled };
+    const found = ledBy(context.shownWord, await findWords(context));
     const best = found && !found.isFarFetched ? found : await findWordsForLetter(context);
-    return best && !best.isFarFetched ? offerWords(best) : undefined;
+    if (!best || best.isFarFetched) return undefined;
+    if (context.isGlance) await noteIfSettled(context, best);
+    return offerWords(best);
   },
 };
