@@ -20,13 +20,19 @@ function headOf({ before }: Place, typed: string): string {
   return before.slice(0, before.length - typed.length);
 }
 
+/** One letter seldom stands for a dotted name, so a second may put that ahead of its first part. */
+function mayGrow({ typed, candidates }: FoundWords): boolean {
+  const stem = `${candidates[0].word}.`;
+  return typed.length === 1 && candidates.some(({ word }) => word.startsWith(stem));
+}
+
 /** Remembers the first word, if it is settled by the ranking alone. */
 export async function noteIfSettled(context: Context, found: FoundWords): Promise<void> {
   const place = await context.host.place();
   const head = headOf(place, found.typed);
   const { ranking, customMethods } = optionsOf(context);
   const isRanked = ranking === 'context' && customMethods.length === 0 && !found.candidates[0].promotion;
-  if (isRanked && isSettled(found) && isAllRead(context, place) && !serverMayRuleOut(place, head))
+  if (isRanked && isSettled(found) && !mayGrow(found) && isAllRead(context, place) && !serverMayRuleOut(place, head))
     latest.set(place.index, { key: keyOf(place, head), settings: context.settings, found });
 }
 

@@ -14,8 +14,8 @@ const TEXT = [
 const HEAD = 'send(';
 
 /** One buffer and one key, asked about the line as it grows. */
-function editor({ settings, host, head = HEAD } = {}) {
-  const { index, row } = placeIn(TEXT, 'javascript');
+function editor({ settings, host, head = HEAD, text = TEXT } = {}) {
+  const { index, row } = placeIn(text, 'javascript');
   const project = withProject({ 'other.js': 'responseCode' }).project();
   const searched = [];
   const search = (question) => searched.push(question.typed) && project.search(question);
@@ -41,6 +41,12 @@ test('the preview does not search again while a settled name is typed out', asyn
   for (const letters of ['r', 're', 'res', 'resp', 'respo'])
     expect((await glance(letters)).completion.ring.words[0]).toBe('response');
   expect(searched.filter((letters) => letters.length > 2)).toEqual([]);
+});
+
+test('one letter does not settle the first part of a dotted name', async () => {
+  const { glance, searched } = editor({ text: `response.encoding;\n${TEXT}` });
+  for (const letters of ['r', 're']) await glance(letters);
+  expect(searched).toEqual(['r', 're']);
 });
 
 test('Tab then has all the words, and the same as in a burst', async () => {
