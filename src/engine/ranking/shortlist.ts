@@ -7,6 +7,9 @@ import type { Match } from './match';
 import type { Query } from './query';
 import { FAR } from './usage';
 
+/** One letter is ranked at the start of every word, and gives only a word that is far ahead. */
+const FOR_ONE_LETTER = 24;
+
 function hasInitials(typed: string, word: string): boolean {
   let next = 0;
   for (let at = 0; at < word.length; at++) {
@@ -38,10 +41,11 @@ function roughScore({ typed, row }: Query, match: Match, isMember: boolean): num
 
 /** The matches that are worth a full score. */
 export function shortlist(query: Query, found: readonly Match[], isMember: boolean): readonly Match[] {
-  if (found.length <= LIMITS.candidates) return found;
+  const most = query.typed.length === 1 ? FOR_ONE_LETTER : LIMITS.candidates;
+  if (found.length <= most) return found;
   return found
     .map((match) => ({ match, score: roughScore(query, match, isMember) }))
     .sort((a, b) => b.score - a.score)
-    .slice(0, LIMITS.candidates)
+    .slice(0, most)
     .map(({ match }) => match);
 }

@@ -6,7 +6,7 @@ import { candidatesIn } from './candidates';
 import { PlaceSearch } from './place-search';
 import type { ProjectPlace, ProjectQuestion, ProjectWord } from './question';
 
-const SHORTLIST = 30;
+const SHORTLIST = { usually: 30, forOneLetter: 12 };
 /** Uses are read in the most relevant files, up to this many tokens. */
 const MOST_TOKENS = { usually: 300_000, forOneLetter: 80_000 };
 
@@ -34,19 +34,17 @@ function searchAt(index: ProjectIndex, place: ProjectPlace): PlaceSearch {
 /** The project's evidence for the words that are known already, and for its own likeliest words. */
 export function search(index: ProjectIndex, { place, typed, known }: ProjectQuestion): ProjectWord[] {
   const { vocabulary } = index;
+  const budget = typed.length > 1 ? 'usually' : 'forOneLetter';
   const atPlace = searchAt(index, place);
   const knownIds = new Set(known.map((word) => vocabulary.find(word)).filter((id) => id >= 0));
   const own = candidatesIn(vocabulary, typed).filter(({ id }) => !knownIds.has(id));
-  const found = atPlace.evidenceFor(
-    [...own, ...Array.from(knownIds, (id) => ({ id, cost: 0 }))],
-    typed.length > 1 ? MOST_TOKENS.usually : MOST_TOKENS.forOneLetter,
-  );
+  const found = atPlace.evidenceFor([...own, ...Array.from(knownIds, (id) => ({ id, cost: 0 }))], MOST_TOKENS[budget]);
   const best = own
     .map(({ cost }, at) => ({ word: found[at], cost }))
     .filter(({ word }) => word.files > 0)
     .map(({ word, cost }) => ({ word, score: roughProjectScore(word) - 0.5 * cost - (word.word.length < 5 ? 2 : 0) }))
     .sort((a, b) => b.score - a.score)
-    .slice(0, SHORTLIST)
+    .slice(0, SHORTLIST[budget])
     .map(({ word }) => word);
   const lacking = [...new Set(known)].filter((word) => vocabulary.find(word) < 0);
   const words = [...found.slice(own.length), ...lacking.map((word) => atPlace.blank(word, -1)), ...best];
