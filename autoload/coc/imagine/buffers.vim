@@ -15,6 +15,8 @@ let s:stamps = {}
 " By buffer, what the extension has: {'facts', 'tick', 'count' of lines, 'listener'}, and what the listener has heard since:
 " {'changes', 'added' lines, and the rows from 'top' up to 'bottom' that hold them all}.
 let s:sent = {}
+" The filetypes whose syntax the extension has.
+let s:filetypes = []
 let s:last_listener = 0
 let s:timer = -1
 
@@ -32,7 +34,7 @@ function! coc#imagine#buffers#stop() abort
   augroup END
   call timer_stop(s:timer)
   call map(keys(s:sent), 's:drop(+v:val)')
-  let s:stamps = {}
+  let [s:stamps, s:filetypes] = [{}, []]
 endfunction
 
 function! s:send_after(milliseconds) abort
@@ -123,6 +125,10 @@ function! s:update(info) abort
         \ }
   if facts !=# sent.facts
     let [update.facts, sent.facts] = [facts, facts]
+  endif
+  if index(s:filetypes, facts.language.filetype) < 0
+    call add(s:filetypes, facts.language.filetype)
+    let update.syntax = coc#imagine#language#syntax(facts.language.filetype)
   endif
   if a:info.changedtick != sent.tick
     let update.edit = s:edit(a:info, sent)

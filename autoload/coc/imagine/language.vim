@@ -22,6 +22,15 @@ endfunction
 
 " The commands that give a filetype its keywords. Its files are only read, so this works under `:syntax off`.
 function! coc#imagine#language#syntax(filetype) abort
+  try
+    return s:syntax(a:filetype)
+  catch /^Vim\%((\a\+)\)\=:E/
+    " A buffer's text is sent with this, and must arrive without it too.
+    return []
+  endtry
+endfunction
+
+function! s:syntax(filetype) abort
   let names = filter(split(a:filetype, '\.'), 'v:val =~# ''^[[:alnum:]_-]\+$''')
   let commands = []
   let at = 0

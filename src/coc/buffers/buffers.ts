@@ -1,6 +1,6 @@
 import { clearImmediate, setImmediate } from 'node:timers';
 import { realPathOf } from '../../engine/files';
-import { type Language, languageOf } from '../../engine/language/language';
+import type { Language } from '../../engine/language/language';
 import type { LanguageOptions } from '../../engine/language/options';
 import { LIMITS } from '../../engine/limits';
 import type { Place } from '../../engine/words/place';
@@ -20,9 +20,6 @@ interface Entry {
   /** It holds the buffer's text, and reads the words of a line only when asked to. */
   index: WordIndex;
   customWords: readonly RegExp[];
-  /** Until it resolves the index has only the language of the table, and is not worth reading. */
-  languageLoad?: Promise<void>;
-  hasLanguage?: boolean;
   size: number;
   /** The row around which it is read first. */
   focus: number;
@@ -67,7 +64,8 @@ export class Buffers {
   }
 
   update(updates: readonly BufferUpdate[]): void {
-    for (const { bufnr, facts, edit, isGone } of updates) {
+    for (const { bufnr, facts, syntax, edit, isGone } of updates) {
+      if (facts && syntax) this.languages.syntaxes.set(facts.language.filetype, syntax);
       const entry = this.entries.get(bufnr) ?? (facts && this.create(bufnr, facts));
       if (!entry) continue;
       const { path, isModified } = entry.facts;
@@ -119,15 +117,15 @@ export class Buffers {
 
   async placeOf({ bufnr, row, before, after }: Snapshot, customWords: readonly RegExp[]): Promise<Place> {
     const entry = this.entries.get(bufnr);
-    if (entry) {
-      await entry.languageLoad;
-      return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1), before, after };
-    }
+    if (entry) return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1), before, after };
     const [near, options] = await Promise.all([
       call<{ row: number; lines: string[] }>('snapshot#near_lines', UNINDEXED.reach, UNINDEXED.lineLength),
       call<LanguageOptions>('language#options', bufnr),
     ]);
-    const index = new WordIndex(near.lines, customWords, await this.languages.of(options));
+    const { syntaxes } = this.languages;
+    if (!syntaxes.has(options.filetype))
+      syntaxes.set(options.filetype, await call('language#syntax', options.filetype));
+    const index = new WordIndex(near.lines, customWords, this.languages.of(options));
     return { index, row: near.row, before, after };
   }
 
@@ -161,7 +159,7 @@ export class Buffers {
   }
 
   private create(bufnr: number, facts: BufferFacts): Entry {
-    const index = new WordIndex([], [], languageOf(facts.language));
+    const index = new WordIndex([], [], this.languages.of(facts.language));
     const entry: Entry = { facts, index, customWords: [], size: 0, focus: 0, isIndexed: false };
     this.entries.set(bufnr, entry);
     return entry;
@@ -177,11 +175,7 @@ export class Buffers {
     entry.facts = facts;
     entry.isExcluded = this.surroundings.isExcluded({ path, filetype: language.filetype });
     entry.isSecret = holdsSecrets(path);
-    entry.languageLoad = this.languages.of(language).then((loaded) => {
-      if (entry.facts === facts && entry.index.language !== loaded) rebuild(entry, loaded);
-      entry.hasLanguage = true;
-      this.indexLater();
-    });
+    if (entry.index.language !== this.languages.of(language)) rebuild(entry, this.languages.of(language));
   }
 
   /** The buffers that were entered last are indexed. The others keep only their text. */
@@ -207,9 +201,7 @@ export class Buffers {
 
   private indexLater(): void {
     const next = (): Entry | undefined =>
-      [...this.entries.values()].findLast(
-        ({ isIndexed, hasLanguage, index }) => isIndexed && hasLanguage && !index.isComplete,
-      );
+      [...this.entries.values()].findLast(({ isIndexed, index }) => isIndexed && !index.isComplete);
     if (this.timer || !next()) return;
     this.timer = setImmediate(() => {
       this.timer = undefined;

@@ -25,6 +25,8 @@ export interface TextEdit {
 export interface BufferUpdate {
   bufnr: number;
   facts?: BufferFacts;
+  /** Comes with the first facts that name a filetype. */
+  syntax?: string[];
   edit?: TextEdit;
   isGone?: true;
 }
