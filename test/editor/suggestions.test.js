@@ -90,7 +90,7 @@ inSharedEditor({ files, vimrc: 'inoremap <Tab> OLD' }, ({ open, cases }) => {
   test('a handOverWhen that fails is named once, and Tab goes on', async () => {
     const editor = await open(WORDS, { settings: { handOverWhen: 'Missing()' } });
     await editor.waitFor("[coc#imagine#suggestion#owner(), execute('messages')][1] =~# 'failed'");
-    expect(await editor.ask("getline('.')", { keys: 'rc<Tab> rc<Tab>' })).toBe('retryCount retryCount');
+    expect(await editor.ask("getline('.')", { keys: 'rc<Tab>, rc<Tab>' })).toBe('retryCount, retryCount');
     expect(await said(editor)).toEqual([expect.stringContaining('imagine.handOverWhen failed: Unknown function')]);
   });
 

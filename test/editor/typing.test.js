@@ -63,7 +63,7 @@ inSharedEditor({}, ({ open, cases }) => {
     [
       'no reindent',
       'elsewhere\n\t\t▮',
-      'ew<Tab>',
+      'elw<Tab>',
       'elsewhere\n\t\telsewhere▮',
       { commands: ['setlocal indentexpr=0 indentkeys=0=else'] },
     ],
