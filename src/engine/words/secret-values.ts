@@ -5,6 +5,7 @@ import type { Content } from '../language/table';
 import type { Emit } from '../language/tokenizer';
 import { LIMITS } from '../limits';
 import { randomRunsIn } from './random';
+import { type Lead, ledValueStart } from './secret-leads';
 import { NAME_HINT, type SecretName, secretNamesIn } from './secret-names';
 
 /** Offsets in a line. `to` is exclusive. */
@@ -126,6 +127,11 @@ function namedSecrets(line: string, start: LexerState, content: Content): Span[]
   });
 }
 
+function ledValue(line: string, start: LexerState, content: Content, lead: Lead): Span[] {
+  const from = ledValueStart(line, lead, content === 'code' && !start.isProse);
+  return from === undefined || NO_VALUE.test(line.slice(from)) ? [] : [{ from, to: line.length }];
+}
+
 function merged(spans: Span[]): Span[] {
   const result: Span[] = [];
   for (const { from, to } of spans.sort((a, b) => a.from - b.from)) {
@@ -138,11 +144,13 @@ function merged(spans: Span[]): Span[] {
 
 /**
  * The parts of a line that must not leave its file, in order: what follows a secret's name, if it is a literal or the
- * file is configuration; a password in a URL or a command; and whatever looks random. `start` is the line's first state.
+ * file is configuration; a password in a URL or a command; and whatever looks random. `start` is the line's first state,
+ * and `lead` that of the line above.
  */
-export function secretsIn(text: string, start: LexerState, content: Content): readonly Span[] {
+export function secretsIn(text: string, start: LexerState, content: Content, lead?: Lead): readonly Span[] {
   const line = text.slice(0, LIMITS.lineLength);
   const spans = randomRunsIn(line);
+  if (lead) spans.push(...ledValue(line, start, content, lead));
   if (ANY_HINT.test(line)) {
     spans.push(...namedSecrets(line, start, content));
     for (const pattern of UNNAMED_HINT.test(line) ? UNNAMED : [])
@@ -152,8 +160,7 @@ export function secretsIn(text: string, start: LexerState, content: Content): re
 }
 
 /** Passes on the tokens of one line, with `Flag.secret` on those that are any part of a secret. */
-export function flaggingSecrets(emit: Emit, line: string, start: LexerState, content: Content): Emit {
-  const spans = secretsIn(line, start, content);
+export function flaggingSecrets(emit: Emit, spans: readonly Span[]): Emit {
   if (spans.length === 0) return emit;
   return (text, flags, at) => {
     const isSecret = spans.some(({ from, to }) => at < to && at + text.length > from);

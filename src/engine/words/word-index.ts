@@ -7,7 +7,8 @@ import { LIMITS } from '../limits';
 import { EditLog } from './edit-log';
 import { type IndexView, Overlay } from './index-view';
 import { LineStates } from './line-states';
-import { flaggingSecrets } from './secret-values';
+import { leadOf } from './secret-leads';
+import { flaggingSecrets, secretsIn } from './secret-values';
 import { spliced } from './spliced';
 import { type Token, Vocabulary } from './vocabulary';
 
@@ -108,10 +109,12 @@ export class WordIndex implements IndexView {
         end,
         oldRows.map((row) => (row === undefined ? row : column[row])),
       );
+    const isNextOutdated = !this.haveSameLead(this.texts[end - 1], lines.at(-1) ?? this.texts[start - 1]);
     this.texts = spliced(this.texts, start, end, lines);
     this.tokens = carried(this.tokens);
     this.readIn = carried(this.readIn);
     this.states.replace(start, end, lines.length);
+    if (isNextOutdated && this.isRead(start + lines.length)) this.readAgain(start + lines.length);
     if (lines.length > EAGER_LINES) return;
     for (let row = start; row < start + lines.length; row++) this.tokensAt(row);
   }
@@ -170,20 +173,29 @@ export class WordIndex implements IndexView {
     // What is still being typed on this line will be closed on it, too.
     const last = next.zone === 0 ? Math.min(focus + REREAD, this.texts.length - 1) : focus;
     for (let row = Math.max(0, focus - REREAD); row <= last; row++) {
-      if (!this.tokens[row] || this.readIn[row] === this.stateAt(row)) continue;
-      this.forget(row, row + 1);
-      this.unread++;
-      this.read(row);
+      if (this.tokens[row] && this.readIn[row] !== this.stateAt(row)) this.readAgain(row);
     }
+  }
+
+  /** Whether a line has the same secrets below either of these. */
+  private haveSameLead(one: string | undefined, other: string | undefined): boolean {
+    return one === other || leadOf(one, this.language.content) === leadOf(other, this.language.content);
+  }
+
+  private readAgain(row: number): void {
+    this.forget(row, row + 1);
+    this.unread++;
+    this.read(row);
   }
 
   /** The old rows of those new lines that were there before. The other old lines leave the vocabulary. */
   private carryOver(start: number, end: number, lines: readonly string[]): (number | undefined)[] {
     let next = start;
-    const carried = lines.map((line) => {
+    const carried = lines.map((line, at) => {
       const limit = Math.min(end, next + (line.length < TELLING_LENGTH ? 1 : LOOKAHEAD));
       for (let row = next; row < limit; row++) {
         if (this.texts[row] !== line) continue;
+        if (!this.haveSameLead(this.texts[row - 1], lines[at - 1] ?? this.texts[start - 1])) break;
         this.forget(next, row);
         next = row + 1;
         return row;
@@ -220,7 +232,8 @@ export class WordIndex implements IndexView {
       scratch[count++] = tokenFor(text, flags);
       usual?.add(text);
     };
-    const add = flaggingSecrets(keep, line, state, this.language.content);
+    const { content } = this.language;
+    const add = flaggingSecrets(keep, secretsIn(line, state, content, leadOf(this.texts[row - 1], content)));
     tokenize(line, add, state);
     for (const pattern of this.customWords) {
       for (const { 0: word, index } of line.slice(0, LIMITS.lineLength).matchAll(pattern)) {

@@ -1,18 +1,22 @@
 import { describe, expect, test } from 'vitest';
 import { languageOfFile } from '../../../src/engine/language/language';
+import { stateAfter } from '../../../src/engine/language/tokenizer';
 import { MARK_BITS, OMITTED } from '../../../src/engine/words/project/project-file';
+import { leadOf } from '../../../src/engine/words/secret-leads';
 import { secretsIn } from '../../../src/engine/words/secret-values';
 import { idOf } from '../../../src/engine/words/vocabulary';
 import { WordIndex } from '../../../src/engine/words/word-index';
 import { projectIndexOf, withProject } from '../../support/sources';
 import { typedLine } from '../../support/typing';
 
-/** The line with its secrets between « and ». */
-function marked(file, line) {
+/** The text with its secrets between « and ». It may start with the line above, and ⏎. */
+function marked(file, text) {
   const { start, content } = languageOfFile(file);
-  return secretsIn(line, start, content).reduceRight(
-    (text, { from, to }) => `${text.slice(0, from)}«${text.slice(from, to)}»${text.slice(to)}`,
-    line,
+  const [line, above] = text.split('⏎').reverse();
+  const spans = secretsIn(line, above ? stateAfter(above, start) : start, content, leadOf(above, content));
+  return (
+    text.slice(0, -line.length) +
+    spans.reduceRight((rest, { from, to }) => `${rest.slice(0, from)}«${rest.slice(from, to)}»${rest.slice(to)}`, line)
   );
 }
 
@@ -93,6 +97,19 @@ test.each(
     a.md         API key: «cedar»
     a.md         The password is «cedar valley.»
     a.md         client.setPassword(«"cedar")»
+    pod.yml      - name: DB_PASSWORD⏎  value: «cedar»
+    task.json    "name": "API_TOKEN",⏎"value": «"cedar"»
+    a.plist      <key>Password</key>⏎<string>«cedar</string>»
+    main.tf      variable "db_password" {⏎  default = «"cedar"»
+    db.yml       password: >-⏎  «cedar valley»
+    db.yml       passwords:⏎  - «cedar»
+    db.json      "password":⏎  «"cedar"»
+    db.xml       <password>⏎  «cedar»
+    a.sh         deploy --password \⏎  «cedar»
+    a.ts         const password: string =⏎  «'cedar';»
+    a.ts           apiKey:⏎  «'cedar',»
+    a.py         PASSWORD = (⏎  «"cedar"»
+    a.py         PASSWORD = """⏎«cedar»
   `),
 )('a secret in %s: %s', (file, line) => expect(marked(file, line.replace(/[«»]/g, ''))).toBe(line));
 
@@ -122,6 +139,14 @@ test.each(
     db.yml       password_file: /run/database
     db.yml       secretName: database
     db.yml       key: cache-linux
+    pod.yml      - name: DB_PASSWORD⏎  valueFrom:
+    pod.yml      - name: DB_HOST⏎  value: database
+    api.yml      password:⏎  type: string
+    app.ini      password =⏎user = harbour
+    app.ini      password =⏎[mail]
+    a.ts         const password =⏎  readPassword();
+    a.ts         'password',⏎'email',
+    a.py         class Secret:⏎  """Holds a value."""
   `),
 )('no secret in %s: %s', (file, line) => expect(marked(file, line)).toBe(line));
 
@@ -152,6 +177,17 @@ describe('a secret stays in its file', () => {
 
   test('its own buffer offers it', async () =>
     expect(await typedLine(`${LINES[1]}\n`, 'Amb<Tab>')).toBe('Amber7Harbour'));
+
+  test('a value is secret for as long as the line above names one', () => {
+    const index = bufferWith(['- name: DB_PASSWORD', '  value: cedarValley']);
+    const verdicts = [index.vocabulary.isSecret('cedarValley')];
+    for (const name of ['DB_HOST', 'DB_SECRET']) {
+      index.replace(0, 1, [`- name: ${name}`]);
+      verdicts.push(index.vocabulary.isSecret('cedarValley'));
+    }
+    expect(verdicts).toEqual([true, false, true]);
+    expect(projectIndexOf({ 'pod.yml': index.lines.join('\n') }).vocabulary.find('cedarValley')).toBe(-1);
+  });
 
   test('a word is secret while it stands nowhere else', () => {
     const index = bufferWith(LINES, [/\S+!/g]);

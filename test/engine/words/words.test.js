@@ -69,6 +69,7 @@ describe('the index', () => {
     '\\',
     '<<END',
     'END',
+    'secret =',
   ];
   const line = fc.array(fc.constantFrom(...pieces), { maxLength: 5 }).map((parts) => parts.join(''));
   const lines = fc.oneof(fc.array(line, { maxLength: 5 }), fc.array(line, { minLength: 101, maxLength: 120 }));

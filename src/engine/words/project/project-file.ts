@@ -2,7 +2,8 @@ import { isDigit } from '../../language/characters';
 import { Flag, ZONE } from '../../language/flags';
 import { languageOfFile } from '../../language/language';
 import { tokenize } from '../../language/tokenizer';
-import { flaggingSecrets } from '../secret-values';
+import { leadOf } from '../secret-leads';
+import { flaggingSecrets, secretsIn } from '../secret-values';
 import { Gap, Spacing } from '../spacing';
 import type { Vocabulary } from '../vocabulary';
 import { type FileName, nameOf } from './file-name';
@@ -123,12 +124,14 @@ export function readFile(path: string, text: string, vocabulary: Vocabulary, whi
   const { content, start: firstState } = languageOfFile(path);
   let state = firstState;
   let lastIndent = 0;
-  for (const [row, line] of text.split('\n').entries()) {
+  const lines = text.split('\n');
+  for (const [row, line] of lines.entries()) {
     if (row % LINES_AT_ONCE === LINES_AT_ONCE - 1) whileReading();
     const start = length;
     const indent = spacing.start(line);
     push(Entry.lineBreak, indent > lastIndent ? BreakMark.indent : indent < lastIndent ? BreakMark.dedent : 0);
-    state = tokenize(line, flaggingSecrets(add, line, state, content), state);
+    const secrets = secretsIn(line, state, content, leadOf(lines[row - 1], content));
+    state = tokenize(line, flaggingSecrets(add, secrets), state);
     if (length === start + 1) length = start;
     else lastIndent = indent;
   }
