@@ -17,13 +17,14 @@ const SECRET = new RegExp(
   [
     'pass_?(?:wor[dt]|wd|phrase|code)(?!less)',
     'secret(?!ar|ion)',
-    '(?:api|access|private|signing|encryption|master|license|account|auth|app)_?key',
+    '(?:api|access|private|signing|encryption|master|license|account|auth|app|jwt|hmac|shared)_?key',
     '(?:api|access|auth|refresh|bearer)_?token',
   ].join('|'),
 );
 const AMBIGUOUS = new RegExp(
   `(?:${[
-    '(?:^|_|db|require|master|store|key|ssh|root|bind|user|admin)(?:pass|pwd?|psk|salt|auth)',
+    '(?<!by|com|sur|tres|over|under|sub|low|high|band|multi)pass|pwd?',
+    '(?:^|_|db|master|ssh|user|admin)(?:psk|salt|auth)',
     'token|credentials?|authorization',
   ].join('|')})(?:_(?:prod|production|staging|dev|test|live))?[_\\d]*$`,
 );

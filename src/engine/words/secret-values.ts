@@ -42,13 +42,18 @@ const LOOKUP = /(?:[\w\])]\[|(?:env|get|fetch|var|property|variable)\()\s*$/i;
 /** Secrets that have no name. Each is the pattern's one group. */
 const UNNAMED = [
   /:\/\/[^\s/:@"']*:([^\s/"']+)@/dg,
+  /\bhttps?:\/\/([\w-]{8,})@/dg,
   /\w:([^\s:"']+)@(?:tcp|unix)\(/dg,
+  /\bjdbc:oracle:\w+:\w+\/([^\s@]+)@/dg,
   /\b(?:Bearer|Basic) +(?![A-Z]?[a-z]+(?:[\s"'`,:)=]|\.?$|\.\s))([\w.~+/=-]{6,})/dg,
   /\bidentified (?:with \S+ )?by +('[^']*'|"[^"]*"|\S+)/dgi,
   /\b(?:mysql\w*|mariadb|sshpass|login|mongo\w*)\b[^|;&]{0,200}? -p *('[^']*'|"[^"]*"|[^\s$-]\S*)/dg,
+  /\b(?:redis-cli\b[^|;&]{0,200}? -a|sqlcmd\b[^|;&]{0,200}? -P) *('[^']*'|"[^"]*"|[^\s$-]\S*)/dg,
+  /\w:([^\s"'$][^\s"']{0,200})["']? *\| *(?:sudo )?chpasswd/dg,
+  /\bvalue="([^"]{1,200})" +(?:key|name)="[\w.:-]{0,60}(?:password|secret|api_?key|token)"/dgi,
   /\bcurl\b[^|;&]{0,200}? (?:-u|--user)[ =]?["']?[^\s:]*:([^"']*(?=["'](?:\s|$))|\S+)/dg,
 ];
-const UNNAMED_HINT = /@| -[pu]|--user|Bearer |Basic |identified /i;
+const UNNAMED_HINT = /@| -[apu]|--user|Bearer |Basic |identified |chpasswd|value="/i;
 const ANY_HINT = new RegExp(`${NAME_HINT.source}|${UNNAMED_HINT.source}`, 'i');
 
 /** Each name costs a pass over the line. After this many, all the rest counts as secret. */

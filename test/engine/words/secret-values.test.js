@@ -97,6 +97,15 @@ test.each(
     a.md         API key: «cedar»
     a.md         The password is «cedar valley.»
     a.md         client.setPassword(«"cedar")»
+    a.js         const SMTPPASS = «'cedar'»;
+    a.js         const jwtKey = «'cedar'»;
+    wg.conf      PresharedKey = «cedar»
+    web.config   <add value="«cedar»" key="DbPassword" «/>»
+    a.properties url=jdbc:oracle:thin:scott/«cedar»@db:1521
+    a.sh         git clone https://«cedarValley»@a.example/shop
+    a.sh         redis-cli -h db -a «cedar» ping
+    a.sh         sqlcmd -U sa -P «cedar»
+    a.sh         echo "bob:«cedar»" | chpasswd
     pod.yml      - name: DB_PASSWORD⏎  value: «cedar»
     task.json    "name": "API_TOKEN",⏎"value": «"cedar"»
     a.plist      <key>Password</key>⏎<string>«cedar</string>»
