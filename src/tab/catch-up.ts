@@ -11,14 +11,13 @@ const OWN_BUFFER_MS = 500;
 const OTHER_BUFFERS_MS = 30;
 /** Common letters match many lines. This many give enough candidates. */
 const MOST_LIKELY_LINES = 2000;
-const ROWS_AT_ONCE = 20_000;
 
 function unreadOther({ settings, host }: Context): WordIndex | undefined {
   if (!settings['fuzzy.sources'].includes('buffers')) return undefined;
   return host.otherBuffers().find(({ index }) => !index.isComplete)?.index;
 }
 
-/** In slices, since the preview asks too while keys are being typed. */
+/** The preview reads in slices, since a key may come. A press does not: at each pause, coc would read its own words for 15 ms. */
 async function readOn(
   context: Context,
   unread: () => WordIndex | undefined,
@@ -29,7 +28,7 @@ async function readOn(
   for (let index = unread(); index && performance.now() < deadline; index = unread()) {
     if (context.isAbandoned?.()) return;
     index.indexSome(row, LIMITS.sliceMs);
-    await setImmediate();
+    if (context.isAbandoned) await setImmediate();
   }
 }
 
@@ -48,6 +47,15 @@ function patternFor(typed: string): RegExp | undefined {
   return new RegExp(`(?<![a-zA-Z\\d])${either(first)}${steps.join('')}`);
 }
 
+function readMatching(index: WordIndex, pattern: RegExp): void {
+  const { lines } = index;
+  for (let row = 0, left = MOST_LIKELY_LINES; row < lines.length && left > 0 && !index.isComplete; row++) {
+    if (index.isRead(row) || !pattern.test(lines[row].slice(0, LIMITS.lineLength))) continue;
+    index.tokensAt(row);
+    left--;
+  }
+}
+
 /** Tab mostly asks what the preview just did. */
 let lastScan = '';
 
@@ -61,15 +69,7 @@ export async function readLikelyLines(
   for (const pattern of texts.flatMap((typed) => patternFor(typed) ?? [])) {
     const key = `${index.revisionOutside(cursorRow)} ${pattern.source}`;
     if (key === lastScan) continue;
-    for (let row = 0, left = MOST_LIKELY_LINES; row < index.lines.length && left > 0 && !index.isComplete; row++) {
-      if (!index.isRead(row) && pattern.test(index.lines[row].slice(0, LIMITS.lineLength))) {
-        index.tokensAt(row);
-        left--;
-      }
-      if (row % ROWS_AT_ONCE < ROWS_AT_ONCE - 1) continue;
-      await setImmediate();
-      if (context.isAbandoned?.()) return;
-    }
+    readMatching(index, pattern);
     lastScan = key;
   }
 }

@@ -49,7 +49,7 @@ async function askAllText(context: Context, place: Place, ask: Ask): ReturnType<
     if (found && !found.isFarFetched) return found;
   }
   await catchUp(context, place);
-  return ask();
+  return context.isAbandoned?.() ? undefined : ask();
 }
 
 /** Keeps a first word in its place, so that Tab gives what was shown, however fast the server was. */
