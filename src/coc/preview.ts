@@ -51,9 +51,11 @@ export class Preview implements Disposable {
     notify('preview#stop');
   }
 
-  ask(number: number, snapshot: Snapshot, context: Context): void {
-    if (context.settings.preview) this.start({ number, snapshot, context, revisions: 0 });
-    else notify('preview#pause');
+  /** Ends when Tab's word is known. */
+  async ask(number: number, snapshot: Snapshot, context: Context): Promise<void> {
+    if (!context.settings.preview) return notify('preview#pause');
+    this.start({ number, snapshot, context, revisions: 0 });
+    await this.latest?.forecast;
   }
 
   /** For a press, which ends the latest query. Returns the forecast that the hint with this id showed. */

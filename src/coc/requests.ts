@@ -51,7 +51,8 @@ export function answerRequests(services: Services): Disposable[] {
 
   function foresee({ number, snapshot, updates }: PreviewRequest): void {
     services.buffers.update(updates);
-    services.preview.ask(number, snapshot, contextOf(services, snapshot, services.configuration.of(snapshot)));
+    const context = contextOf(services, snapshot, services.configuration.of(snapshot));
+    void services.buffers.pausedFor(() => services.preview.ask(number, snapshot, context));
   }
 
   function review({ trace, isOver }: { trace: Trace; isOver: number }): void {
