@@ -6,9 +6,9 @@ import type { Place } from '../engine/words/place';
 import type { WordIndex } from '../engine/words/word-index';
 import type { Context } from './step';
 
-const OWN_BUFFER_MS = 500;
+const LONG_MS = 500;
 /** Enough for a file of ordinary size, and not felt while a whole session's buffers are loading. */
-const OTHER_BUFFERS_MS = 30;
+const BRIEF_MS = 30;
 /** Common letters match many lines. This many give enough candidates. */
 const MOST_LIKELY_LINES = 2000;
 
@@ -65,7 +65,7 @@ export async function readLikelyLines(
   { index, row: cursorRow }: Place,
   texts: readonly string[],
 ): Promise<void> {
-  await readOn(context, () => unreadOther(context), 0, OTHER_BUFFERS_MS);
+  await readOn(context, () => unreadOther(context), 0, BRIEF_MS);
   for (const pattern of texts.flatMap((typed) => patternFor(typed) ?? [])) {
     const key = `${index.revisionOutside(cursorRow)} ${pattern.source}`;
     if (key === lastScan) continue;
@@ -81,9 +81,10 @@ export function isAllRead(context: Context, { index }: Place): boolean {
 /** Several steps ask within one press, which waits once. */
 const waited = new WeakSet<Context>();
 
-export async function catchUp(context: Context, { index, row }: Place): Promise<void> {
+/** The wait is brief if a word that `fitsClearly` is known: it is then in doubt for its rivals, and far lines only add more. */
+export async function catchUp(context: Context, { index, row }: Place, fitsClearly = false): Promise<void> {
   if (waited.has(context)) return;
   waited.add(context);
-  await readOn(context, () => (index.isComplete ? undefined : index), row, OWN_BUFFER_MS);
-  await readOn(context, () => unreadOther(context), 0, OTHER_BUFFERS_MS);
+  await readOn(context, () => (index.isComplete ? undefined : index), row, fitsClearly ? BRIEF_MS : LONG_MS);
+  await readOn(context, () => unreadOther(context), 0, BRIEF_MS);
 }

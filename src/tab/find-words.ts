@@ -43,12 +43,13 @@ async function askAllText(context: Context, place: Place, ask: Ask): ReturnType<
   const { ranking, customMethods } = optionsOf(context);
   // Context ranking reads the near lines itself. The rest look only at the vocabulary.
   const needsAllLines = ranking === 'classic' || customMethods.length > 0;
+  let found: Suggestions | undefined;
   if (!needsAllLines && !isAllRead(context, place)) {
     await readLikelyLines(context, place, nameTails(place.before, place));
-    const found = await ask();
+    found = await ask();
     if (found && !found.isFarFetched) return found;
   }
-  await catchUp(context, place);
+  await catchUp(context, place, found && isBetterThanScattered(found.typed, found.candidates[0].word));
   return context.isAbandoned?.() ? undefined : ask();
 }
 
