@@ -21,6 +21,13 @@ function completes(editor, typed, word, file = 'main.js') {
 }
 
 inEachEditor(({ program, start }) => {
+  test('a file whose :edit coc missed gets its project', async () => {
+    const editor = await start({ settings, files: { 'project/lib/cart.js': 'computeInvoiceTotal();\n' } });
+    await editor.run("call CocAction('ensureDocument')", 'noautocmd silent edit main.js', 'doautocmd BufEnter');
+    const press = () => editor.ask("getline('.')", { keys: '<Esc>cccit<Tab>' });
+    await expect.poll(press, { timeout: 30_000 }).toBe('computeInvoiceTotal');
+  });
+
   test('the words of a project follow the disk, and its buffers', async () => {
     const editor = await start({ settings, vimrc, files: { 'project/lib/cart.js': 'computeInvoiceTotal();\n' } });
     await completes(editor, 'cit', 'computeInvoiceTotal');
