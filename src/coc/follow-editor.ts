@@ -6,6 +6,7 @@ import type { Settings } from '../tab/settings/settings';
 import { warmUp } from '../tab/warm-up';
 import { call, fault, notify } from './editor';
 import { customWordsOf } from './host';
+import { reloadMissedEdits } from './internals/documents';
 import type { Services } from './services';
 import type { BufferSnapshot } from './snapshot';
 import { snippetLayers } from './snippets/host';
@@ -84,6 +85,8 @@ export function followEditor(services: Services): Disposable[] {
   return [
     events.on(['BufEnter', 'FileType'] as never, () => describeBuffer().then(() => {})),
     events.on('InsertEnter', prepareToType),
+    // coc has missed that file's BufEnter too.
+    events.on('InsertEnter', reloadMissedEdits),
     events.on('CursorHoldI', warmUpServers),
     events.on('InsertLeave', () => servers.forget()),
     workspace.onDidChangeConfiguration(() => {

@@ -23,7 +23,7 @@ function completes(editor, typed, word, file = 'main.js') {
 inEachEditor(({ program, start }) => {
   test('a file whose :edit coc missed gets its project', async () => {
     const editor = await start({ settings, files: { 'project/lib/cart.js': 'computeInvoiceTotal();\n' } });
-    await editor.run("call CocAction('ensureDocument')", 'noautocmd silent edit main.js', 'doautocmd BufEnter');
+    await editor.run("call CocAction('ensureDocument')", 'noautocmd silent edit main.js');
     const press = () => editor.ask("getline('.')", { keys: '<Esc>cccit<Tab>' });
     await expect.poll(press, { timeout: 30_000 }).toBe('computeInvoiceTotal');
   });

@@ -1,6 +1,5 @@
 import { type Disposable, events, Uri, workspace } from 'coc.nvim';
 import { call, fileOf } from '../editor';
-import { reloadMissedEdits } from '../internals/documents';
 import type { Services } from '../services';
 import type { BufferSnapshot } from '../snapshot';
 
@@ -31,7 +30,6 @@ export function followProjects({ projects, configuration }: Services): Disposabl
   let isDisposed = false;
 
   async function enter(): Promise<void> {
-    await reloadMissedEdits();
     projects.forgetRoot();
     // coc finds a buffer's workspace folder when it makes its document.
     if (!fileOf(await workspace.document)) return;
