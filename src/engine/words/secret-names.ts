@@ -24,7 +24,7 @@ const SECRET = new RegExp(
 const AMBIGUOUS = new RegExp(
   `(?:${[
     '(?<!by|com|sur|tres|over|under|sub|low|high|band|multi)pass|pwd?',
-    '(?:^|_|db|master|ssh|user|admin)(?:psk|salt|auth)',
+    '(?:^|_|db|require|master|store|key|ssh|root|bind|user|admin)(?:psk|salt|auth)',
     'token|credentials?|authorization',
   ].join('|')})(?:_(?:prod|production|staging|dev|test|live))?[_\\d]*$`,
 );

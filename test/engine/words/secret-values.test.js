@@ -100,6 +100,7 @@ test.each(
     a.js         const SMTPPASS = «'cedar'»;
     a.js         const jwtKey = «'cedar'»;
     wg.conf      PresharedKey = «cedar»
+    app.ini      keysalt = «cedar»
     web.config   <add value="«cedar»" key="DbPassword" «/>»
     a.properties url=jdbc:oracle:thin:scott/«cedar»@db:1521
     a.sh         git clone https://«cedarValley»@a.example/shop
