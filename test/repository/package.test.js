@@ -33,11 +33,21 @@ test.each(LAYERS)('the layer %s uses only those before it', (layer) => {
   expect(folders.filter((folder) => !allowed.includes(folder))).toEqual([]);
 });
 
-test('the bundle needs only coc.nvim, Node and the declared dependencies, and leaves Emmet out', () => {
+test('the bundle needs only coc.nvim, Node and Emmet, which is installed beside it', () => {
   const bundle = readFileSync('lib/index.js', 'utf8');
   const required = [...bundle.matchAll(/require\("(?!node:)(.*?)"\)/g)].map(([, name]) => name);
-  expect([...new Set(required)].sort()).toEqual(['coc.nvim', ...Object.keys(manifest.dependencies)]);
+  expect([...new Set(required)].sort()).toEqual(['coc.nvim', 'emmet']);
+  expect(manifest.dependencies).toHaveProperty('emmet');
   expect(bundle).not.toContain('node_modules/emmet');
+});
+
+test('a build needs none of the tools, which a plain install leaves out', () => {
+  const bundles = ['lib/index.js', 'lib/indexer.js'].map((path) => readFileSync(path, 'utf8')).join('\n');
+  const bundled = [...bundles.matchAll(/^\/\/ .*?(node_modules\/(?:@[^/]+\/)?[^/]+)/gm)].map(([, path]) => path);
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  expect(bundled).toContain('node_modules/minimatch');
+  expect(['node_modules/esbuild', ...bundled].filter((path) => packages[path].dev)).toEqual([]);
+  expect(readFileSync('.npmrc', 'utf8')).toMatch(/^omit=dev$/m);
 });
 
 test('the schema that coc-json is given has the tables of a snippet file', () => {
