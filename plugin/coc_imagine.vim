@@ -1,8 +1,11 @@
 " The extension reads this file again when it starts: after :CocInstall, its folder is not on 'runtimepath'.
+let s:is_first_reading = !exists('s:root')
 let s:root = expand('<sfile>:p:h:h')
 if empty(globpath(&runtimepath, 'autoload/coc/imagine.vim', 1))
   " coc watches the option, and would start the extension a second time.
   noautocmd let &runtimepath .= ',' . escape(s:root, ',')
+elseif s:is_first_reading && v:vim_did_enter
+  call coc#imagine#internals#loading#catch_up()
 endif
 
 " Defined from the start, so that a key which leads to one works while coc is down.
