@@ -38,10 +38,13 @@ function lineCount(text: string): number {
   return text.split('\n').length;
 }
 
-/** Only the text shows what Vim's own completion put in, or where 'textwidth' broke the line. */
+/** Only the text shows what Vim's own completion put in, where 'textwidth' broke the line, or that its indent moved. */
 function changeIn(settled: string, { change, before }: Completion): Change {
   const isExact = change && settled.endsWith(change.insert) && lineCount(settled) === lineCount(change.insert);
-  return isExact ? change : rewrite(before, settled);
+  if (!isExact) return rewrite(before, settled);
+  const expected = before.slice(0, before.length - change.remove.length) + change.insert;
+  const isReindented = settled !== expected && settled.trimStart() === expected.trimStart();
+  return isReindented ? rewrite(before, settled) : change;
 }
 
 /**

@@ -1,5 +1,5 @@
 // The key that takes the rest of the line.
-import { fitToClosers, onlyCloses, type Stride } from '../engine/continuation/closers';
+
 import {
   type Continuation,
   type FirstWord,
@@ -8,8 +8,9 @@ import {
   sureContinuation,
 } from '../engine/continuation/continuation';
 import { predictorAt } from '../engine/continuation/predictor';
-import { rewrite } from './edits';
+import { onlyCloses } from '../engine/language/closers';
 import { changeAt, pendingAcceptance } from './last';
+import { type LineEdit, lineEdit } from './line-edit';
 import type { Forecast } from './loop';
 import { isEnabled } from './settings/exclusion';
 import type { Context, Outcome } from './step';
@@ -20,16 +21,13 @@ const LONGEST_LINE = 400;
 const UNRANKED_WORD = 0.5;
 const NEXT_WORD = /^[^\p{L}\p{N}_]*[\p{L}\p{N}\p{M}_]*/u;
 const NOTHING: Outcome = { reply: { kind: 'nothing' } };
+const OWN_JOB: Outcome = { reply: { kind: 'pass' } };
 
 /** What the line's key would do. */
-export interface LineForecast {
+export interface LineForecast extends LineEdit {
   continuation: Continuation;
   /** The text before the cursor once Tab's word is there. */
   head: string;
-  /** What is typed after that, and moved across. */
-  strides: Stride[];
-  /** What is put after the cursor. */
-  tail: string;
 }
 
 /** What a continuation has to agree with: Tab's word, nothing, or with `false` something that none can go on from. */
@@ -48,6 +46,8 @@ function wordOf({ outcome, last }: Forecast, before: string): FirstWord | undefi
 async function requestFor({ press, settings, host, isAbandoned }: Context): Promise<Request | undefined> {
   const { before, after, isSelecting } = press;
   const isWanted = settings['line.enable'] && isEnabled(settings, press) && !isSelecting;
+  // In the middle of a line, a cursor key or Enter is pressed for its own job.
+  if (press.lineKeyHasJob && !onlyCloses(after)) return undefined;
   if (!isWanted || before.length > LONGEST_LINE || !onlyCloses(after)) return undefined;
   const sources = settings['fuzzy.sources'];
   const predictor = predictorAt(await host.place(), {
@@ -58,16 +58,12 @@ async function requestFor({ press, settings, host, isAbandoned }: Context): Prom
 }
 
 async function fitted(
-  { press, host }: Context,
+  context: Context,
   { predictor }: Request,
   continuation: Continuation,
   head: string,
 ): Promise<LineForecast> {
-  const { strides, unclosed } = fitToClosers(predictor.start, head, continuation.line.slice(head.length), press.after);
-  // What follows a snippet's field is for Tab to jump across.
-  const isCut = strides.length > 1 && (await host.isSnippetLive());
-  const tail = press.closesPairs && !isCut ? unclosed : '';
-  return { continuation, head, strides: isCut ? strides.slice(0, 1) : strides, tail };
+  return { continuation, head, ...(await lineEdit(context, predictor.start, head, continuation.line)) };
 }
 
 /** The sure continuation, if there is one. `tab` is what Tab would do. */
@@ -98,22 +94,18 @@ async function nextWord(
 
 /** A press of the line's key, or of the one that takes a word of it. `shown` is the continuation on the screen. */
 export async function takeLine(context: Context, tab: Forecast, shown?: LineForecast): Promise<Outcome> {
-  const { before, action } = context.press;
+  const { before, action, lineKeyHasJob } = context.press;
   const request = await requestFor(context);
+  const sure = request && (shown ?? (await foreseeLine(context, tab)));
+  if (lineKeyHasJob && !sure) return OWN_JOB;
   if (!request) return NOTHING;
-  const sure = shown ?? (await foreseeLine(context, tab));
   const takesAll = sure && action === 'line';
   const word = wordOf(tab, before);
   // The next word is Tab's, with its cycle.
   if (!takesAll && word && word.line !== before) return tab.outcome;
   const line = takesAll ? sure : await nextWord(context, request, sure, Boolean(word));
-  if (!line) return NOTHING;
-  const { head, tail, continuation } = line;
-  const [{ insert }, ...strides] = line.strides;
-  const edit = { ...rewrite(before, head + insert), strides, insertAfter: tail, wraps: true };
-  const change = { remove: edit.remove, insert: edit.insert + strides.map((each) => each.over + each.insert).join('') };
-  if (change.insert === '') return NOTHING;
+  if (!line || line.change.insert === '') return lineKeyHasJob ? OWN_JOB : NOTHING;
+  const { head, edit, change, crossed, continuation } = line;
   const firstWord = head === before ? undefined : pendingAcceptance(tab.completion);
-  const crossed = strides.map(({ over }) => over).join('');
   return { reply: edit, completion: { change, crossed, continuation, firstWord } };
 }

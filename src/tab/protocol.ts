@@ -1,5 +1,5 @@
 // What passes between autoload/coc/imagine.vim and the steps: one press in, one reply out.
-import type { Stride } from '../engine/continuation/closers';
+import type { Stride } from '../engine/language/closers';
 import type { CocBody } from '../engine/snippets/body/for-coc';
 import type { Indentation } from '../engine/snippets/template';
 import type { Settings } from './settings/settings';
@@ -53,8 +53,12 @@ export interface Press {
   hasEmmetVim: boolean;
   /** The name of a key that takes the rest of the line, or ''. */
   lineKey: string;
-  /** Whether a plugin closes each bracket as it is typed. */
-  closesPairs: boolean;
+  /** Whether that key, or the one pressed for the line, has a job of its own, as a cursor key or Enter has. */
+  lineKeyHasJob: boolean;
+  /** The brackets and quotes that a plugin closes as they are typed. */
+  pairedOpeners: string;
+  /** Whether what is typed will be copied to other places, as in a block insert, where a move cannot follow. */
+  isCopiedInsert: boolean;
   /** Whether only the preview asks, so that a costly step may answer `nothing`. */
   isForeseen: boolean;
 }
@@ -78,7 +82,9 @@ export const PLAIN_PRESS: Omit<Press, 'filetype' | 'path' | 'cwd' | 'before' | '
   retainedSince: 'never',
   hasEmmetVim: false,
   lineKey: '<C-l>',
-  closesPairs: false,
+  lineKeyHasJob: false,
+  pairedOpeners: '',
+  isCopiedInsert: false,
   isForeseen: false,
 };
 
@@ -93,7 +99,7 @@ export interface Edit {
   strides?: Stride[];
   /** See `Expansion.keys`. */
   keys?: string[];
-  /** Whether 'textwidth' may wrap it. */
+  /** Whether the editor may wrap and re-indent the line, as it does for typed text. */
   wraps?: boolean;
 }
 

@@ -20,6 +20,7 @@ test.each([
   ['a mirror before it', 'un = un', 'un = userName', 'userName = userName', 'userName = un'],
   ['a mirror that moved during the press', ' = un', 'un = userName', 'un = userName', 'un = un'],
   ['a wrap', 'to un', 'to\nuserName', 'to\nuserName', 'to un'],
+  ['a change of indent', '    un', '  userName', '  userName', '    un'],
   ['a deletion', 'x = un', 'x = userName', 'x = userNam', undefined],
   ['a move back to a twin', 'a userName un', 'a userName userName', 'a userName', undefined],
   ['a move on to a twin', 'a un', 'a userName', 'a userName userName', undefined],

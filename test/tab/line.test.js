@@ -61,7 +61,21 @@ describe('the key', () => {
   );
 
   test('beside an auto-pairs plugin, what it opens is closed', async () =>
-    expect(await lastLine(TESTS, 'expect<C-b>', { press: { closesPairs: true } })).toBe('expect(response▮)'));
+    expect(await lastLine(TESTS, 'expect<C-b>', { press: { pairedOpeners: '(' } })).toBe('expect(response▮)'));
+
+  test('in a block insert it stops before a closer', async () =>
+    expect(await lastLine(`${TESTS}expect(▮)`, '<C-l>', { press: { isCopiedInsert: true } })).toBe(
+      'expect(response.status▮)',
+    ));
+
+  test.each([
+    ['a sure continuation', TESTS, {}, 'edit'],
+    ['no guess', TESTS, { 'line.confidence': 1 }, 'pass'],
+    ['nothing in the middle of a line', `${TESTS}▮other();`, {}, 'pass'],
+  ])('a key with a job of its own takes %s', async (_, text, settings, kind) => {
+    const typist = await new Typist(text, { press: { ...JS, lineKeyHasJob: true }, settings }).type('exp<C-l>');
+    expect(typist.answers[0].kind).toBe(kind);
+  });
 
   test("in a snippet's field it stays in the field", async () => {
     const host = { isSnippetLive: async () => true, liveField: () => FIELD };

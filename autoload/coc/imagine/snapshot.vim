@@ -165,7 +165,7 @@ function! s:setup() abort
         \ 'smartCase': s:bool(&smartcase),
         \ 'complete': coc#imagine#snapshot#clean(&complete),
         \ 'lineKey': coc#imagine#keys#line_key(),
-        \ 'closesPairs': s:bool(maparg('(', 'i') !=# ''),
+        \ 'pairedOpeners': maparg('(', 'i') !=# '' ? '([{"''`' : '',
         \ 'retainedSince': coc#imagine#native#retained_since(),
         \ 'hasEmmetVim': s:bool(get(g:, 'loaded_emmet_vim', 0)),
         \ })

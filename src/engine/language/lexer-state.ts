@@ -60,6 +60,15 @@ export class LexerState {
 /** Is given each stretch of a line that lies in one state. */
 export type Visit = (line: string, from: number, to: number, state: LexerState) => void;
 
+/** A region's delimiter, or with `inert` a stretch in which nothing opens or closes: an escape or a whole literal. */
+export interface Mark {
+  kind: 'open' | 'close' | 'inert';
+  from: number;
+  to: number;
+  /** The state inside the region. */
+  state: LexerState;
+}
+
 function endsHereDocument(line: string, tag: string): boolean {
   const text = line.trimStart();
   return text.startsWith(tag) && /^\s*(?:[;,)]|$)/.test(text.slice(tag.length));
@@ -76,7 +85,13 @@ function opened(line: string, at: number, state: LexerState): [Region, RegExpExe
 }
 
 /** The state after the text: at the start of the next line if it is a whole line, else at its last character. */
-export function scan(line: string, start: LexerState, isWholeLine: boolean, visit?: Visit): LexerState {
+export function scan(
+  line: string,
+  start: LexerState,
+  isWholeLine: boolean,
+  visit?: Visit,
+  mark?: (mark: Mark) => void,
+): LexerState {
   let state =
     start.region?.isHereDocument && endsHereDocument(line, start.close ?? '') ? (start.parent ?? start) : start;
   let hereDocument: LexerState | undefined;
@@ -88,6 +103,7 @@ export function scan(line: string, start: LexerState, isWholeLine: boolean, visi
     at = state.stops.lastIndex - 1;
     const { close, parent, region } = state;
     if (close && parent && !region?.isHereDocument && line.startsWith(close, at)) {
+      mark?.({ kind: 'close', from: at, to: at + close.length, state });
       at += close.length;
       visit?.(line, from, at, state);
       from = at;
@@ -96,11 +112,14 @@ export function scan(line: string, start: LexerState, isWholeLine: boolean, visi
     }
     const found = opened(line, at, state);
     if (!found) {
-      at += line[at] === '\\' && region?.escapes ? 2 : 1;
+      const isEscape = line[at] === '\\' && region?.escapes;
+      if (isEscape) mark?.({ kind: 'inert', from: at, to: at + 2, state });
+      at += isEscape ? 2 : 1;
       continue;
     }
     const inner = state.inside(found[0], found[1][1]);
     const end = at + found[1][0].length;
+    mark?.({ kind: found[0].isHereDocument || inner.close === '' ? 'inert' : 'open', from: at, to: end, state: inner });
     if (found[0].isHereDocument) {
       hereDocument = inner;
     } else if (inner.close !== '') {
