@@ -1,4 +1,5 @@
 import type { Fields } from '../engine/emmet/fields';
+import { beforeFollowingName } from './following-name';
 import { advance, keptOf, pendingAcceptance, standing } from './last';
 import { foreseeLine, type LineForecast, takeLine } from './line';
 import type { Answer, Trace } from './protocol';
@@ -35,7 +36,7 @@ async function firstOutcome(context: Context): Promise<[string, Outcome]> {
   for (const step of stepsFor(context)) {
     if (context.isAbandoned?.()) break;
     const outcome = await step.run(context);
-    if (outcome) return [step.name, outcome];
+    if (outcome) return [step.name, beforeFollowingName(outcome, context.press.after)];
   }
   return ['none', { reply: { kind: 'pass' } }];
 }
