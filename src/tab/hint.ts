@@ -40,7 +40,7 @@ function wordHint(typed: string, word: string, candidate: Candidate | undefined)
   const receiver = typed.slice(0, typed.lastIndexOf('.') + 1);
   const name = /^\w/.test(receiver) && word.startsWith(receiver) ? word.slice(receiver.length) : word;
   // A combining mark would be drawn over the last typed letter.
-  const shown = hint(`→ ${name}`, /^\p{M}/u.test(rest) ? '' : rest);
+  const shown = hint(`→ ${name || candidate?.word || typed}`, /^\p{M}/u.test(rest) ? '' : rest);
   // Only a name that the server has offered is sure to bring one.
   return candidate?.needsImport && candidate.text !== undefined ? { ...shown, note: IMPORT_NOTE } : shown;
 }
