@@ -24,16 +24,10 @@ export function decode(bytes: Uint8Array): string {
   return plain(new TextDecoder(encodingOf(bytes)).decode(bytes));
 }
 
-/** In Europe's Latin alphabets, bytes outside ASCII mostly stand alone. In Shift JIS, GBK or KOI8-R they come in runs. */
-function isLatin(text: string): boolean {
-  const runs = text.match(/[\x80-\xff]+/g) ?? [];
-  return runs.join('').length <= 1.5 * runs.length + 1;
-}
-
-/** A text with a few broken bytes is UTF-8 all the same. */
+/** A text with a few broken bytes is UTF-8 all the same. In GBK or EUC, up to half pass for UTF-8 by chance. */
 function isMostlyUtf8(decoded: string): boolean {
   const outsideAscii = decoded.match(/[^\p{ASCII}]/gu) ?? [];
-  return 2 * outsideAscii.filter((character) => character === UNDECODABLE).length <= outsideAscii.length;
+  return 4 * outsideAscii.filter((character) => character === UNDECODABLE).length <= outsideAscii.length;
 }
 
 /** What is left of a word around a lost letter is no word. */
@@ -56,9 +50,8 @@ function sourceText(bytes: Uint8Array): string {
   if (wide !== undefined) return wide;
   if (isAscii(buffer)) return plain(buffer.toString('latin1'));
   if (isUtf8(buffer)) return plain(buffer.toString());
-  const [utf8, raw] = [buffer.toString(), buffer.toString('latin1')];
-  if (isMostlyUtf8(utf8)) return plain(withoutBrokenWords(utf8));
-  const text = isLatin(raw) ? decodeEightBit(raw, UNDECODABLE) : raw.replace(/[\x80-\xff]/g, UNDECODABLE);
+  const utf8 = buffer.toString();
+  const text = isMostlyUtf8(utf8) ? utf8 : decodeEightBit(buffer.toString('latin1'), UNDECODABLE);
   return plain(withoutBrokenWords(text));
 }
 

@@ -98,10 +98,15 @@ test('one broken byte costs a file in UTF-8 one word', () => {
   expect(sourceOf(bytes).text.match(/\p{L}+/gu)).toEqual(['größe', 'café']);
 });
 
-test('comments in Shift JIS give no false words', () => {
-  const { text } = sourceOf(Buffer.from('rowCount // \x82\xb1\x82\xea\x82\xcd\x82\xa0\n', 'latin1'));
-  expect(text.match(/\p{L}+/gu)).toEqual(['rowCount']);
-});
+test.each([
+  ['Shift JIS', '\x82\xb1\x82\xea\x82\xcd\x82\xa0'],
+  ['Shift JIS, with letters for second bytes', '\x83e\x83X\x83g'],
+  ['Shift JIS, with signs for second bytes', '\x95\\\x96{\x83|'],
+  ['Big5', '\xa7A\xa6n'],
+  ['GBK, half of which passes for UTF-8', '\xcd\xb3\xbc\x40'],
+])('of a text in %s, nothing false is left', (_, bytes) =>
+  expect(sourceOf(Buffer.from(`print("${bytes}", rowCount)\n`, 'latin1')).text).toBe('print("\ufffd", rowCount)\n'),
+);
 
 const SETTINGS = { exclude: [], excludeFiletypes: [] };
 
