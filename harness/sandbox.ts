@@ -35,7 +35,7 @@ export function vimString(text: string): string {
 
 /** A throwaway home for an editor with coc.nvim, which reads and writes nothing of the user's own. */
 export class Sandbox {
-  readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'imagine-')));
+  readonly root = realpathSync.native(mkdtempSync(join(tmpdir(), 'imagine-')));
   readonly project = join(this.root, 'project');
 
   constructor(options: SandboxOptions) {

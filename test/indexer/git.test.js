@@ -1,9 +1,10 @@
 // The reader must leave out what git itself does.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
+import { THIS_PLATFORM } from '../../src/engine/platform';
 import { ProjectIndex } from '../../src/engine/words/project/project-index';
 import { Contents } from '../../src/indexer/contents';
 import { rootOf } from '../../src/indexer/extent';
@@ -11,6 +12,7 @@ import { Project } from '../../src/indexer/project';
 import { BUDGET } from '../../src/indexer/protocol';
 import { Selection } from '../../src/indexer/selection';
 import { folderWith } from '../support/folders';
+import { has, need } from '../support/platform';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -19,15 +21,17 @@ function git(cwd, command) {
   return execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 }
 
+const REPOSITORY = { 'work/shop/.git/HEAD': 'ref: refs/heads/topic/one\n' };
+
 /** A home folder with a repository in `work/shop`. `mine` and `other` are ignore files. */
 function home(files = {}, variables = {}) {
   const sources = { 'work/shop/a.js': '', 'work/shop/b.js': '', 'work/shop/c.js': '' };
-  const folder = realpathSync(folderWith({ ...sources, mine: 'b.js', other: 'c.js', ...files }));
+  const folder = folderWith({ ...sources, ...REPOSITORY, mine: 'b.js', other: 'c.js', ...files });
   vi.stubEnv('HOME', folder).stubEnv('XDG_CONFIG_HOME', undefined).stubEnv('GIT_CONFIG_GLOBAL', undefined);
   vi.stubEnv('GIT_CONFIG_SYSTEM', join(folder, 'system')).stubEnv('GIT_CONFIG_NOSYSTEM', undefined);
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value.replace('~', folder));
   const root = join(folder, 'work/shop');
-  git(root, 'init -q -b topic/one');
+  if (has('git')) git(root, 'init -q');
   return { folder, root };
 }
 
@@ -42,6 +46,12 @@ function open(root) {
 }
 
 const listedByGit = (root) => git(root, 'ls-files -z -co --exclude-standard').split('\0').filter(Boolean).sort();
+
+/** Git confirms the expectation, where it is installed. */
+function expectRead(root, paths, read = open(root)) {
+  expect(read()).toEqual(paths);
+  if (has('git')) expect(listedByGit(root)).toEqual(paths);
+}
 
 const MINE = '[core]\n\texcludesFile = ~/mine\n';
 const OTHER = '[core]\n\texcludesFile = ~/other\n';
@@ -75,12 +85,12 @@ test.each([
   ]),
 ])("the user's ignore file is found %s", (_, files, variables) => {
   const { root } = home(files, variables);
-  expect([open(root)(), listedByGit(root)]).toEqual(Array(2).fill(['a.js', 'c.js']));
+  expectRead(root, ['a.js', 'c.js']);
 });
 
 test.each(['gitdir:~/play/', 'gitdir:~/work', 'onbranch:main', 'unknown:x'])('%s includes nothing', (condition) => {
   const { root } = home(includedIf(condition));
-  expect([open(root)(), listedByGit(root)]).toEqual(Array(2).fill(['a.js', 'b.js']));
+  expectRead(root, ['a.js', 'b.js']);
 });
 
 test.each([
@@ -94,11 +104,11 @@ test.each([
   const read = open(root);
   expect(read()).toEqual(['a.js', 'b.js']);
   appendFileSync(join(root, '.git/config'), text);
-  expect(read()).toEqual(paths);
-  expect(listedByGit(root)).toEqual(paths);
+  expectRead(root, paths, read);
 });
 
-test('a folder that is a link satisfies gitdir', () => {
+test('a folder that is a link satisfies gitdir', (context) => {
+  need(context, 'symbolic links');
   const { folder } = home(includedIf('gitdir:~/work/'));
   symlinkSync('work', join(folder, 'link'));
   expect(open(join(folder, 'link/shop'))()).toEqual(['a.js', 'c.js']);
@@ -110,7 +120,8 @@ test('files that include each other are read to an end', () => {
   expect(open(root)()).toEqual(['a.js', 'c.js']);
 });
 
-test('any patterns leave what git lists', () => {
+test('any patterns leave what git lists', (context) => {
+  need(context, 'git');
   const { root } = home();
   for (const path of ['a/a.x', 'a/b/a.x', 'a/b/c', 'b/a/b', 'b/c', 'c']) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
@@ -129,7 +140,8 @@ test('any patterns leave what git lists', () => {
   fc.assert(fc.property(...files.map(() => fc.array(pattern, { maxLength: 3 })), holds), { numRuns: 100 });
 });
 
-test.each(['../beside', 'trees/inside'])('the worktree %s is a project of its own', (place) => {
+test.for(['../beside', 'trees/inside'])('the worktree %s is a project of its own', (place, context) => {
+  need(context, 'git');
   const { root } = home();
   for (const command of ['add -A', 'commit -qm a', `worktree add -q ${place}`]) git(root, command);
   const tree = join(root, place);
@@ -137,7 +149,7 @@ test.each(['../beside', 'trees/inside'])('the worktree %s is a project of its ow
   for (const name of ['own.js', 'ignored.js']) writeFileSync(join(tree, name), '');
   const gitFolder = git(tree, 'rev-parse --absolute-git-dir').trim();
   for (const file of [`${tree}/new/a.js`, `${gitFolder}/COMMIT_EDITMSG`, `${gitFolder}/rebase-merge/git-rebase-todo`])
-    expect(rootOf(file, root)).toBe(tree);
+    expect(rootOf(THIS_PLATFORM.native(file), root)).toBe(THIS_PLATFORM.native(tree));
   expect(rootOf(`${tree}/new/a.js`, `${tree}/new`)).toBe(`${tree}/new`);
   expect(rootOf(`${root}/.git/COMMIT_EDITMSG`, root)).toBe(root);
   expect([open(root)(), open(tree)()]).toEqual([['a.js', 'b.js', 'c.js'], listedByGit(tree)]);

@@ -3,11 +3,13 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { THIS_PLATFORM } from '../../src/engine/platform';
 import { Contents } from '../../src/indexer/contents';
 import { Project } from '../../src/indexer/project';
 import { BUDGET } from '../../src/indexer/protocol';
 import { Selection } from '../../src/indexer/selection';
 import { folderWith } from '../support/folders';
+import { need } from '../support/platform';
 
 // No permission keeps the superuser out, so the refusal is made here.
 vi.mock('node:fs', async (original) => {
@@ -117,9 +119,16 @@ describe('what is read', () => {
   test('with no project, only the files of the filetype beside the buffer', () =>
     expect(sourcesIn(folderWith(filesNamed('a.py b.js c/d.py')), { onlyFiletypes: ['python'] })).toEqual(['a.py']));
 
-  test('no link or pipe, not even as an ignore file', () => {
-    const [root, outside] = [folderWith(filesNamed('z/a.js .env')), folderWith(filesNamed('b.js'))];
+  test('no pipe, not even as an ignore file', (context) => {
+    need(context, 'named pipes in folders');
+    const root = folderWith(filesNamed('z/a.js'));
     execFileSync('mkfifo', ['pipe.js', '.gitignore'], { cwd: root });
+    expect(sourcesIn(root)).toEqual(['z/a.js']);
+  });
+
+  test('no link', (context) => {
+    need(context, 'symbolic links');
+    const [root, outside] = [folderWith(filesNamed('z/a.js .env')), folderWith(filesNamed('b.js'))];
     const links = { loop: '.', out: outside, 'b.js': join(outside, 'b.js'), 'env.js': '.env', 'dead.js': 'nowhere' };
     for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, join(root, name));
     expect(sourcesIn(root)).toEqual(['z/a.js']);
@@ -183,7 +192,7 @@ describe('changes', () => {
   test('unsaved text stands in for its file, unless that is left out', () => {
     const { root, project, texts, unsaved, finish } = settled(filesNamed('a.js .env'));
     for (const path of ['a.js', '.env']) {
-      unsaved.set(join(root, path), { text: 'unsaved', stamp: '1' });
+      unsaved.set(THIS_PLATFORM.key(join(root, path)), { text: 'unsaved', stamp: '1' });
       project.change(path);
     }
     finish();

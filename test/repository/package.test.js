@@ -1,16 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { TABLES } from '../../src/engine/snippets/tables';
 import { folderWith } from '../support/folders';
+import { need } from '../support/platform';
 
 function importsOf(folder) {
   const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'));
   return files.flatMap((name) =>
     [...readFileSync(join(folder, name), 'utf8').matchAll(/from '(.*)'/g)].map(([, target]) =>
-      target.startsWith('.') ? join(folder, dirname(name), target) : target,
+      target.startsWith('.') ? join(folder, dirname(name), target).replaceAll(sep, '/') : target,
     ),
   );
 }
@@ -67,7 +68,8 @@ test('npm and pnpm each have a verdict on every install script', () => {
   }
 });
 
-test('a checkout that converts line ends leaves the Vim scripts alone', () => {
+test('a checkout that converts line ends leaves the Vim scripts alone', (context) => {
+  need(context, 'git');
   const cwd = folderWith({ '.gitattributes': readFileSync('.gitattributes'), 'a.vim': 'echo 1\n' });
   const git = (...args) => execFileSync('git', ['-c', 'core.autocrlf=true', ...args], { cwd, stdio: 'pipe' });
   git('init');

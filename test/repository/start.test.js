@@ -4,6 +4,7 @@ import { buildSync } from 'esbuild';
 import { describe, expect, inject, test } from 'vitest';
 import { findCoc } from '../../harness/coc-checkout';
 import { folderWith } from '../support/folders';
+import { need } from '../support/platform';
 
 describe('finding coc.nvim', () => {
   const places = ['given', 'cache/coc-imagine/coc.nvim', '.vim/pack/any/start/coc.nvim'];
@@ -19,7 +20,8 @@ describe('finding coc.nvim', () => {
     expect(findCoc(environment(home)).path).toBe(join(home, places[first]));
   });
 
-  test('last, the pinned commit is cloned into the cache', () => {
+  test('last, the pinned commit is cloned into the cache', (context) => {
+    need(context, 'git');
     const repository = folderWith({ 'build/index.js': '' });
     const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
     const git = (...args) =>
@@ -60,7 +62,8 @@ describe('npm start', () => {
     }
   });
 
-  test.skipIf(inject('editors').usable.length === 0)('a real editor gives the same lines', () => {
+  test('a real editor gives the same lines', ({ skip }) => {
+    skip(inject('editors').usable.length === 0, 'no editor with coc.nvim here');
     const output = start({});
     expect(output).toMatch(/^There is no terminal/);
     expect(results(output)).toEqual(results(start({ PATH: '' })));

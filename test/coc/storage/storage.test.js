@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Preferences } from '../../../src/coc/storage/preferences';
 import { folderWith } from '../../support/folders';
+import { need } from '../../support/platform';
 
 function open(folder) {
   const warnings = new Set();
@@ -28,10 +29,16 @@ test('a file saved by another program opens', () => {
   expect(open(folder).preferences.favouredWords).toEqual(['größe']);
 });
 
-test('files are private, and nothing else is left behind', async () => {
+test('nothing but the file is left behind', async () => {
   const folder = join(folderWith(), 'data');
   await open(folder).preferences.favour('word');
   expect(readdirSync(folder)).toEqual(['favoured.json']);
+});
+
+test('files are private', async (context) => {
+  need(context, 'file modes');
+  const folder = join(folderWith(), 'data');
+  await open(folder).preferences.favour('word');
   expect([folder, join(folder, 'favoured.json')].map((path) => statSync(path).mode & 0o777)).toEqual([0o700, 0o600]);
 });
 

@@ -1,13 +1,15 @@
-import { symlinkSync } from 'node:fs';
+import { readdirSync, symlinkSync } from 'node:fs';
 import { opendir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { placeIn } from '../../../harness/place';
 import { within } from '../../../src/engine/errors';
 import { LIMITS } from '../../../src/engine/limits';
+import { entriesOf } from '../../../src/engine/paths/folders';
 import { matchPaths } from '../../../src/engine/paths/match';
 import { Platform } from '../../../src/engine/platform';
 import { folderWith } from '../../support/folders';
+import { need } from '../../support/platform';
 import { typedLine } from '../../support/typing';
 
 vi.mock('node:fs/promises', async (original) => {
@@ -15,10 +17,10 @@ vi.mock('node:fs/promises', async (original) => {
   return { ...real, opendir: vi.fn(real.opendir) };
 });
 
-const FILES = { 'src/userHelpers.js': '', 'src/uhm.js': '', 'src/.env': '', 'src/a\nb': '', 'my docs/the plan.md': '' };
+const FILES = { 'src/userHelpers.js': '', 'src/uhm.js': '', 'src/.env': '', 'my docs/the plan.md': '' };
 
-async function namesAfter(text, bases, facts) {
-  return (await matchPaths(placeIn(text, facts), bases))?.names;
+async function namesAfter(text, bases, facts, disk) {
+  return (await matchPaths(placeIn(text, facts), bases, disk))?.names;
 }
 
 test.each([
@@ -42,9 +44,14 @@ test.each([
 
 test('from the root, from home and from a variable', async () => {
   const folder = folderWith(FILES);
-  vi.stubEnv('HOME', folder);
-  for (const before of [`${folder}/sr`, '~/sr', '$HOME/sr']) expect(await namesAfter(before, [])).toEqual(['src/']);
-  vi.unstubAllEnvs();
+  const disk = { platform: new Platform(process.platform, () => folder), entriesOf };
+  for (const before of [`${folder}/sr`, '~/sr', '$HOME/sr'])
+    expect(await namesAfter(before, [], undefined, disk)).toEqual(['src/']);
+});
+
+test('a name with a line break is not offered', async (context) => {
+  need(context, 'line breaks in file names');
+  expect(await namesAfter('./a', [folderWith({ 'a\nb': '', ab: '' })])).toEqual(['ab']);
 });
 
 test('the first place with a match wins', async () => {
@@ -53,7 +60,8 @@ test('the first place with a match wins', async () => {
   expect(await namesAfter('./ot', bases)).toEqual(['other']);
 });
 
-test('a link to a folder is a folder, and a broken one a file', async () => {
+test('a link to a folder is a folder, and a broken one a file', async (context) => {
+  need(context, 'symbolic links');
   const folder = folderWith(FILES);
   symlinkSync('src', join(folder, 'link1'));
   symlinkSync('gone', join(folder, 'link2'));
@@ -86,9 +94,11 @@ test.each([
   ['css', 'a { background: url(/us', false],
   ['markdown', '[all](/us', false],
   ['text', 'GET /us', false],
-])('%s: that %j is a path is %s', async (filetype, text, isPath) =>
-  expect((await namesAfter(text, [], filetype)) !== undefined).toBe(isPath),
-);
+])('%s: that %j is a path is %s', async (filetype, text, isPath) => {
+  const root = folderWith({ 'usr/bin/env': '', 'usr/lib/a': '' });
+  const disk = { platform: new Platform('linux'), entriesOf: (folder) => entriesOf(join(root, folder)) };
+  expect((await namesAfter(text, [], filetype, disk)) !== undefined).toBe(isPath);
+});
 
 test.each([
   ['typescript', "import a from './a'\nimport b from './sub", 'subject'],
@@ -219,7 +229,7 @@ describe('a slow folder', () => {
   /** Presses Tab, lets time pass, and then lets the folder answer. */
   async function lineAfter(passTime) {
     const cwd = folderWith({ 'tutorial.md': '' });
-    const entries = await opendir(cwd);
+    const entries = readdirSync(cwd, { withFileTypes: true });
     vi.useFakeTimers();
     onTestFinished(() => vi.useRealTimers());
     opendir.mockImplementationOnce(async () => {

@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { commentMarksOf } from '../../../src/engine/language/comment-marks';
@@ -43,7 +44,7 @@ test.each([
   ['${TM_LINE_NUMBER:$1}', '5'],
   ['$name $1 $name ${other:a} $constructor', '<2:name> <1:> <=2:name> a <3:constructor>'],
   ['$CLIPBOARD', '$1 }'],
-  ['$RELATIVE_FILEPATH $TM_DIRECTORY_BASE $WORKSPACE_NAME', 'src/oauth2_élan-card.js src work'],
+  ['$RELATIVE_FILEPATH $TM_DIRECTORY_BASE $WORKSPACE_NAME', `src${sep}oauth2_élan-card.js src work`],
   ['$CURRENT_YEAR_SHORT-$CURRENT_MONTH-$CURRENT_DATE $CURRENT_DAY_NAME', '31-02-03 Monday'],
   ['$LINE_COMMENT$BLOCK_COMMENT_END', '#'],
 ])('%j is %j', async (body, expected) => expect(shown(await resolved(body))).toBe(expected));

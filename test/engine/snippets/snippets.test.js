@@ -181,7 +181,10 @@ describe('files', () => {
     const library = new SnippetLibrary('snippets', (message) => warnings.push(message));
     library.inFolder(folder, ['text']);
     library.inFolder(folder, ['text']);
-    expect(warnings).toEqual([`${folder}/all.json: larger than 2 MB`, `${folder}/text.json, line 1: value expected`]);
+    expect(warnings).toEqual([
+      join(folder, 'all.json: larger than 2 MB'),
+      join(folder, 'text.json, line 1: value expected'),
+    ]);
     writeFileSync(join(folder, 'text.json'), clean);
     expect(library.inFolder(folder, ['text']).at(-1).word.get('sig')).toBe('grüße');
     expect(library.problems()).toHaveLength(1);

@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import fc from 'fast-check';
 import ignore from 'ignore';
 import { Minimatch } from 'minimatch';
@@ -10,10 +10,11 @@ import { faultsInExclude } from '../../../src/tab/settings/exclude-faults';
 import { excluder } from '../../../src/tab/settings/exclude-patterns';
 import { isExcluded } from '../../../src/tab/settings/exclusion';
 import { folderWith } from '../../support/folders';
+import { need } from '../../support/platform';
 
 const BASE = '/tmp/build/app';
 const excludes = (patterns, path, base = BASE) =>
-  excluder(patterns, [base])(path.startsWith('/') ? path : join(base, path));
+  excluder(patterns, [base])(isAbsolute(path) ? path : join(base, path));
 
 test.each([
   [['secrets/'], ['secrets/a', 'src/secrets/b/c', '/other/secrets/a'], ['secrets', 'secrets.js']],
@@ -119,7 +120,7 @@ test.each([
   [['./'], 'names no file'],
   [['a'.repeat(70_000)], 'longer than any path'],
 ])('fault %# is named, and the other patterns count', (patterns, cause) => {
-  expect(faultsInExclude(patterns)).toEqual([expect.stringContaining(cause)]);
+  expect(faultsInExclude(patterns, new Platform('linux'))).toEqual([expect.stringContaining(cause)]);
   expect(excludes([...patterns, '*.csv'], 'a.csv')).toBe(true);
 });
 
@@ -127,15 +128,17 @@ test('patterns that work get no message', () => {
   expect(faultsInExclude(['', '# a', 'keys/*', '!keys/a.pub', '~/a', '$HOME/a', '~$*', 'a\\ b', '.*'])).toEqual([]);
 });
 
-test.each([
+const THROUGH_LINKS = [
   ['TOP/private/', 'store/private/a'],
   ['TOP/private/*.txt', 'store/private/a.txt'],
   ['TOP/store/private/', 'private/a'],
   ['private/', 'store/private/a'],
   ['./shortcut/**', 'store/private/a'],
   ['store/', 'shortcut/a'],
-  ['*.key', 'notes.txt'],
-])('%s excludes %s through a link', (pattern, path) => {
+];
+
+test.for([...THROUGH_LINKS, ['*.key', 'notes.txt']])('%s excludes %s through a link', ([pattern, path], context) => {
+  need(context, 'symbolic links');
   const top = folderWith({ 'store/private/a.key': '', 'store/public/a': '' });
   for (const name of ['private', 'shortcut']) symlinkSync('store/private', join(top, name));
   symlinkSync('store/private/a.key', join(top, 'notes.txt'));
@@ -161,6 +164,12 @@ test.each([
   const isExcluded = excluder([pattern], ['D:\\shop'], WINDOWS, String);
   expect([isExcluded(path), isExcluded('e:\\other\\a')]).toEqual([true, false]);
   expect(faultsInExclude([pattern], WINDOWS)).toEqual([]);
+});
+
+test.each(THROUGH_LINKS)('on Windows, %s excludes %s through a junction', (pattern, path) => {
+  const resolveLinks = (given) => given.replace(/^d:\\shop\\(?:private|shortcut)\b/, 'D:\\shop\\store\\private');
+  const isExcluded = excluder([pattern.replace('TOP', 'D:\\shop')], ['D:\\shop'], WINDOWS, resolveLinks);
+  expect([path, 'other/a'].map((file) => isExcluded(WINDOWS.path.join('D:\\shop', file)))).toEqual([true, false]);
 });
 
 test.each([
