@@ -50,7 +50,7 @@ export function followEditor(services: Services): Disposable[] {
     const current = configuration.announce(buffer);
     buffers.enter(buffer.bufnr, buffer.row, customWordsOf(current));
     // Read now, so that a broken file is named before the user is typing.
-    snippetLayers(services, current.settings, [buffer.filetype]);
+    snippetLayers(services, current.settings, [buffer.filetype], buffer.path);
     apply(current.settings);
     return current.settings;
   }

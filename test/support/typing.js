@@ -1,9 +1,10 @@
 import { CURSOR } from '../../harness/keys';
 import { Typist } from '../../harness/typist';
+import { layersOf } from '../../src/engine/snippets/layers';
 import { parseSnippets } from '../../src/engine/snippets/parse';
 
 export function tablesOf(json) {
-  return parseSnippets(Buffer.from(JSON.stringify(json))).tables;
+  return layersOf(parseSnippets(Buffer.from(JSON.stringify(json))), [], '')[0];
 }
 
 /** The text after the keys, with its cursor. */

@@ -83,7 +83,7 @@ export async function health(services: Services, buffer: BufferSnapshot): Promis
   const { preferences, snippets, configuration } = services;
   const { settings, problems } = configuration.of(buffer);
   // Reads this filetype's snippets and the stored data, in case Tab has not yet.
-  snippetLayers(services, settings, [buffer.filetype]);
+  snippetLayers(services, settings, [buffer.filetype], buffer.path);
   const stored = `${preferences.favouredWords.length} favoured words and ${preferences.choiceCount} learned choices`;
   const current = [...problems, ...snippets.problems(), ...preferences.problems];
   const [keys, lineKey, said, hasCoc, hasEmmetVim] = await Promise.all([

@@ -13,18 +13,19 @@ export function snippetLayers(
   { snippets }: Services,
   settings: Settings,
   filetypes: readonly string[],
+  path: string,
 ): SnippetTables[] {
   return [
     ...(settings['snippets.builtin'] ? snippets.bundled(filetypes) : []),
     ...(settings.vimSnippets ? [settings.vimSnippets] : []),
-    ...snippets.inFolder(snippetFolder(settings), filetypes),
+    ...snippets.inFolder(snippetFolder(settings), filetypes, path),
   ];
 }
 
 export function snippetHost(services: Services, snapshot: Snapshot, settings: Settings): SnippetHost {
   const { bufnr } = snapshot;
   return {
-    snippets: (filetypes) => snippetLayers(services, settings, filetypes),
+    snippets: (filetypes) => snippetLayers(services, settings, filetypes, snapshot.path),
     runsBodies: () => workspace.getDocument(bufnr)?.attached ?? false,
     hasCocSnippet: () => hasCocSnippet(bufnr),
     isSnippetLive: async () => isSnippetLive(snapshot),

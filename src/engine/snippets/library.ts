@@ -4,8 +4,9 @@ import { causeOf } from '../errors';
 import { stampOf } from '../files';
 import { rowOf } from '../language/table';
 import { LIMITS } from '../limits';
+import { layersOf } from './layers';
 import { NEEDS_COC_SNIPPETS, type ParsedSnippets, parseSnippets } from './parse';
-import { emptyTables, type SnippetTables } from './tables';
+import type { SnippetTables } from './tables';
 import { namesOf } from './vscode';
 
 /** What `imagine.editSnippets` starts a file with. */
@@ -40,7 +41,9 @@ interface Loaded {
   message?: string;
 }
 
-type LoadedFile = Loaded & Omit<ParsedSnippets, 'problems'>;
+interface LoadedFile extends Loaded {
+  layersFor(scopes: readonly string[], path: string): SnippetTables[];
+}
 
 interface LoadedFolder extends Loaded {
   /** The paths of its `.code-snippets` files. */
@@ -62,17 +65,27 @@ function firstFew(items: readonly string[], separator: string): string {
   return [...items.slice(0, NAMED_IN_MESSAGE), ...more].join(separator);
 }
 
+/** Every key asks, and a collection has thousands of snippets, so the last buffer's are kept. */
+function layersFrom(parsed: ParsedSnippets): LoadedFile['layersFor'] {
+  let last: { key: string; layers: SnippetTables[] } | undefined;
+  return (scopes, path) => {
+    const key = `${scopes}\0${path}`;
+    if (last?.key !== key) last = { key, layers: layersOf(parsed, scopes, path) };
+    return last.layers;
+  };
+}
+
 function loadFile(path: string): LoadedFile {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error('not a file');
     if (stats.size > LIMITS.snippetFileBytes) throw new Error(`larger than ${LIMITS.snippetFileBytes / 2 ** 20} MB`);
-    const { problems, ...snippets } = parseSnippets(readFileSync(path), SHARED_FILE.test(basename(path)));
-    const causes = problems.map(({ line, cause }) => `line ${line}: ${cause}`);
+    const parsed = parseSnippets(readFileSync(path), SHARED_FILE.test(basename(path)));
+    const causes = parsed.problems.map(({ line, cause }) => `line ${line}: ${cause}`);
     const message = `${path}, ${firstFew(causes, '; ')}`;
-    return { ...snippets, problems: causes.map((cause) => `${path}, ${cause}`), message };
+    return { layersFor: layersFrom(parsed), problems: causes.map((cause) => `${path}, ${cause}`), message };
   } catch (error) {
-    return { tables: emptyTables(), scoped: new Map(), problems: [`${path}: ${causeOf(error)}`] };
+    return { layersFor: () => [], problems: [`${path}: ${causeOf(error)}`] };
   }
 }
 
@@ -147,14 +160,13 @@ export class SnippetLibrary {
     return layers;
   }
 
-  inFolder(folder: string, filetypes: readonly string[]): SnippetTables[] {
+  /** `bufferPath` is what the `include` and `exclude` of VS Code's snippets meet. */
+  inFolder(folder: string, filetypes: readonly string[], bufferPath = ''): SnippetTables[] {
     const shared = this.folders.get(folder)?.shared;
     if (!shared) return [];
     const scopes = partsOf(filetypes).flatMap(namesOf);
-    return [...shared, ...fileNamesFor(filetypes).map((name) => join(folder, `${name}.json`))].flatMap((path) => {
-      const file = this.files.get(path);
-      return file ? [file.tables, ...scopes.flatMap((scope) => file.scoped.get(scope) ?? [])] : [];
-    });
+    const paths = [...shared, ...fileNamesFor(filetypes).map((name) => join(folder, `${name}.json`))];
+    return paths.flatMap((path) => this.files.get(path)?.layersFor(scopes, bufferPath) ?? []);
   }
 
   /** What is wrong now with the files that were read so far. */

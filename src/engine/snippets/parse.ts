@@ -1,20 +1,21 @@
 import { getNodeValue, type Node, type ParseError, parseTree } from 'jsonc-parser';
 import { decode, describeSyntaxError, lineAt, NOT_UTF8, UNDECODABLE } from '../decode';
-import { type Body, emptyTables, type Snippet, type SnippetTables, TABLES, type TableName } from './tables';
-import { isLines, readVsCodeEntry } from './vscode';
+import { emptyTables, type Snippet, type SnippetTables, TABLES, type TableName } from './tables';
+import { isLines, readVsCodeEntry, type VsCodeSnippet } from './vscode';
 
 export interface ParsedSnippets {
+  /** Those in our format. */
   tables: SnippetTables;
-  /** The snippets that name their languages, by language. */
-  scoped: Map<string, SnippetTables>;
+  vsCode: VsCodeSnippet[];
   problems: { line: number; cause: string }[];
 }
 
-type Table = SnippetTables[TableName];
 type Property = [name: Node, value: Node];
 
 export const NEEDS_COC_SNIPPETS = 'UltiSnips and snipMate files are not read here; coc-snippets reads them';
 const MOST_PROBLEMS = 20;
+/** What a snippet of VS Code's may have, and none of ours. */
+const VS_CODE_KEYS = ['prefix', 'scope', 'isFileTemplate'];
 
 const TRIGGER_LENGTHS: Partial<Record<TableName, number>> = { lastChar: 1, lastTwoChars: 2 };
 
@@ -51,7 +52,7 @@ function isVsCodeEntry(node: Node): boolean {
 function vsCodeEntries(property: Property): Property[] {
   if (isVsCodeEntry(property[1])) return [property];
   const inner = propertiesOf(property[1]);
-  return inner.some(([, value]) => typeAt(value, 'prefix')) ? inner : [];
+  return inner.some(([, value]) => VS_CODE_KEYS.some((key) => typeAt(value, key))) ? inner : [];
 }
 
 /**
@@ -65,9 +66,8 @@ function tableOf([name, value]: Property, isVsCodeFile: boolean): TableName | un
 }
 
 class FileReader {
-  readonly parsed: ParsedSnippets = { tables: emptyTables(), scoped: new Map(), problems: [] };
+  readonly parsed: ParsedSnippets = { tables: emptyTables(), vsCode: [], problems: [] };
   private readonly errors: ParseError[] = [];
-  private readonly duplicates: { table: Table; prefix: string; snippet: Body }[] = [];
 
   constructor(
     private readonly text: string,
@@ -81,7 +81,6 @@ class FileReader {
     const properties = propertiesOf(root).filter(([name]) => name.value !== '$schema');
     const isVsCodeFile = properties.some((found) => !tableOf(found, false) && vsCodeEntries(found).length > 0);
     for (const property of properties) this.read(property, isVsCodeFile);
-    this.numberDuplicates();
   }
 
   private read(property: Property, isVsCodeFile: boolean): void {
@@ -111,38 +110,8 @@ class FileReader {
     } else if ([...entry.prefixes, entry.snippet.body].join().includes(UNDECODABLE)) {
       this.report(name, `"${name.value}" holds ${NOT_UTF8}`);
     } else {
-      for (const { word } of this.tablesFor(entry.scopes)) {
-        for (const prefix of entry.prefixes) this.addPrefix(word, prefix, entry.snippet);
-      }
+      this.parsed.vsCode.push(this.keepsScopes ? entry : { ...entry, scopes: [] });
     }
-  }
-
-  /** Of two snippets with one prefix, a collection puts the usual one first. */
-  private addPrefix(table: Table, prefix: string, snippet: Body): void {
-    const known = table.get(prefix);
-    if (known === undefined) table.set(prefix, snippet);
-    else if (known !== snippet) this.duplicates.push({ table, prefix, snippet });
-  }
-
-  /** VS Code would let the user choose. Here the others get a number, and coc's menu lists them. */
-  private numberDuplicates(): void {
-    const numbers = new Map<string, number>();
-    for (const { table, prefix, snippet } of this.duplicates) {
-      let number = numbers.get(prefix) ?? 2;
-      while (table.has(prefix + number)) number++;
-      table.set(prefix + number, snippet);
-      numbers.set(prefix, number);
-    }
-  }
-
-  private tablesFor(scopes: readonly string[]): SnippetTables[] {
-    const { tables, scoped } = this.parsed;
-    if (!this.keepsScopes || scopes.length === 0) return [tables];
-    return scopes.map((scope) => {
-      const own = scoped.get(scope) ?? emptyTables();
-      scoped.set(scope, own);
-      return own;
-    });
   }
 
   private withoutSyntaxErrors(properties: readonly Property[]): Property[] {

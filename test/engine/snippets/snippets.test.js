@@ -103,11 +103,44 @@ describe("other people's snippets", () => {
     expect(triggers(library.inFolder(folder, [filetype]))).toEqual(expected);
   });
 
-  test('what a file lacks is one message', () => {
-    const json = { A: entry('ok', ''), B: { body: 'x' }, C: { prefix: 'x' } };
+  test.each([
+    [{ include: '*.test.ts' }, ['/a/b.test.ts', '/.a/B.Test.ts'], ['/a/b.ts', '/a.test.ts/b', '']],
+    [{ exclude: ['*.{test,spec}.ts', ''] }, ['/a/b.ts', ''], ['/a/b.spec.ts']],
+    [{ include: ['**/src/**'], exclude: ['**/old/*'] }, ['/a/src/b/c'], ['/a/src/old/c', '/a/b']],
+    [{ include: ['test/*.ts', '/srv/*'] }, ['/a/test/b.ts', '/srv/a'], ['/a/latest/b.ts', '/a/srv/b']],
+    [{ include: [] }, [], ['/a']],
+  ])('one with %j is for %j, and not %j', (globs, included, others) => {
+    const { folder, library } = libraryWith({ 'text.json': JSON.stringify({ A: entry('x', '', globs) }) });
+    const isFor = (path) => triggers(library.inFolder(folder, ['text'], path)).includes('x');
+    expect([...included, ...others].filter(isFor)).toEqual(included);
+  });
+
+  test('snippets for different files share a prefix with no number', () => {
+    const json = { A: entry('x', 'a', { include: 'a' }), B: entry('x', 'b', { exclude: 'a' }) };
+    const { folder, library } = libraryWith({ 'text.json': JSON.stringify(json) });
+    const bodies = (path) => [...library.inFolder(folder, ['text'], path)[0].word].map(([x, { body }]) => x + body);
+    expect(['/a', '/b'].map(bodies)).toEqual([['xa'], ['xb']]);
+  });
+
+  test.each([
+    { A: { body: 'x' } },
+    { A: { prefix: '', body: 'x' }, B: { prefix: [], body: 'x' } },
+    { Group: { A: { isFileTemplate: true, body: 'x' } } },
+  ])('with no prefix, %j is no fault', (json) => {
+    const { folder, library, warnings } = libraryWith({ 'text.json': JSON.stringify(json) });
+    expect([triggers(library.inFolder(folder, ['text'])), warnings]).toEqual([[], []]);
+  });
+
+  test('what is wrong with a file is one message', () => {
+    const json = {
+      A: entry('ok', ''),
+      B: { Prefix: 'x', body: '' },
+      C: { prefix: 'x' },
+      D: entry('x', '', { include: 1 }),
+    };
     const { folder, library, warnings } = libraryWith({ 'text.json': JSON.stringify(json) });
     expect(triggers(library.inFolder(folder, ['text']))).toEqual(['ok']);
-    expect(warnings).toEqual([expect.stringMatching(/VS Code snippet "B" needs a "prefix".*"C" needs a "body"/)]);
+    expect(warnings).toEqual([expect.stringMatching(/"B" has "Prefix".*"C" needs "body".*"D" needs "include"/)]);
   });
 
   test('UltiSnips and snipMate files are named once', () => {
