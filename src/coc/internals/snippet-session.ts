@@ -9,7 +9,8 @@ interface LiveTransform {
 
 /** A node of the snippet's tree. A nested snippet's parent is the field that holds it. */
 interface Marker {
-  snippet?: { parent?: Marker };
+  index?: number;
+  snippet?: { id?: number; parent?: Marker };
   choice?: { options: { value: string }[] };
   transform?: LiveTransform;
 }
@@ -29,6 +30,9 @@ interface Session {
 export interface SessionField {
   /** The same object for as long as the cursor stays in one field. */
   identity: unknown;
+  /** Its number, and that of the snippet which it is written in. They outlast coc's copying of its tree. */
+  number?: number;
+  snippetId?: number;
   range: Range;
   /** Its own range is among them. */
   mirrors: Range[];
@@ -45,6 +49,11 @@ const PARTS: readonly [name: string, loss: string, isIn: (session: Session) => u
   ['CocSnippet.range', 'Tab may jump back into a snippet that was left', (session) => session.snippet?.range],
   ['CocSnippet.getRanges', "a field's mirrors count as words", (session) => session.snippet?.getRanges],
   ['CocSnippet.tmSnippet', 'a /camelcase mirror keeps its default', (session) => session.snippet?.tmSnippet?.walk],
+  [
+    'TextmateSnippet.id',
+    "a field's own transformation is dropped",
+    ({ current }) => !current?.snippet || current.snippet.id !== undefined,
+  ],
 ];
 
 /** Only a running session shows what it has. */
@@ -71,7 +80,8 @@ export function sessionField(bufnr: number): SessionField | undefined {
   if (!placeholder) return undefined;
   const { marker, range } = placeholder;
   const choices = marker.choice?.options.map(({ value }) => value) ?? [];
-  return { identity: marker, range, mirrors: snippet?.getRanges?.(marker) ?? [], choices };
+  const mirrors = snippet?.getRanges?.(marker) ?? [];
+  return { identity: marker, number: marker.index, snippetId: marker.snippet?.id, range, mirrors, choices };
 }
 
 /** Makes the field around a nested snippet the current one. False if there is none. */
@@ -89,6 +99,24 @@ export function replaceTransform(bufnr: number, pattern: string, resolve: (text:
     if (marker.transform?.regexp?.source === pattern) marker.transform = transform;
     return true;
   });
+}
+
+/** Runs an edit of the current field, through which its transformed mirrors keep their text. */
+export async function withMirrorsHeld(bufnr: number, typed: string, edit: () => Promise<void>): Promise<void> {
+  const { current, snippet } = sessionOf(bufnr) ?? {};
+  const held = new Map<Marker, LiveTransform>();
+  snippet?.tmSnippet?.walk?.((marker) => {
+    const isMirror = marker.index === current?.index && marker.snippet === current?.snippet;
+    if (isMirror && marker.transform) held.set(marker, marker.transform);
+    return true;
+  });
+  for (const [marker, own] of held) marker.transform = { resolve: () => own.resolve(typed), clone: () => own };
+  try {
+    await edit();
+    await synchronizeSession(bufnr);
+  } finally {
+    for (const [marker, own] of held) marker.transform = own;
+  }
 }
 
 /** Inserts a snippet that is already indented. The published type has another fourth parameter than coc itself. */

@@ -1,5 +1,6 @@
 // Runs bodies in coc's snippet manager. autoload/coc/imagine/snippet.vim asks, and moves the cursor itself.
-import { type Disposable, extensions, Position, Range, snippetManager, window, workspace } from 'coc.nvim';
+import { type Disposable, extensions, Position, Range, snippetManager, TextEdit, window, workspace } from 'coc.nvim';
+import type { CocBody } from '../../engine/snippets/body/for-coc';
 import { applyTransform, parseTransform } from '../../engine/snippets/body/transform';
 import type { BodyReply } from '../../tab/protocol';
 import type { LiveField } from '../../tab/snippet-host';
@@ -12,6 +13,7 @@ import {
   sessionField,
   sessionSnippet,
   synchronizeSession,
+  withMirrorsHeld,
 } from '../internals/snippet-session';
 import type { Snapshot } from '../snapshot';
 
@@ -24,6 +26,9 @@ interface Target {
 
 /** The field that coc went to last, as it was then: its line up to its end, and the choices, which typing removes. */
 let arrival: { bufnr: number; range: Range; before: string; choices: string[] } | undefined;
+
+/** By the id of the snippet, for the few that have any. */
+const ownTransforms = new Map<number | undefined, CocBody['onLeaving']>();
 
 function isBefore(a: Position, b: Position): boolean {
   return a.line < b.line || (a.line === b.line && a.character < b.character);
@@ -94,10 +99,24 @@ async function insertBody({ remove, body }: BodyReply): Promise<void> {
     const transform = parseTransform(source);
     if (transform) replaceTransform(document.bufnr, pattern, (text) => applyTransform(transform, text));
   }
+  const id = sessionField(document.bufnr)?.snippetId;
+  if (id !== undefined && Object.keys(body.onLeaving).length > 0) ownTransforms.set(id, body.onLeaving);
+}
+
+/** Comes before the current field is left. */
+async function transformField(bufnr: number): Promise<void> {
+  const { snippetId, number = 0, range } = sessionField(bufnr) ?? {};
+  const transform = parseTransform(ownTransforms.get(snippetId)?.[number] ?? '');
+  const document = workspace.getDocument(bufnr);
+  if (!transform || !range || !document) return;
+  const typed = document.textDocument.getText(range);
+  const text = applyTransform(transform, typed);
+  if (text !== typed) await withMirrorsHeld(bufnr, typed, () => document.applyEdits([TextEdit.replace(range, text)]));
 }
 
 async function jump({ forward }: { forward: boolean }): Promise<void> {
   const { bufnr } = workspace;
+  await transformField(bufnr);
   const left = sessionField(bufnr)?.identity;
   await (forward ? snippetManager.nextPlaceholder() : snippetManager.previousPlaceholder());
   const { range } = sessionSnippet(bufnr);

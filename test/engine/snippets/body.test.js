@@ -85,8 +85,14 @@ test('coc gets no variable, and no transformation that it would get wrong', asyn
   expect(bodyForCoc(await resolved(body))).toEqual({
     source: '${1:a_b} ${1/a/c/g} ${1/^[^]*|imagine0/aB/} \\$1 \\}${0}',
     transforms: { '^[^]*|imagine0': '/(.*)/${1:/camelcase}/' },
+    onLeaving: {},
     text: 'a_b c_b aB $1 }',
   });
+});
+
+test('a field whose every occurrence is transformed is typed in the first', async () => {
+  const { source, onLeaving } = bodyForCoc(await resolved('${1/a/b/} ${1/a/c/} ${2/a/d/} $2'));
+  expect([source, onLeaving]).toEqual(['${1} ${1/a/c/} ${2/a/d/} ${2}${0}', { 1: '/a/b/' }]);
 });
 
 test('any body has a text, and what coc is given reads as the same', async () => {

@@ -7,6 +7,8 @@ export interface CocBody {
   source: string;
   /** The sources of the transformations that coc would get wrong, by the pattern that `source` has in their place. */
   transforms: Record<string, string>;
+  /** The sources of the transformations of fields that are typed in, by number. coc knows only those of mirrors. */
+  onLeaving: Record<number, string>;
   /** What it starts out as. */
   text: string;
 }
@@ -29,6 +31,7 @@ function constantFormat(text: string): string {
 
 export function bodyForCoc(body: readonly Part[]): CocBody {
   const transforms: CocBody['transforms'] = {};
+  const onLeaving: CocBody['onLeaving'] = {};
 
   function writeMirror({ number, transform, children }: Field): string {
     if (!transform || isRightInCoc(transform)) return `\${${number}${transform?.source ?? ''}}`;
@@ -46,12 +49,13 @@ export function bodyForCoc(body: readonly Part[]): CocBody {
   function write(part: Part): string {
     if (typeof part === 'string') return part.replace(/[$}\\]/g, '\\$&');
     if (part.isMirror) return writeMirror(part);
-    const { number, choices, children } = part;
+    const { number, choices, children, transform } = part;
+    if (transform) onLeaving[number] = transform.source;
     if (choices) return `\${${number}|${choices.map((choice) => choice.replace(/[,|\\]/g, '\\$&')).join()}|}`;
     return children.length > 0 ? `\${${number}:${children.map(writeDefault).join('')}}` : `\${${number}}`;
   }
 
   // coc would add this itself, but would then indent the rest of the line after a body that ends in a line break.
   const end = placeholdersIn(body).some(({ number }) => number === 0) ? '' : '${0}';
-  return { source: body.map(write).join('') + end, transforms, text: textOf(body) };
+  return { source: body.map(write).join('') + end, transforms, onLeaving, text: textOf(body) };
 }

@@ -4,7 +4,10 @@ import { joinTexts, type Node, parseBody, placeholdersIn, type Tabstop, type Var
 import { applyTransform } from './transform';
 import { type Environment, isSelection, variableValue } from './variables';
 
-/** Each number has one field that is typed in. The others are its mirrors, and their children are plain text. */
+/**
+ * Each number has one field that is typed in, whose transformation waits until it is left. The others are its mirrors,
+ * and their children are plain text.
+ */
 export interface Field extends Tabstop<Part> {
   isMirror?: boolean;
 }
@@ -92,7 +95,7 @@ function withMirrors(body: readonly Part[]): Part[] {
 
   function fillField(field: Field): Part {
     const { number, transform, choices } = field;
-    if (primaries.get(number) === field) return { number, choices, children: defaultOf(number) };
+    if (primaries.get(number) === field) return { number, choices, transform, children: defaultOf(number) };
     if (number === 0 || unfinished.has(number)) return textOf(field.children);
     const text = textOf(defaultOf(number));
     return { number, transform, isMirror: true, children: [transform ? applyTransform(transform, text) : text] };
