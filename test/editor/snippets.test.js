@@ -47,6 +47,13 @@ inSharedEditor({ files }, ({ open, cases }) => {
       'console.log(x);\nconsole.log(▮x);',
       { file: 'a.js' },
     ],
+    ...['virtualedit=all', 'selection=old', 'selection=exclusive'].map((setting) => [
+      `a default between line breaks, under ${setting}`,
+      '▮',
+      'br<Tab>1<Tab>2',
+      'a1c 2▮',
+      { commands: [`set ${setting}`], check: `execute('set virtualedit? selection?') =~# '${setting}'` },
+    ]),
     ['several lines', '  ▮ z', 'fn<Tab>x', '  function () {\n    x▮\n  } z', { commands: [spaces] }],
     ['under every formatting option', '  // fn▮ z', '<Tab>', '  // function () {\n    ▮\n  } z', { commands: hostile }],
     [

@@ -20,7 +20,7 @@ const RESET = [
   'silent! pclose | silent! only | silent! %bwipeout!',
   'messages clear',
   "call filter(g:, {name -> name !~# '^SuperTab\\|^vim_imagine_'})",
-  'set backspace=indent,eol,start completeopt=menu,preview noignorecase nodigraph nodelcombine virtualedit=',
+  'set backspace=indent,eol,start completeopt=menu,preview noignorecase nodigraph nodelcombine virtualedit= selection&',
   'silent! set noautocomplete',
 ];
 

@@ -24,6 +24,10 @@ endfunction
 
 function! coc#imagine#field#select() abort
   let [line, column] = s:target.end
+  if line > s:target.start[0]
+    " With other values a line break at either end cannot be selected.
+    call coc#imagine#options#override({'selection': 'inclusive', 'virtualedit': 'none'}, 'field')
+  endif
   " Only in Visual mode can the cursor be on a line break. Under 'selectmode', v would start Select mode.
   execute "normal! gh\<C-g>"
   call cursor(s:target.start)
@@ -35,6 +39,10 @@ function! coc#imagine#field#select() abort
   endif
   execute "normal! zv\<C-g>\<C-r>_"
   call coc#imagine#snippet#note_place(line)
+  augroup imagine_field
+    autocmd!
+    autocmd ModeChanged *:[nicR]* call coc#imagine#options#restore('field') | autocmd! imagine_field
+  augroup END
 endfunction
 
 " coc's menu shows only in Insert mode, so a choice is not selected. The first typed character deletes it instead.
