@@ -15,6 +15,9 @@ function! coc#imagine#start(variable_names) abort
     autocmd InsertLeave * call coc#imagine#keys#lend(1)
     " <C-c> fires no InsertLeave. A plugin's :normal changes the mode too, but only for a moment.
     autocmd ModeChanged [iR]*:n call timer_start(0, function('s:check_left'))
+    " A block insert alone goes straight from its selection to Insert mode.
+    autocmd InsertEnter * call coc#imagine#snapshot#note_block(0)
+    execute "autocmd ModeChanged [\<C-v>\<C-s>]*:i call coc#imagine#snapshot#note_block(1)"
     autocmd User CocJumpPlaceholder call coc#imagine#snippet#reach_field()
   augroup END
   call coc#imagine#native#watch()
@@ -33,6 +36,7 @@ function! coc#imagine#configure(settings, is_start) abort
   call coc#imagine#native#close_previews(a:settings.closesPreviews)
   call coc#imagine#rpc#allow_for_server(a:settings.serverTimeout)
   call coc#imagine#suggestion#hand_over_when(a:settings.handOverWhen)
+  call coc#imagine#pairs#leave_out(a:settings.unpairedFiletypes)
   let g:imagine_ready = 1
   if a:is_start && exists('#User#ImagineReady')
     doautocmd <nomodeline> User ImagineReady
@@ -69,7 +73,7 @@ function! coc#imagine#press(action, by_key, ...) abort
 endfunction
 
 function! s:press(press, resume_after, shown) abort
-  if !coc#imagine#wants(a:press.action)
+  if !coc#imagine#wants(a:press.action) || coc#imagine#keys#is_needed_by_editor(a:press)
     return coc#imagine#keys#pass(a:press, 1)
   elseif coc#imagine#autocomplete#has_preinserted() && coc#imagine#autocomplete#is_unasked()
     return feedkeys(printf("\<C-e>\<Cmd>call coc#imagine#press('%s', %d)\<CR>", a:press.action, a:press.by_key), 'in')
@@ -103,8 +107,8 @@ function! coc#imagine#wants(action) abort
   elseif a:action ==# 'undo'
     return coc#imagine#last#is_traced()
   elseif a:action =~# '^line'
-    " No continuation shows beside another plugin's suggestion, and in Vim's own menu <C-l> has a meaning.
-    return coc#imagine#suggestion#owner() ==# '' && !coc#imagine#native#is_open()
+    " No continuation shows beside another plugin's suggestion.
+    return coc#imagine#suggestion#owner() ==# ''
   endif
   " coc's example vimrc scrolls a floating window with <C-f>.
   return a:action !=# 'toggle-emmet' || coc#pum#visible() || !coc#float#has_scroll()
@@ -114,7 +118,7 @@ function! s:carry_out(reply, press) abort
   let kind = a:reply.kind
   let keys = a:reply.undoBreak ? "\<C-g>u" : ''
   if kind ==# 'edit'
-    let keys .= coc#imagine#edit#keys(a:reply)
+    let keys .= coc#imagine#edit#keys(a:reply, a:press.action =~# '^line')
   elseif kind ==# 'vim-completion'
     let keys .= coc#imagine#native#start(a:reply, a:press)
   elseif kind ==# 'vim-menu'

@@ -37,6 +37,7 @@ export function followEditor(services: Services): Disposable[] {
       keys: keysOf(settings),
       closesPreviews: settings['supertab.closePreviewOnPopupClose'],
       handOverWhen: settings.handOverWhen,
+      unpairedFiletypes: workspace.getConfiguration('pairs').get<string[]>('disableLanguages', []),
       serverTimeout: settings['fuzzy.languageServerTimeout'],
     };
     if (JSON.stringify(own) !== applied) notify('configure', own, applied === undefined);

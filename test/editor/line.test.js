@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inEachEditor, inSharedEditor, lineAfter, report } from '../support/editors';
+import { inEachEditor, inSharedEditor, lineAfter, report, said } from '../support/editors';
 import { EXPECTATION, TESTS } from '../support/lines';
 import { rowAfter, SCREEN } from '../support/screen';
 
@@ -32,6 +32,54 @@ inSharedEditor({}, ({ cases }) => {
     ['. repeats it', TESTS, 'oexp<C-l><Esc>.', twice, extra],
     ['a macro repeats it', TESTS, 'qqoexp<C-l><Esc>q@q', twice, extra],
   ]);
+});
+
+inSharedEditor(NO_MENU, ({ cases, open }) => {
+  const BRANCH = 'def f(x):\n  if x:\n    show(x)\n';
+  const BRANCHES = `${BRANCH}  else:\n    hide()\n`.repeat(5) + BRANCH;
+  const indented = (file, name) => ({
+    file,
+    commands: [`runtime indent/${name}.vim`, 'setlocal shiftwidth=2 expandtab'],
+  });
+  const python = indented('a.py', 'python');
+  const CALL = 'function f()\n  endTime = now()\n';
+  const CALLS = `${`${CALL}end\n`.repeat(5)}function f()\n`;
+  const lua = indented('a.lua', 'lua');
+  const withKey = (key) => ({ file, commands: [`imap <buffer> ${key} <Plug>(coc-imagine-line)`] });
+  const OPENS = 'describe(queue, function () {\n'.repeat(5);
+  const mapped = (mapping) => ({ file, commands: [FLAT, `inoremap <buffer> ${mapping}`] });
+  const opened = (tail) => `${OPENS}describe(queue, function () {▮${tail}`;
+  cases([
+    ['else: goes back a level', `${BRANCHES}    el▮`, '<C-l>', `${BRANCHES}  else:▮`, python],
+    ['<C-u> gives the indent back', `${BRANCHES}    el▮`, '<C-l><C-u>', `${BRANCHES}    el▮`, python],
+    ['and typing still moves the line', `${BRANCHES}    el▮`, '<C-l><C-u>se:', `${BRANCHES}  else:▮`, python],
+    ['endTime is no end', `${CALLS}  ▮`, '<C-l>', `${CALLS}  endTime = now()▮`, lua],
+    ["Tab's end is one", 'end\nif a then\n  ▮', 'en<Tab>', 'end\nif a then\nend▮', lua],
+    ["'rightleft'", `${TESTS}expect(▮)`, '<C-l><C-u><C-l>', WHOLE, { file, commands: ['setlocal rightleft'] }],
+    [
+      'a block insert',
+      `${TESTS}expect(▮)\n  expect()`,
+      '<C-v>jIres<C-l><Esc>',
+      `${TESTS}expect(▮response.status)\n  expect(response.status)`,
+      { file, normal: true },
+    ],
+    ['<Right> takes what is sure', TESTS, 'exp<Right>', WHOLE, withKey('<Right>')],
+    ['<Right> moves otherwise', `${TESTS}other(first▮)`, '<Right>', `${TESTS}other(first)▮`, withKey('<Right>')],
+    ['Enter breaks the line', 'one ▮two', '<CR>', 'one \n▮two', withKey('<CR>')],
+    ['after <C-p>', TESTS, 'expe<C-p><C-l>', WHOLE, { file }],
+    ["in Vim's menu it adds a letter", 'alpha alps\n▮', 'a<C-n><C-p><C-l>', 'alpha alps\nal▮', { paced: true }],
+    ['a mapping that adds no closer', OPENS, 'desc<C-l>', opened(''), mapped('( <C-g>u(')],
+    ['only the mapped bracket is closed', OPENS, 'desc<C-l>', opened('}'), mapped('{ {}<Left>')],
+    ['an expression that pairs', OPENS, 'desc<C-l>', opened(')'), mapped('<expr> ( 1 ? "()\\<Left>" : "("')],
+    ['and one that is off', OPENS, 'desc<C-l>', opened(''), mapped('<expr> ( 0 ? "()\\<Left>" : "("')],
+  ]);
+
+  test('a pair plugin counts while it is on', async () => {
+    const editor = await open('', mapped("( <C-r>=AutoPairsInsert('(')<CR>"));
+    expect(await editor.ask('coc#imagine#pairs#openers()')).toBe('(');
+    await editor.run('let b:autopairs_enabled = 0');
+    expect(await editor.ask('coc#imagine#pairs#openers()')).toBe('');
+  });
 });
 
 inSharedEditor(NO_MENU, ({ open }) => {
@@ -100,6 +148,11 @@ inEachEditor(({ start }) => {
     expect(await report(editor, 'health')).toContain('no key leads to <Plug>(coc-imagine-line)');
     await editor.run('imap <C-b> <Plug>(coc-imagine-line)');
     expect(await rowAfter(editor, `${await editor.open(file, TESTS)}exp`)).toBe(`  ${EXPECTATION}  <C-b>`);
+  });
+
+  test('two actions on one key get a message', async () => {
+    const editor = await start({ settings: { 'imagine.mappings.line': '<c-F>' } });
+    expect(await said(editor)).toContainEqual(expect.stringContaining('both toggle-emmet and line'));
   });
 
   test("the project's worker continues a line", async () => {

@@ -1,12 +1,12 @@
 " Turns an edit into keys that do exactly that, whatever the user's options.
 
-" Makes <BS> and <Del> take one character, and keeps typing from indenting or swapping.
+" Makes <BS> and <Del> take one character, and keeps typing from swapping.
 let s:EXACT = {
       \ 'backspace': 'indent,eol,start', 'softtabstop': 0, 'varsofttabstop': '', 'smarttab': 0,
-      \ 'delcombine': 0, 'digraph': 0, 'revins': 0, 'smartindent': 0, 'showmatch': 0, 'autocomplete': 0,
+      \ 'delcombine': 0, 'digraph': 0, 'revins': 0, 'showmatch': 0, 'autocomplete': 0,
       \ }
 let s:UNFORMATTED = {
-      \ 'textwidth': 0, 'wrapmargin': 0, 'formatoptions': '', 'autoindent': 0, 'indentkeys': '', 'cinkeys': '',
+      \ 'textwidth': 0, 'wrapmargin': 0, 'formatoptions': '', 'autoindent': 0, 'smartindent': 0, 'indentkeys': '', 'cinkeys': '',
       \ }
 " A new line with no indent, also when . repeats it under 'autoindent'. The x shields the text after the cursor.
 let s:NEW_LINE = "\<CR>x0\<C-d>\<BS>"
@@ -16,17 +16,39 @@ let s:NEW_LINE = "\<CR>x0\<C-d>\<BS>"
 let s:MOST_KEYS = 2000
 let s:MOST_WORK = 20000000
 
-function! s:override_options(wraps) abort
+" {indents} is false for Tab, whose word moves its line if it is `end` or `else`, but not if it only starts so.
+function! s:override_options(edit, indents) abort
   call coc#imagine#options#override(s:EXACT)
-  if !a:wraps
+  if !a:edit.wraps
     return coc#imagine#options#override(s:UNFORMATTED)
   endif
-  " A wrapped line is still indented, but a word such as `else` no longer moves its line.
   let values = {'formatoptions': substitute(&formatoptions, 'a', '', 'g')}
-  for name in (&indentexpr !=# '' ? ['indentkeys'] : []) + (&cindent ? ['cinkeys'] : [])
-    let values[name] = index(split(getbufvar('%', '&' . name), ','), 'o') < 0 ? '' : 'o'
-  endfor
+  let values.smartindent = a:indents && &smartindent
+  if !a:indents && s:indent_option() !=# ''
+    let before = coc#imagine#snapshot#before()
+    let word = matchstr(strpart(before, 0, len(before) - len(a:edit.remove)) . a:edit.insert, '\k*$')
+    let kept = ['o', '=' . word, '0=' . word] + (word ==# 'else' ? ['e'] : [])
+    let values[s:indent_option()] = join(filter(split(eval('&' . s:indent_option()), ','), 'index(kept, v:val) >= 0'), ',')
+  endif
   call coc#imagine#options#override(values)
+endfunction
+
+" The option that lists the keys which re-indent a line, or ''.
+function! s:indent_option() abort
+  return &indentexpr !=# '' ? 'indentkeys' : &cindent ? 'cinkeys' : ''
+endfunction
+
+" A line that has moved while its text was typed is indented for the whole of it: `endTime` is no `end`.
+function! coc#imagine#edit#indent_if_moved(line, indent) abort
+  if line('.') == a:line && indent('.') != a:indent && s:indent_option() !=# ''
+    call coc#imagine#options#override({s:indent_option(): '!^F'})
+    call feedkeys("\<C-f>", 'in')
+  endif
+endfunction
+
+" Keys that move across text in one line, and keep the insert in one piece for . and undo.
+function! coc#imagine#edit#crossing_keys(text, forward) abort
+  return repeat(!!a:forward != &rightleft ? "\<C-g>U\<Right>" : "\<C-g>U\<Left>", s:steps(a:text))
 endfunction
 
 function! s:typed(text) abort
@@ -43,10 +65,10 @@ function! s:steps(text) abort
   return steps
 endfunction
 
-" Keys that type text after the cursor. Within a line they keep the insert in one piece for . and undo.
+" Keys that type text after the cursor.
 function! s:typed_after(text) abort
   if stridx(a:text, "\n") < 0
-    return s:typed(a:text) . repeat("\<C-g>U\<Left>", s:steps(a:text))
+    return s:typed(a:text) . coc#imagine#edit#crossing_keys(a:text, 0)
   endif
   return s:mark_keys() . s:typed(a:text) . s:return_keys()
 endfunction
@@ -79,13 +101,19 @@ function! s:normal_keys(keys) abort
 endfunction
 
 function! s:stride_keys(stride) abort
-  return repeat("\<C-g>U\<Right>", s:steps(a:stride.over)) . s:typed(a:stride.insert)
+  return coc#imagine#edit#crossing_keys(a:stride.over, 1) . s:typed(a:stride.insert)
 endfunction
 
-function! s:typing_keys(edit) abort
-  call s:override_options(a:edit.wraps)
+function! s:typing_keys(edit, indents) abort
+  call s:override_options(a:edit, a:indents)
+  " A plain blank in the indent would tell Vim that the user indents this line by hand.
+  let indent = a:edit.remove ==# '' ? 0 : matchend(a:edit.insert, '^ *')
   let keys = repeat("\<Del>", s:steps(a:edit.removeAfter)) . repeat("\<BS>", s:steps(a:edit.remove))
-        \ . s:typed(a:edit.insert) . join(map(copy(a:edit.strides), 's:stride_keys(v:val)'), '') . s:typed_after(a:edit.insertAfter)
+        \ . repeat("\<C-v> ", indent) . s:typed(strpart(a:edit.insert, indent))
+        \ . join(map(copy(a:edit.strides), 's:stride_keys(v:val)'), '') . s:typed_after(a:edit.insertAfter)
+  if a:indents
+    let keys .= printf("\<Cmd>call coc#imagine#edit#indent_if_moved(%d, %d)\<CR>", line('.'), indent('.'))
+  endif
   " Replace mode would type over the text after the cursor.
   return mode() ==# 'R' ? "\<Insert>" . keys . "\<Insert>" : keys
 endfunction
@@ -118,14 +146,14 @@ function! s:fits(edit) abort
         \ && strpart(join([strpart(getline('.'), col('.') - 1)] + below, "\n"), 0, len(a:edit.removeAfter)) ==# a:edit.removeAfter
 endfunction
 
-function! coc#imagine#edit#keys(reply) abort
+function! coc#imagine#edit#keys(reply, is_for_line) abort
   let edit = extend({'removeAfter': '', 'insertAfter': '', 'strides': [], 'keys': [], 'wraps': 0}, a:reply)
   if !s:fits(edit)
     return ''
   endif
   let size = len(edit.remove . edit.insert . edit.removeAfter . edit.insertAfter)
   let is_large = size > s:MOST_KEYS || (has('nvim') && size > 200 && size * line('$') > s:MOST_WORK)
-  let keys = is_large && empty(edit.strides) ? s:one_piece_keys(edit) : s:typing_keys(edit)
+  let keys = is_large && empty(edit.strides) ? s:one_piece_keys(edit) : s:typing_keys(edit, a:is_for_line && edit.wraps)
   if !empty(edit.keys)
     let keys = coc#imagine#last#checkpoint_keys() . keys . s:normal_keys(edit.keys)
   endif

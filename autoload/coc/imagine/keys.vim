@@ -2,7 +2,8 @@
 
 " In order of precedence, should two actions have the same key.
 let s:ACTIONS = ['forward', 'backward', 'literal-tab', 'undo', 'toggle-emmet', 'enter', 'add-favoured-word', 'line', 'line-word']
-let s:LINE_PLUG = '<Plug>(coc-imagine-line)'
+" The keys that move or type. One that is chosen for the line does that job unless a continuation is sure.
+let s:HAS_JOB = '\c^\%(<\%(\a-\)*k\=\%(Left\|Right\|Up\|Down\|Home\|End\|PageUp\|PageDown\)>\|<\%(CR\|Return\|k\=Enter\|C-m\|Tab\|Space\)>\)$'
 " supertab and vim-imagine would only try again what we have tried.
 let s:REPLACED = 'SuperTab\|\<imagine#\u'
 
@@ -11,6 +12,8 @@ let s:taken = {}
 let s:wanted = {}
 " The actions whose earlier mapping is running, and may type its own key again.
 let s:passing = {}
+" By action, what own_keys() last found: listing all mappings is slow.
+let s:own_keys = {}
 
 function! s:mode(action) abort
   return a:action ==# 'add-favoured-word' ? 'n' : 'i'
@@ -47,6 +50,7 @@ endfunction
 " key that someone has mapped since we took it.
 function! coc#imagine#keys#take(keys, retakes) abort
   let keys = map(copy(a:keys), {_, key -> key ==? '<Nop>' ? '' : substitute(substitute(key, '|', '<Bar>', 'g'), ' ', '<Space>', 'g')})
+  call s:settle_clashes(keys)
   let changed = filter(copy(s:ACTIONS), {_, action -> a:retakes || keys[action] !=# get(s:wanted, action, '')})
   let s:wanted = keys
   for action in changed
@@ -60,6 +64,20 @@ function! coc#imagine#keys#take(keys, retakes) abort
     endtry
   endfor
   call coc#imagine#keys#lend(mode() !~# '^[iR]')
+endfunction
+
+" Leaves each key to the first action that wants it.
+function! s:settle_clashes(keys) abort
+  let owners = {}
+  for action in filter(copy(s:ACTIONS), 'a:keys[v:val] !=# ""')
+    let codes = s:mode(action) . s:key_codes(a:keys[action])
+    if has_key(owners, codes)
+      call coc#imagine#ui#warn(printf('%s is set for both %s and %s, so %s has no key. See imagine.mappings.', a:keys[action], owners[codes], action, action))
+      let a:keys[action] = ''
+    else
+      let owners[codes] = action
+    endif
+  endfor
 endfunction
 
 " Some plugins map a key only if it is free when a buffer opens. So outside
@@ -81,8 +99,7 @@ endfunction
 
 function! s:take(action, key, earlier) abort
   let mode = s:mode(a:action)
-  let is_in_use = !empty(filter(values(s:taken), {_, taken -> taken.key ==? a:key && get(taken, 'is_lent')}))
-  if is_in_use || get(a:earlier, 'rhs', '') =~# '^<Cmd>call coc#imagine#keys#run(' || !s:may_take(a:action, a:key, a:earlier)
+  if get(a:earlier, 'rhs', '') =~# '^<Cmd>call coc#imagine#keys#run(' || !s:may_take(a:action, a:key, a:earlier)
     return
   endif
   let s:taken[a:action] = {'key': a:key, 'earlier': a:earlier, 'earlier_origin': empty(a:earlier) ? '' : coc#imagine#mapping#origin(a:key, mode)}
@@ -145,16 +162,53 @@ endfunction
 function! coc#imagine#keys#line_key() abort
   let taken = get(s:taken, 'line', {})
   let mapping = empty(taken) ? {} : maparg(taken.key, 'i', 0, 1)
-  if s:is_ours(mapping, 'line') || (empty(mapping) && get(taken, 'is_lent'))
-    return taken.key
-  elseif !hasmapto(s:LINE_PLUG, 'i')
-    return ''
-  elseif stridx(maparg(get(s:, 'own_line_key', '<Nop>'), 'i'), s:LINE_PLUG) < 0
-    let keys = map(split(execute('imap'), "\n"), {_, line -> matchstr(line, '^[i!] \+\zs\S\+')})
-    call filter(keys, {_, key -> key !=# '' && key !~# '^<Plug>' && stridx(maparg(key, 'i'), s:LINE_PLUG) >= 0})
-    let s:own_line_key = substitute(get(keys, 0, '<Nop>'), '<C-\zs\u\ze>', '\l&', 'g')
+  let is_ours = s:is_ours(mapping, 'line') || (empty(mapping) && get(taken, 'is_lent'))
+  return is_ours && !s:leaves_insert_mode(taken.key) ? taken.key : get(s:own_keys('line'), 0, '')
+endfunction
+
+" The keys that the user has mapped to an action's <Plug> mapping.
+function! s:own_keys(action) abort
+  let plug = '<Plug>(coc-imagine-' . a:action . ')'
+  if !hasmapto(plug, 'i')
+    return []
   endif
-  return s:own_line_key ==# '<Nop>' ? '' : s:own_line_key
+  let Leads = {_, key -> key !=# '' && key !~# '^<Plug>' && stridx(maparg(key, 'i'), plug) >= 0}
+  if empty(filter(get(s:own_keys, a:action, []), Leads))
+    let keys = map(split(execute('imap'), "\n"), {_, line -> matchstr(line, '^[i!] \+\zs\S\+')})
+    let s:own_keys[a:action] = map(filter(keys, Leads), {_, key -> substitute(key, '<C-\zs\u\ze>', '\l&', 'g')})
+  endif
+  return s:own_keys[a:action]
+endfunction
+
+" '' if it is not known. A <Plug> mapping for the line was reached by the user's key, if there is only one.
+function! s:pressed_key(press) abort
+  if a:press.by_key
+    return coc#imagine#keys#key(a:press.action)
+  endif
+  let keys = a:press.action =~# '^line' ? s:own_keys(a:press.action) : []
+  return len(keys) == 1 ? keys[0] : ''
+endfunction
+
+function! coc#imagine#keys#has_job(key) abort
+  return a:key =~# s:HAS_JOB
+endfunction
+
+function! coc#imagine#keys#pressed_has_job(press) abort
+  return s:pressed_key(a:press) =~# s:HAS_JOB
+endfunction
+
+function! s:leaves_insert_mode(key) abort
+  return a:key ==? '<C-l>' && exists('+insertmode') && &insertmode
+endfunction
+
+" Whether a key for the line has a meaning just now, under 'insertmode' or in Vim's own menu.
+function! coc#imagine#keys#is_needed_by_editor(press) abort
+  if a:press.action !~# '^line'
+    return 0
+  endif
+  let key = s:pressed_key(a:press)
+  return s:leaves_insert_mode(key) || (coc#imagine#native#is_open()
+        \ && (key ==? '<C-l>' ? coc#imagine#native#can_add_letter() : key =~? '^<C-[enpy]>$' || key =~# s:HAS_JOB))
 endfunction
 
 function! coc#imagine#keys#run(action, by_key) abort
@@ -190,14 +244,14 @@ endfunction
 
 " What the key does with no mapping. Keys that we feed expand an abbreviation only after <C-]>.
 function! s:unmapped_keys(press) abort
-  let key = a:press.action ==# 'forward' ? '<Tab>' : a:press.by_key ? coc#imagine#keys#key(a:press.action) : ''
+  let key = a:press.action ==# 'forward' ? '<Tab>' : s:pressed_key(a:press)
   if a:press.action ==# 'backward' && key !~? '^<\%(S-\)\=Tab>$'
     return ''
-  elseif a:press.action =~# '^line' && key !~? '\%(Right\|End\)>$' && !coc#imagine#native#is_open()
+  elseif a:press.action =~# '^line' && key !~# s:HAS_JOB && !coc#imagine#keys#is_needed_by_editor(a:press)
     " Unmapped, <C-l> would insert itself.
     return ''
   endif
-  return (key =~? '^<\%(Tab\|CR\)>$' && coc#imagine#snapshot#is_abbreviation() ? "\<C-]>" : '') . s:key_codes(key)
+  return (key =~? '^<\%(Tab\|Space\|CR\|Return\|Enter\|C-m\)>$' && coc#imagine#snapshot#is_abbreviation() ? "\<C-]>" : '') . s:key_codes(key)
 endfunction
 
 " {is_declined} is false when the extension could not be asked.

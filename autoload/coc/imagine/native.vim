@@ -49,6 +49,17 @@ function! coc#imagine#native#is_open() abort
   return pumvisible() || (s:mode() !=# '' && (!get(s:open, 'is_ours', 0) || coc#imagine#last#is_at_end()))
 endfunction
 
+" Whether <C-l> would add a letter of the menu's match. Once the match is in the text, it would type itself.
+function! coc#imagine#native#can_add_letter() abort
+  if !pumvisible()
+    return 0
+  endif
+  let info = complete_info(['selected', 'items'])
+  let word = info.selected < 0 ? '' : get(info.items, info.selected, {'word': ''}).word
+  let before = coc#imagine#snapshot#before()
+  return word ==# '' || strpart(before, len(before) - len(word)) !=# word
+endfunction
+
 " Whether we started the open completion, or the user did with <C-x>.
 function! coc#imagine#native#was_started() abort
   return get(s:open, 'is_ours', 0) || s:follows_ctrl_x

@@ -8,6 +8,11 @@ let s:AROUND_CURSOR = 1000
 " What the preview last sent, but for the cursor's part, and the set-up in that.
 let s:foreseen = {}
 let s:foreseen_setup = {}
+let s:is_block_insert = 0
+
+function! coc#imagine#snapshot#note_block(is_block_insert) abort
+  let s:is_block_insert = a:is_block_insert
+endfunction
 
 " Text that can be sent: a byte that is not UTF-8 becomes a character.
 function! coc#imagine#snapshot#clean(text) abort
@@ -128,6 +133,7 @@ function! coc#imagine#snapshot#press(press, resume_after, shown) abort
   return extend(extend(s:cursor(), setup), {
         \ 'action': a:press.action,
         \ 'resumeAfter': a:resume_after,
+        \ 'lineKeyHasJob': s:bool(coc#imagine#keys#pressed_has_job(a:press)),
         \ 'shown': has_new_facts || setup !=# s:foreseen_setup ? 0 : a:shown,
         \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier(a:press)),
         \ 'hasSuggestion': s:bool(has_suggestion),
@@ -159,13 +165,16 @@ endfunction
 
 " What typing a character leaves as it is.
 function! s:setup() abort
+  let line_key = coc#imagine#keys#line_key()
   return extend(coc#imagine#snapshot#buffer(), {
         \ 'visit': coc#imagine#snippet#visit(),
         \ 'ignoresCase': s:bool(&ignorecase),
         \ 'smartCase': s:bool(&smartcase),
         \ 'complete': coc#imagine#snapshot#clean(&complete),
-        \ 'lineKey': coc#imagine#keys#line_key(),
-        \ 'pairedOpeners': maparg('(', 'i') !=# '' ? '([{"''`' : '',
+        \ 'lineKey': line_key,
+        \ 'lineKeyHasJob': s:bool(coc#imagine#keys#has_job(line_key)),
+        \ 'pairedOpeners': coc#imagine#pairs#openers(),
+        \ 'isCopiedInsert': s:bool(s:is_block_insert || get(b:, 'visual_multi', 0)),
         \ 'retainedSince': coc#imagine#native#retained_since(),
         \ 'hasEmmetVim': s:bool(get(g:, 'loaded_emmet_vim', 0)),
         \ })

@@ -23,11 +23,11 @@ function! coc#imagine#snippet#is_current() abort
   return get(b:, 'coc_snippet_active', 0) && get(b:, 'imagine_snippet_visit', s:visit) == s:visit
 endfunction
 
-" Keys that move across text. Within a line they keep the insert in one piece for . and undo.
+" Keys that move across text.
 function! s:crossing_keys(text, forward) abort
   let lines = split(a:text, "\n", 1)
   if len(lines) == 1
-    return repeat(a:forward ? "\<C-g>U\<Right>" : "\<C-g>U\<Left>", strchars(a:text, 1))
+    return coc#imagine#edit#crossing_keys(a:text, a:forward)
   endif
   let line = line('.') + (a:forward ? 1 : -1) * (len(lines) - 1)
   let column = 1 + (a:forward ? len(lines[-1]) : len(getline(line)) - len(lines[0]))
