@@ -5,24 +5,35 @@ import { WordIndex } from '../../src/engine/words/word-index';
 import { inSharedEditor } from '../support/editors';
 
 const vimrc = `
-" What the extension would be sent after each group of commands, and the buffer's lines then.
+" The edits that the extension is sent during each group of commands and after it, and the buffer's lines then.
 function! Record(groups) abort
+  let [log, g:edits] = [[], []]
+  source ~/spy/coc/imagine/rpc.vim
   call coc#imagine#buffers#start()
-  let log = []
   for commands in a:groups
     for command in commands
       silent! execute command
       let &undolevels = &undolevels
     endfor
-    let own = filter(coc#imagine#buffers#updates(), 'v:val.bufnr == bufnr()')
-    call add(log, [get(get(own, 0, {}), 'edit', v:null), getline(1, '$')])
+    " A pause.
+    doautocmd imagine_buffers BufEnter
+    sleep 1m
+    call coc#imagine#buffers#send()
+    call add(log, [g:edits, getline(1, '$')])
+    let g:edits = []
   endfor
+  runtime autoload/coc/imagine/rpc.vim
   call coc#imagine#buffers#start()
   return log
+endfunction`;
+const SPY = `
+function! coc#imagine#rpc#notify(name, updates) abort
+  let g:edits += map(filter(copy(a:updates), 'bufname(v:val.bufnr) ==# "main.txt" && has_key(v:val, "edit")'), 'v:val.edit')
 endfunction`;
 
 const EDITS = [
   ...['dd', '3dd', 'yyp', 'P', 'J', '5J', 'x', '>>', 'ggdG', 'dap', 'u', 'g-', 'Oabove', 'Aone\rtwo', 'I\b', 'Rover'],
+  ...['rx', 'j', 'k', 'p', 'ddjjP', 'kJjjrx'],
   ...['gg', 'G', '7G', '20G', '0\x16jjIblock', 'gqG'],
 ].map((keys) => `normal! ${keys}`);
 const COMMANDS = [
@@ -33,21 +44,49 @@ const numbered = (count) => Array.from({ length: count }, (_, row) => `line ${ro
 const record = (editor, groups) => editor.ask(`Record(${JSON.stringify(groups)})`);
 const FAR = 'x\n'.repeat(30_000);
 
-inSharedEditor({ vimrc, settings: { 'imagine.chain': ['fuzzy'], 'imagine.noMatch': 'nothing' } }, ({ open, cases }) => {
+const OPTIONS = {
+  vimrc,
+  files: { 'spy/coc/imagine/rpc.vim': SPY },
+  settings: { 'imagine.chain': ['fuzzy'], 'imagine.noMatch': 'nothing' },
+};
+
+inSharedEditor(OPTIONS, ({ open, cases }) => {
   test('any edits leave the index equal to the buffer', async () => {
-    const group = fc.array(fc.constantFrom(...EDITS, ...COMMANDS), { maxLength: 3 });
+    const group = fc.array(fc.constantFrom(...EDITS, ...COMMANDS), { maxLength: 5 });
     const editor = await open(numbered(40), { normal: true });
     const index = new WordIndex([]);
-    for (const [edit, lines] of await record(editor, fc.sample(group, { numRuns: 600 }))) {
-      if (edit) applyEdit(index, edit);
+    for (const [edits, lines] of await record(editor, fc.sample(group, { numRuns: 600 }))) {
+      for (const edit of edits) applyEdit(index, edit);
       expect(index.lines).toEqual(lines);
     }
   });
 
-  test('an edit sends only the lines around it, and no edit sends nothing', async () => {
+  test.each([
+    ['no edit', ['normal! gg'], []],
+    ['a stay in each line', ['normal! 9G0cwa\x1bj0.9GAb'], ['8 a 8', '9 a 9', '8 a 8b']],
+    ['commands that change no mode', ['normal! 9G0rxjry3GJ'], ['8 xine 8', '9 yine 9', '2 line 2 line 3']],
+    ['new lines', ['normal! 9Goone\rtwo'], ['9 ', '9 one|two']],
+    ['a buffer that is left', ['normal! 9G0cwa', 'enew!'], ['8 a 8']],
+    ['a file that was just read', ['edit!', 'normal! 9G0cwa'], ['8 a 8']],
+  ])('each edit is sent by itself, with its own lines: %s', async (_name, commands, expected) => {
+    const editor = await open(numbered(100), { normal: true });
+    const [[[whole]], [edits]] = await record(editor, [[], commands]);
+    const index = new WordIndex([]);
+    applyEdit(index, whole);
+    const replaced = [];
+    index.replace = (start, end, lines) => {
+      if (end > start || lines.length > 0) replaced.push(`${start} ${lines.join('|')}`);
+      WordIndex.prototype.replace.call(index, start, end, lines);
+    };
+    for (const edit of edits) applyEdit(index, edit);
+    expect(replaced).toEqual(expected);
+  });
+
+  test('a long run of edits is merged, and the lines around it are not sent', async () => {
     const editor = await open(numbered(1000), { normal: true });
-    const [, [edit], [none]] = await record(editor, [[], ['normal! 500Goone\rtwo'], ['normal! gg']]);
-    expect([edit.keptAbove, edit.keptBelow, none]).toEqual([499, 499, null]);
+    const [, [edits]] = await record(editor, [[], ['101,400normal! Ax']]);
+    expect(edits.length).toBeLessThan(50);
+    expect(edits.at(-1).keptBelow).toBe(600);
   });
 
   cases([

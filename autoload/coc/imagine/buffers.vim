@@ -1,30 +1,36 @@
 " Sends the extension what has changed in the loaded buffers. See BufferUpdate in src/coc/buffers/update.ts.
 "
-" b:changedtick alone decides whether a buffer has changed. A listener only narrows down where: each change that it
-" hears of raises the tick by one, so if its count falls short, as after a reload or an undo, all lines are sent.
+" b:changedtick alone decides whether a buffer has changed. listener.vim only narrows down where.
 
 " A larger buffer gets no index.
 let s:MOST_BYTES = 10 * 1024 * 1024
 " Edits in Normal mode are sent at a pause, so that a question has little left to bring.
 let s:PAUSE_MS = 200
+" With no pause, as in a macro, this many commands send their own edits. So many lines count as one more command.
+let s:MOST_COMMANDS = 40
+let s:LINES_PER_COMMAND = 50
 
 " What is compared for every loaded buffer on a question, as an expression on an item of getbufinfo().
 let s:STAMP = '[v:val.changedtick, v:val.name, v:val.listed, v:val.changed, v:val.windows, get(v:val.variables, "coc_enabled", 1),'
       \ . 'getbufvar(v:val.bufnr, "&filetype"), getbufvar(v:val.bufnr, "&buftype")]'
 let s:stamps = {}
-" By buffer, what the extension has: {'facts', 'tick', 'count' of lines, 'listener'}, and what the listener has heard since:
-" {'changes', 'added' lines, and the rows from 'top' up to 'bottom' that hold them all}.
+" By buffer, what the extension has: {'facts', 'tick'}.
 let s:sent = {}
 " The filetypes whose syntax the extension has.
 let s:filetypes = []
-let s:last_listener = 0
-let s:timer = -1
+" The timer of the next sending, or 0, and what has happened since the last.
+let s:timer = 0
+let s:commands = 0
+let s:has_read_file = 0
 
 function! coc#imagine#buffers#start() abort
   call coc#imagine#buffers#stop()
   augroup imagine_buffers
-    autocmd BufEnter,BufReadPost,BufUnload,FileType,InsertEnter * call s:send_after(0)
-    autocmd TextChanged,InsertLeave * call s:send_after(s:PAUSE_MS)
+    autocmd BufReadPost,BufNewFile * let s:has_read_file = 1
+    autocmd BufEnter,BufReadPost,BufUnload,FileType * call s:send_after(0)
+    autocmd TextChanged * call s:send_after(s:PAUSE_MS)
+    autocmd ModeChanged n:* if s:commands < s:MOST_COMMANDS | call s:before_command() | endif
+    autocmd BufLeave * if s:commands < s:MOST_COMMANDS | call s:send_edits() | endif
   augroup END
 endfunction
 
@@ -34,12 +40,42 @@ function! coc#imagine#buffers#stop() abort
   augroup END
   call timer_stop(s:timer)
   call map(keys(s:sent), 's:drop(+v:val)')
-  let [s:stamps, s:filetypes] = [{}, []]
+  let [s:stamps, s:filetypes, s:timer, s:commands] = [{}, [], 0, 0]
 endfunction
 
 function! s:send_after(milliseconds) abort
   call timer_stop(s:timer)
-  let s:timer = timer_start(a:milliseconds, {-> coc#imagine#buffers#send()})
+  let s:timer = timer_start(a:milliseconds, function('s:pause'))
+endfunction
+
+function! s:pause(_) abort
+  let [s:timer, s:commands] = [0, 0]
+  call coc#imagine#buffers#send()
+endfunction
+
+" The extension learns from edits, so it gets the text that a command starts from, though no timer runs between the keys.
+function! s:before_command() abort
+  if s:has_read_file
+    let s:commands += 1
+    call coc#imagine#buffers#send()
+  else
+    call s:send_edits()
+  endif
+  if s:timer == 0
+    call s:send_after(s:PAUSE_MS)
+  endif
+endfunction
+
+function! s:send_edits() abort
+  if s:has_changed(bufnr()) && line2byte(line('$') + 1) <= s:MOST_BYTES && coc#imagine#rpc#is_connected()
+    let updates = s:edits(bufnr(), b:changedtick, line('$'))
+    let s:commands += 1 + max(map(copy(updates), "line('$') - v:val.edit.keptAbove - v:val.edit.keptBelow")) / s:LINES_PER_COMMAND
+    call coc#imagine#rpc#notify('update', updates)
+  endif
+endfunction
+
+function! s:has_changed(bufnr) abort
+  return has_key(s:sent, a:bufnr) && s:sent[a:bufnr].tick != getbufvar(a:bufnr, 'changedtick')
 endfunction
 
 " Returns what it has sent.
@@ -56,6 +92,7 @@ function! coc#imagine#buffers#updates() abort
   if !coc#imagine#rpc#is_connected()
     return []
   endif
+  let s:has_read_file = 0
   let loaded = getbufinfo({'bufloaded': 1})
   let updates = []
   " The current buffer's language options are compared too.
@@ -78,7 +115,7 @@ function! coc#imagine#buffers#typed() abort
   if changed !=# [string(bufnr())]
     return coc#imagine#buffers#updates()
   endif
-  return [{'bufnr': bufnr(), 'edit': s:edit({'bufnr': bufnr(), 'linecount': line('$'), 'changedtick': b:changedtick}, s:sent[bufnr()])}]
+  return s:edits(bufnr(), b:changedtick, line('$'))
 endfunction
 
 function! s:is_file(info) abort
@@ -106,7 +143,8 @@ function! s:drop(bufnr) abort
   if !has_key(s:sent, a:bufnr)
     return []
   endif
-  call s:stop_listening(remove(s:sent, a:bufnr))
+  unlet s:sent[a:bufnr]
+  call coc#imagine#listener#stop(a:bufnr)
   return [{'bufnr': a:bufnr, 'isGone': v:true}]
 endfunction
 
@@ -130,28 +168,21 @@ function! s:update(info) abort
     call add(s:filetypes, facts.language.filetype)
     let update.syntax = coc#imagine#language#syntax(facts.language.filetype)
   endif
-  if a:info.changedtick != sent.tick
-    let update.edit = s:edit(a:info, sent)
+  let edits = a:info.changedtick == sent.tick ? [] : s:edits(bufnr, a:info.changedtick, a:info.linecount)
+  if empty(edits)
+    return len(update) > 1 ? [update] : []
   endif
-  return len(update) > 1 ? [update] : []
+  call extend(edits[0], update)
+  return edits
 endfunction
 
-function! s:edit(info, sent) abort
-  let [bufnr, line_count] = [a:info.bufnr, a:info.linecount]
-  if !has('nvim')
-    call listener_flush(bufnr)
-  endif
-  let is_heard = has_key(a:sent, 'listener') && a:sent.tick + a:sent.changes == a:info.changedtick
-        \ && a:sent.count + a:sent.added == line_count
-  let [top, bottom] = is_heard ? [a:sent.top, a:sent.bottom] : [0, line_count]
-  if !is_heard
-    call s:stop_listening(a:sent)
-    let a:sent.listener = s:listen(bufnr)
-  endif
-  call extend(a:sent, {'tick': a:info.changedtick, 'count': line_count, 'changes': 0, 'added': 0, 'top': line_count, 'bottom': 0})
-  " One more line on each side, since a buffer keeps a line when its last is deleted.
-  let [top, bottom] = [max([0, top - 1]), min([line_count, bottom + 1])]
-  return {'keptAbove': top, 'keptBelow': line_count - bottom, 'lines': s:encoded(getbufline(bufnr, top + 1, bottom))}
+function! s:edits(bufnr, tick, line_count) abort
+  let s:sent[a:bufnr].tick = a:tick
+  return map(coc#imagine#listener#spans(a:bufnr, a:tick, a:line_count), {_, span -> {'bufnr': a:bufnr, 'edit': {
+        \ 'keptAbove': span.keptAbove,
+        \ 'keptBelow': span.keptBelow,
+        \ 'lines': s:encoded(getbufline(a:bufnr, span.top + 1, span.bottom)),
+        \ }}})
 endfunction
 
 " coc garbles what follows a byte that is not UTF-8. Vim's channel mends those, and Neovim's json_encode() finds them.
@@ -164,44 +195,4 @@ function! s:encoded(lines) abort
   catch /E474/
     return map(a:lines, 'coc#imagine#snapshot#clean(v:val)')
   endtry
-endfunction
-
-function! s:listen(bufnr) abort
-  if !has('nvim')
-    return listener_add(function('s:hear_vim'), a:bufnr)
-  endif
-  let s:last_listener += 1
-  call luaeval('vim.api.nvim_buf_attach(_A[1], false, {on_lines = function(_, bufnr, _, top, old_end, new_end)'
-        \ . ' return vim.fn["coc#imagine#buffers#hear_neovim"](_A[2], bufnr, top, old_end, new_end) == 0 end})', [a:bufnr, s:last_listener])
-  return s:last_listener
-endfunction
-
-" Neovim's listener ends itself when it is next called.
-function! s:stop_listening(sent) abort
-  if !has('nvim') && has_key(a:sent, 'listener')
-    call listener_remove(a:sent.listener)
-  endif
-endfunction
-
-" The rows from {top} up to {end} have changed, and become {added} more.
-function! s:hear(sent, top, end, added) abort
-  let a:sent.top = min([a:sent.top, a:top])
-  let a:sent.bottom = max([a:sent.bottom, a:end]) + a:added
-  let a:sent.added += a:added
-  let a:sent.changes += 1
-endfunction
-
-function! s:hear_vim(bufnr, start, end, added, changes) abort
-  for change in a:changes
-    call s:hear(s:sent[a:bufnr], change.lnum - 1, change.end - 1, change.added)
-  endfor
-endfunction
-
-" False if the listener is no longer wanted.
-function! coc#imagine#buffers#hear_neovim(listener, bufnr, top, old_end, new_end) abort
-  if get(get(s:sent, a:bufnr, {}), 'listener') != a:listener
-    return 0
-  endif
-  call s:hear(s:sent[a:bufnr], a:top, a:old_end, a:new_end - a:old_end)
-  return 1
 endfunction

@@ -21,7 +21,7 @@ export interface TextEdit {
   lines: string[] | string;
 }
 
-/** A buffer's first update has both `facts` and `edit`, and later ones what has changed. */
+/** A buffer's first update has both `facts` and `edit`, and later ones what has changed: one for each edit, oldest first. */
 export interface BufferUpdate {
   bufnr: number;
   facts?: BufferFacts;
