@@ -10,7 +10,7 @@ export interface Hint {
   text: string;
   /** If the typed letters start the word, what follows them. It stands at the cursor in place of `text`. */
   rest: string;
-  /** What is said of the word, after it. */
+  /** What is said of the word. It stands apart, after the grey text and the key's name. */
   note: string;
   isCycle: boolean;
   /** The continuation in stretches, each with how many characters after the cursor it stands. */
@@ -23,7 +23,7 @@ const LONGEST = 60;
 const NEXT_WORDS = 2;
 /** The probability from which another word is worth a look after the first Tab. */
 const PLAUSIBLE = 0.05;
-const IMPORT_NOTE = ' +import';
+const IMPORT_NOTE = '+import';
 /** An edit leaves alone what the trigger and its result start with, which is part of one word. */
 const KEPT_START = /[\p{L}\p{N}_@$#]*$/u;
 
@@ -54,8 +54,7 @@ function expansionHint(result: string): Hint {
 
 function resultOf({ remove, insert, insertAfter = '' }: Edit, before: string): string {
   const kept = before.slice(0, before.length - remove.length).slice(-LONGEST);
-  const startsAnew = remove !== '' && !/^[\p{L}\p{N}_]/u.test(insert);
-  return (startsAnew ? '' : KEPT_START.exec(kept)?.[0]) + insert + insertAfter;
+  return KEPT_START.exec(kept)?.[0] + insert + insertAfter;
 }
 
 function cycleHint({ ring, candidates, hasCycled }: Completion): Hint | undefined {
@@ -90,7 +89,7 @@ export function hintOf(tab: Forecast, press: Press, line?: LineForecast): Hint |
   let offset = 0;
   const stretches = line.strides.map(({ over, insert }, at): [number, string] => {
     offset += over.length;
-    return [offset, at === line.strides.length - 1 ? insert + line.tail : insert];
+    return [offset, printable(at === line.strides.length - 1 ? insert + line.tail : insert)];
   });
   return { ...(word ?? hint('')), line: stretches, key: press.lineKey };
 }

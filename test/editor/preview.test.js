@@ -37,10 +37,44 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
 
   test('inside a line the rest moves aside, and the cursor stays', async () => {
     const editor = await open(`${NAME}f(▮) + 1`);
-    const row = await rowAfter(editor, 'gebi');
-    const isInline = await editor.ask(DRAWS_INLINE);
-    expect(row).toBe(isInline ? 'f(gebi → getElementById) + 1' : 'f(gebi) + 1  → getElementById');
+    expect(await rowAfter(editor, 'gebi')).toBe('f(gebi → getElementById) + 1');
     expect(await editor.ask('Cursor()')).toEqual([2, 7]);
+  });
+
+  test('the rest keeps its colours, and the grey text has its own', async () => {
+    const editor = await open(`${NAME}f(▮) + 1`, { commands: ['syntax match ErrorMsg /1/'] });
+    const colourOf = (text) => editor.ask(`screenattr(winline(), stridx(Row(), '${text}') + 1)`);
+    const colours = [await colourOf('1'), await colourOf('+')];
+    await rowAfter(editor, 'getEl');
+    expect([await colourOf('1'), await colourOf('+')]).toEqual(colours);
+    expect(colours).not.toContain(await colourOf('ById'));
+  });
+
+  test.each([
+    ["'virtualedit'", 'virtualedit=all', '<Right>x', 'f(getEl)x▮'],
+    ["'textwidth'", 'textwidth=20 formatoptions=t', "<C-r>='x y z'<CR>", 'f(getElx y z▮)'],
+    ['undo', 'undolevels=100', '<C-g>u;<C-\\><C-o>u', 'f(getEl▮)'],
+  ])('it is no text for %s', async (_name, option, keys, line) => {
+    const editor = await open(`${NAME}f(▮)`, { commands: [`setlocal ${option}`] });
+    await rowAfter(editor, 'getEl');
+    expect(count([await rowAfter(editor, keys)], 'ementById')).toBeLessThan(2);
+    expect(await editor.text()).toBe(NAME + line);
+    await editor.run('setlocal virtualedit=');
+  });
+
+  test('it stays after a key that changes nothing, and moves with the window', async () => {
+    const editor = await open(`${NAME}\n\nf(▮)`);
+    await rowAfter(editor, 'getEl');
+    for (const key of ['<C-g>u', '<C-x><C-e>']) {
+      await editor.type(key);
+      await editor.waitFor("Row() ==# 'f(getElementById)'");
+    }
+  });
+
+  test("it reads from the right under 'rightleft'", async () => {
+    const editor = await open(`${NAME}f(▮);`, { commands: ['setlocal rightleft'] });
+    expect([...(await rowAfter(editor, 'getEl')).trim()].reverse().join('')).toBe('f(getElementById);');
+    await editor.run('setlocal norightleft');
   });
 
   test.each(['wrap', 'wrap linebreak', 'nowrap'])("at the window's edge with %s the cursor stays", async (option) => {
@@ -58,7 +92,8 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
       `call coc#vtext#add(bufnr(), coc#highlight#create_namespace('other'), 1, [['${text}', 'ErrorMsg']], ${options})`;
     await editor.run(add(': Node', "{'col': 7}"), add('unknown name', "{'text_align': 'after'}"));
     const row = await rowAfter(editor, '<BS>i');
-    if (await editor.ask(DRAWS_INLINE)) expect(row).toMatch(/^f\(gebi → getElementById: Node\) +unknown name$/);
+    const knowsHints = await editor.ask("has('nvim-0.10') || has('patch-9.1.0')");
+    expect(row).toMatch(knowsHints ? /^f\(gebi → getElementById: Node\) +unknown name$/ : /^f\(gebi → getElementById/);
     expect(await editor.ask('Cursor()')).toEqual([2, 7]);
   });
 
@@ -197,11 +232,19 @@ inEachEditor(({ start }) => {
     await editor.waitFor("Row() !~# '→'");
   });
 
-  test('its colour survives a change of scheme', async () => {
+  test("its colour survives a change of scheme or of background, and the user's own stays", async () => {
     const editor = await start(OPTIONS);
     const colour = "synIDattr(synIDtrans(hlID('CocImaginePreview')), 'fg', 'gui')";
     for (const scheme of ['morning', 'evening']) {
       expect(await editor.ask(colour, { commands: [`colorscheme ${scheme}`] })).toBe('#808080');
     }
+    await editor.run('highlight clear');
+    await rowAfter(editor, 'i');
+    expect(await editor.ask(colour)).toBe('#808080');
+    const faint = colour.replace('Preview', 'Line');
+    expect(await editor.ask(faint, { commands: ['set background=dark'] })).toBe('#626262');
+    expect(await editor.ask(faint, { commands: ['set background=light'] })).toBe('#a8a8a8');
+    await editor.run('highlight CocImagineLine guifg=#123456', 'set background=dark');
+    expect(await editor.ask(faint)).toBe('#123456');
   });
 });

@@ -2,7 +2,7 @@
 " answer on the screen for as long as it is true. See Hint in src/tab/hint.ts.
 
 " While the next answer is awaited the last one stays, so that nothing blinks; but only for this long. What has no
-" event is looked for as often: another plugin's suggestion, or the end of coc's process.
+" event is looked for as often: another plugin's suggestion, a new sign column, or the end of coc's process.
 let s:WATCH_MS = 120
 
 " The number of the latest question, and the state that it is about.
@@ -17,7 +17,7 @@ let s:tick = 0
 let s:sent = []
 
 function! coc#imagine#preview#start() abort
-  call coc#imagine#ghost#start()
+  call coc#imagine#ghost#colour()
   call s:end()
   augroup imagine_preview
     autocmd!
@@ -26,10 +26,9 @@ function! coc#imagine#preview#start() abort
     autocmd TextChangedI,TextChangedP,CursorMovedI * call coc#imagine#preview#follow()
     autocmd WinLeave,BufLeave * call s:end()
     autocmd ModeChanged i*:[^i]*,R*:[^R]* call s:end()
+    autocmd WinScrolled * call s:paint()
     autocmd ColorScheme * call coc#imagine#ghost#colour()
-    if !has('nvim')
-      autocmd TextChanged,InsertEnter * call coc#imagine#ghost#clear_undone()
-    endif
+    autocmd OptionSet background call coc#imagine#ghost#colour()
   augroup END
 endfunction
 
@@ -128,6 +127,10 @@ function! s:ask(_) abort
   " A cursor that only passes through a word is not to split it.
   let is_passing = s:tick == b:changedtick && s:asked[-1] =~# '^\k'
   let is_typed = s:is_typed()
+  if !is_typed
+    " :highlight clear has no event.
+    call coc#imagine#ghost#colour()
+  endif
   let snapshot = s:is_wanted() && !is_passing ? coc#imagine#snapshot#foreseen(is_typed) : {}
   let [s:tick, s:sent] = [b:changedtick, empty(snapshot) ? [] : s:asked]
   if empty(snapshot)
@@ -168,6 +171,7 @@ function! s:watch(_) abort
   if has_key(s:shown, 'is_carried') || s:must_hide()
     return s:draw({})
   endif
+  call s:paint()
   call s:later('watch', s:WATCH_MS)
 endfunction
 
@@ -207,14 +211,22 @@ function! s:typed_along(hint, old_before, before) abort
   return a:hint.rest !=# '' ? a:hint : extend(a:hint, {'text': '', 'note': '', 'isCycle': 0})
 endfunction
 
-" What to draw: [characters after the cursor, text, part]. {word} is Tab's part.
-function! s:stretches(hint, word) abort
+" What ghost.vim is to draw. What is said of the text stands apart from it, at its end.
+function! s:stretches(hint) abort
+  let word = coc#imagine#preview#text()
   if empty(a:hint.line)
-    return [[0, a:word . a:hint.note, 'word']]
+    return [[0, word . (a:hint.note ==# '' ? '' : '  ' . a:hint.note), 'CocImaginePreview']]
   endif
-  let line = map(copy(a:hint.line), 'v:val + ["line"]')
-  let line[-1][1] .= a:hint.note . '  ' . a:hint.key
-  return filter(a:hint.isCycle ? line + [[line[-1][0], a:word, 'place']] : [[0, a:word, 'word']] + line, 'v:val[1] !=# ""')
+  let line = map(copy(a:hint.line), 'v:val + ["CocImagineLine"]')
+  let line[-1][1] .= '  ' . a:hint.key . (a:hint.note ==# '' ? '' : ' ' . a:hint.note)
+  let stretches = a:hint.isCycle ? line + [[line[-1][0], word, 'CocImaginePreview']] : [[0, word, 'CocImaginePreview']] + line
+  return filter(stretches, 'v:val[1] !=# ""')
+endfunction
+
+function! s:paint() abort
+  if !empty(s:shown) && s:shown.state ==# s:state()
+    call coc#imagine#ghost#draw(s:shown.stretches)
+  endif
 endfunction
 
 function! s:draw(hint) abort
@@ -224,10 +236,8 @@ function! s:draw(hint) abort
     return coc#imagine#ghost#clear()
   endif
   let s:shown.state = s:asked
-  let s:shown.stretches = s:stretches(a:hint, coc#imagine#preview#text())
-  if empty(old) || [old.state, old.stretches] !=# [s:shown.state, s:shown.stretches]
-    call coc#imagine#ghost#draw(s:shown.stretches, function('s:stretches', [a:hint, ' ' . a:hint.text]))
-  endif
+  let s:shown.stretches = s:stretches(a:hint)
+  call coc#imagine#ghost#draw(s:shown.stretches)
   " The time for which a hint is carried counts from the first key that it outlives.
   if has_key(a:hint, 'is_carried') != has_key(old, 'is_carried') || empty(old)
     call s:later('watch', s:WATCH_MS)
