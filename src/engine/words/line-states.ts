@@ -1,5 +1,4 @@
-import type { LexerState } from '../language/lexer-state';
-import { stateAfter } from '../language/tokenizer';
+import { isSameStart, type LineStart, startAfter } from './secret-lines';
 import { spliced } from './spliced';
 
 /**
@@ -11,15 +10,15 @@ const GUESS = { beyond: 1000, from: 100 };
 /** What is open at the start of each line. An edit only marks its own lines; the rest is worked out when asked for. */
 export class LineStates {
   /** For each line, a state at its start and the one that this led to at its end. */
-  private starts: (LexerState | undefined)[];
-  private ends: (LexerState | undefined)[];
+  private starts: (LineStart | undefined)[];
+  private ends: (LineStart | undefined)[];
   /** The lines above this row are known to follow from each other. */
   private settled = 0;
   /** The furthest that `settled` has been. */
   private reached = 0;
 
   constructor(
-    private readonly first: LexerState,
+    private readonly first: LineStart,
     count: number,
   ) {
     this.starts = new Array(count).fill(undefined);
@@ -34,7 +33,7 @@ export class LineStates {
     if (start < this.reached) this.reached = Math.max(start, this.reached + count - (end - start));
   }
 
-  at(lines: readonly string[], row: number): LexerState {
+  at(lines: readonly string[], row: number): LineStart {
     if (row > this.reached + GUESS.beyond) this.guess(lines, Math.min(row, lines.length));
     else if (row > this.settled) this.advance(lines, row, Infinity);
     return this.startOf(Math.min(row, lines.length));
@@ -45,7 +44,7 @@ export class LineStates {
     let left = most;
     const last = Math.min(row, lines.length);
     for (; this.settled < last; this.settled++) {
-      if (this.starts[this.settled] === this.startOf(this.settled)) continue;
+      if (isSameStart(this.starts[this.settled], this.startOf(this.settled))) continue;
       if (left-- === 0) break;
       this.read(lines, this.settled);
     }
@@ -62,10 +61,10 @@ export class LineStates {
   private read(lines: readonly string[], row: number): void {
     const state = this.startOf(row);
     this.starts[row] = state;
-    this.ends[row] = stateAfter(lines[row], state);
+    this.ends[row] = startAfter(lines[row], state);
   }
 
-  private startOf(row: number): LexerState {
+  private startOf(row: number): LineStart {
     return (row > 0 && this.ends[row - 1]) || this.first;
   }
 }

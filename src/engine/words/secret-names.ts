@@ -9,7 +9,7 @@ export interface SecretName {
 }
 
 /** Every such name holds one of these. Few lines do, and the others need no closer look. */
-export const NAME_HINT = /pass|pw|psk|salt|secret|key|token|auth|credential/gi;
+const NAME_HINT = /pass|pw|psk|salt|secret|key|token|auth|credential/gi;
 const NAME_CHARACTER = /[\w-]/;
 
 // These three see a name in snake case.
@@ -17,7 +17,7 @@ const SECRET = new RegExp(
   [
     'pass_?(?:wor[dt]|wd|phrase|code)(?!less)',
     'secret(?!ar|ion)',
-    '(?:api|access|private|signing|encryption|master|license|account|auth|app|jwt|hmac|shared)_?key',
+    '(?:api|access|private|signing|encryption|master|license|account|auth|app|jwt|hmac|aes|shared)_?key',
     '(?:api|access|auth|refresh|bearer)_?token',
   ].join('|'),
 );
@@ -30,7 +30,7 @@ const AMBIGUOUS = new RegExp(
 );
 /** `password_file` and `secretName` say something about a secret, and hold none. */
 const DESCRIPTION =
-  /_(?:file|filename|path|dir|name|label|field|input|prompt|placeholder|message|error|length|len|size|type|policy|required|enabled|ref|header)$/;
+  /_(?:file|filename|path|dir|name|label|field|input|prompt|placeholder|message|error|length|len|size|type|policy|required|enabled|ref|header|schema|pattern|regex|form)$/;
 
 /** `STRIPE_KEY`. In code, most such names are those of a map's keys. */
 const VARIABLE_FOR_KEY = /^[A-Z\d_]+_KEY$/;

@@ -7,8 +7,15 @@ import { LIMITS } from '../limits';
 import { EditLog } from './edit-log';
 import { type IndexView, Overlay } from './index-view';
 import { LineStates } from './line-states';
-import { leadOf } from './secret-leads';
-import { flaggingSecrets, secretsIn } from './secret-values';
+import {
+  firstLineStart,
+  flaggingSecrets,
+  hasSameSecrets,
+  isSameStart,
+  type LineStart,
+  secretsIn,
+} from './secret-lines';
+import type { Span } from './secret-text';
 import { spliced } from './spliced';
 import { type Token, Vocabulary } from './vocabulary';
 
@@ -38,7 +45,7 @@ export class WordIndex implements IndexView {
   private texts: string[];
   private tokens: (readonly Token[] | undefined)[];
   /** The state in which each line started when it was read. */
-  private readIn: (LexerState | undefined)[];
+  private readIn: (LineStart | undefined)[];
   private unread: number;
   /** Changes with every edit. */
   revision = ++revisions;
@@ -57,7 +64,7 @@ export class WordIndex implements IndexView {
   ) {
     // The built-in methods leave the words of custom ones alone.
     this.vocabulary = new Vocabulary(customWords.length > 0 ? (text) => isName(text, language.start) : undefined);
-    this.states = new LineStates(language.start, lines.length);
+    this.states = new LineStates(firstLineStart(language), lines.length);
     this.readIn = lines.map(() => undefined);
     this.texts = lines.slice();
     this.tokens = lines.map(() => undefined);
@@ -91,7 +98,15 @@ export class WordIndex implements IndexView {
   }
 
   stateAt(row: number): LexerState {
-    return this.states.at(this.texts, row);
+    return this.startOf(row).lexer;
+  }
+
+  /**
+   * The ranges of a row that must not leave this buffer, in order. `line` may be another text for the row, such as
+   * the one before an edit. Whoever keeps a buffer's text asks here.
+   */
+  secretsAt(row: number, line: string = this.texts[row]): readonly Span[] {
+    return secretsIn(line, this.startOf(row));
   }
 
   /** Replaces the rows from `start` up to `end`. */
@@ -109,12 +124,11 @@ export class WordIndex implements IndexView {
         end,
         oldRows.map((row) => (row === undefined ? row : column[row])),
       );
-    const isNextOutdated = !this.haveSameLead(this.texts[end - 1], lines.at(-1) ?? this.texts[start - 1]);
     this.texts = spliced(this.texts, start, end, lines);
     this.tokens = carried(this.tokens);
     this.readIn = carried(this.readIn);
     this.states.replace(start, end, lines.length);
-    if (isNextOutdated && this.isRead(start + lines.length)) this.readAgain(start + lines.length);
+    this.followSecrets(start, start + lines.length);
     if (lines.length > EAGER_LINES) return;
     for (let row = start; row < start + lines.length; row++) this.tokensAt(row);
   }
@@ -173,13 +187,21 @@ export class WordIndex implements IndexView {
     // What is still being typed on this line will be closed on it, too.
     const last = next.zone === 0 ? Math.min(focus + REREAD, this.texts.length - 1) : focus;
     for (let row = Math.max(0, focus - REREAD); row <= last; row++) {
-      if (this.tokens[row] && this.readIn[row] !== this.stateAt(row)) this.readAgain(row);
+      if (this.tokens[row] && !isSameStart(this.readIn[row], this.startOf(row))) this.readAgain(row);
     }
   }
 
-  /** Whether a line has the same secrets below either of these. */
-  private haveSameLead(one: string | undefined, other: string | undefined): boolean {
-    return one === other || leadOf(one, this.language.content) === leadOf(other, this.language.content);
+  private startOf(row: number): LineStart {
+    return this.states.at(this.texts, row);
+  }
+
+  /** An edit of these rows may bring lines under a secret's name, or free them. Other buffers must know at once. */
+  private followSecrets(start: number, end: number): void {
+    for (let row = start; row < this.texts.length; row++) {
+      const readIn = this.readIn[row];
+      if (readIn && !hasSameSecrets(readIn, this.startOf(row))) this.readAgain(row);
+      else if (row >= end) return;
+    }
   }
 
   private readAgain(row: number): void {
@@ -191,11 +213,10 @@ export class WordIndex implements IndexView {
   /** The old rows of those new lines that were there before. The other old lines leave the vocabulary. */
   private carryOver(start: number, end: number, lines: readonly string[]): (number | undefined)[] {
     let next = start;
-    const carried = lines.map((line, at) => {
+    const carried = lines.map((line) => {
       const limit = Math.min(end, next + (line.length < TELLING_LENGTH ? 1 : LOOKAHEAD));
       for (let row = next; row < limit; row++) {
         if (this.texts[row] !== line) continue;
-        if (!this.haveSameLead(this.texts[row - 1], lines[at - 1] ?? this.texts[start - 1])) break;
         this.forget(next, row);
         next = row + 1;
         return row;
@@ -216,7 +237,7 @@ export class WordIndex implements IndexView {
   }
 
   private read(row: number): readonly Token[] {
-    this.readIn[row] = this.stateAt(row);
+    this.readIn[row] = this.startOf(row);
     this.tokens[row] = this.tokensOf(row, this.texts[row], this.addUse);
     this.unread--;
     return this.tokens[row];
@@ -232,8 +253,7 @@ export class WordIndex implements IndexView {
       scratch[count++] = tokenFor(text, flags);
       usual?.add(text);
     };
-    const { content } = this.language;
-    const add = flaggingSecrets(keep, secretsIn(line, state, content, leadOf(this.texts[row - 1], content)));
+    const add = flaggingSecrets(keep, this.secretsAt(row, line));
     tokenize(line, add, state);
     for (const pattern of this.customWords) {
       for (const { 0: word, index } of line.slice(0, LIMITS.lineLength).matchAll(pattern)) {

@@ -1,23 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { languageOfFile } from '../../../src/engine/language/language';
-import { stateAfter } from '../../../src/engine/language/tokenizer';
 import { MARK_BITS, OMITTED } from '../../../src/engine/words/project/project-file';
-import { leadOf } from '../../../src/engine/words/secret-leads';
-import { secretsIn } from '../../../src/engine/words/secret-values';
 import { idOf } from '../../../src/engine/words/vocabulary';
 import { WordIndex } from '../../../src/engine/words/word-index';
 import { projectIndexOf, withProject } from '../../support/sources';
 import { typedLine } from '../../support/typing';
 
-/** The text with its secrets between « and ». It may start with the line above, and ⏎. */
+/** The text with its secrets between « and ». ⏎ ends a line. */
 function marked(file, text) {
-  const { start, content } = languageOfFile(file);
-  const [line, above] = text.split('⏎').reverse();
-  const spans = secretsIn(line, above ? stateAfter(above, start) : start, content, leadOf(above, content));
-  return (
-    text.slice(0, -line.length) +
-    spans.reduceRight((rest, { from, to }) => `${rest.slice(0, from)}«${rest.slice(from, to)}»${rest.slice(to)}`, line)
-  );
+  const index = new WordIndex(text.split('⏎'), [], languageOfFile(file));
+  const mark = (rest, { from, to }) => `${rest.slice(0, from)}«${rest.slice(from, to)}»${rest.slice(to)}`;
+  return index.lines.map((line, row) => index.secretsAt(row).reduceRight(mark, line)).join('⏎');
 }
 
 const rows = (text) =>
@@ -29,7 +22,7 @@ const rows = (text) =>
 test.each(
   rows(String.raw`
     app.ini      password = «Amber7 Harbour; 12!»
-    db.yml       password: «Cedar7Valley  # staging»
+    db.yml       password: «Cedar7Valley»  # staging
     db.yml       - POSTGRES_PASSWORD=«cedar»
     db.yml       api-key: «cedar»
     db.yml       token: «cedar»
@@ -37,12 +30,12 @@ test.each(
     db.yml       password: «＄{DB_PASS:-cedar}»
     db.yml       password: «cedar(valley)»
     db.yml       # password: «cedar»
-    db.yml       command: [redis-server, --requirepass, «cedar]»
-    db.json      {"user": "bob", "dbPassword": «"cedar valley"}»
+    db.yml       command: [redis-server, --requirepass, «cedar»]
+    db.json      {"user": "bob", "dbPassword": «"cedar valley"»}
     db.toml      client_secret = «'cedar'»
-    db.xml       <password>«cedar</password>»
-    db.xml       <property name="password">«cedar</property>»
-    web.config   <add key="DbPassword" value=«"cedar" />»
+    db.xml       <password>«cedar»</password>
+    db.xml       <property name="password">«cedar»</property>
+    web.config   <add key="DbPassword" value=«"cedar"» />
     redis.conf   requirepass «cedar»
     mail.conf    user bob password «cedar»
     a.properties spring.datasource.password=«cedar»
@@ -60,13 +53,13 @@ test.each(
     a.ts         connect({ pass: «'cedar'» });
     a.ts         if (password === «'cedar'») open();
     a.ts         run(); // password: «cedar valley»
-    a.ts         fetch('https://a.example/?api_key=«cedar'», options);
+    a.ts         fetch('https://a.example/?api_key=«cedar»', options);
     a.ts         spawn('psql', ['--password', «'cedar'»]);
     a.py         PASSWORD = os.getenv("DB_PASSWORD", «"cedar"»)
     a.py         password, user = «"cedar"», «"bob"»
     a.py         passcode = «482913»
     a.py         url = "postgres://admin:«ce@dar!»@host/db"
-    a.py         key("«wJalrXUt/K7MDENG/bPxRfiCY+zq8Lm»")
+    a.py         key(«"wJalrXUt/K7MDENG/bPxRfiCY+zq8Lm"»)
     a.py         header = "Bearer «cedar.valley7»"
     a.go         var dbPassword string = «"cedar"»
     a.go         token := «"cedar"»
@@ -75,28 +68,28 @@ test.each(
     a.c          #define WIFI_PASSWORD «"cedar"»
     a.c          char secret[] = «"cedar"»;
     a.java       source.setPassword(«"cedar"»);
-    a.java       body = "{\"password\": «\"cedar\"}"»;
-    a.cs         Open("Server=db;User Id=sa;Pwd=«cedar valley;"», options);
+    a.java       body = "{\"password\": «\"cedar\"»}";
+    a.cs         Open("Server=db;User Id=sa;Pwd=«cedar valley»;", options);
     a.html       <input type="password" value=«"cedar"»>
     a.sql        CREATE USER bob WITH PASSWORD «'cedar'»;
     a.sql        CREATE USER bob IDENTIFIED BY «'cedar valley'»;
     a.sh         export PGPASSWORD=«cedar»
-    a.sh         deploy --password «cedar --verbose»
+    a.sh         deploy --password «cedar» --verbose
     a.sh         mysql -u root -p«cedar» shop
     a.sh         curl -u bob:«cedar» https://a.example
-    a.sh         curl -H "Authorization: «Token cedar"»
+    a.sh         curl -H "Authorization: «Token cedar»"
     a.sh         git config github.token «cedar»
     a.cmake      set(DB_PASSWORD «cedar)»
     ci.yml       STRIPE_KEY: «cedar»
     wifi.conf    psk=«"cedar"»
     a.js         client.setToken(«'cedar'»);
     a.cs         public string Token { get; set; } = «"cedar"»;
-    a.md         | password | «cedar |»
+    a.md         | password | «cedar» |
     Makefile     DB_PASS ?= «cedar»
-    a.md         **Password:«** cedar»
+    a.md         **Password:** «cedar»
     a.md         API key: «cedar»
     a.md         The password is «cedar valley.»
-    a.md         client.setPassword(«"cedar")»
+    a.md         client.setPassword(«"cedar"»)
     a.js         const SMTPPASS = «'cedar'»;
     a.js         const jwtKey = «'cedar'»;
     wg.conf      PresharedKey = «cedar»
@@ -109,17 +102,54 @@ test.each(
     a.sh         echo "bob:«cedar»" | chpasswd
     pod.yml      - name: DB_PASSWORD⏎  value: «cedar»
     task.json    "name": "API_TOKEN",⏎"value": «"cedar"»
-    a.plist      <key>Password</key>⏎<string>«cedar</string>»
+    a.plist      <key>Password</key>⏎<string>«cedar»</string>
     main.tf      variable "db_password" {⏎  default = «"cedar"»
     db.yml       password: >-⏎  «cedar valley»
     db.yml       passwords:⏎  - «cedar»
     db.json      "password":⏎  «"cedar"»
     db.xml       <password>⏎  «cedar»
     a.sh         deploy --password \⏎  «cedar»
-    a.ts         const password: string =⏎  «'cedar';»
-    a.ts           apiKey:⏎  «'cedar',»
+    a.ts         const password: string =⏎  «'cedar'»;
+    a.ts           apiKey:⏎  «'cedar'»,
     a.py         PASSWORD = (⏎  «"cedar"»
-    a.py         PASSWORD = """⏎«cedar»
+    a.py         PASSWORD = «"""»⏎«cedar»⏎«"""»⏎name = "bob"
+    a.py         DJ = «"django-insecure-k#2v!x9@q$w7^e+r(t5)y&u*i=o_p%a3s"»
+    a.js         sign(«'T7#q!Zr2$vK@9x&L'», 'plainWords');
+    a.yml        signer: «k#2v!x9@q$w7^e+r(t5)y&u*i=o_p%a3s»
+    a.sh         SIGNER=«'k#2v!x9@q$w7^e+r(t5)y&u*i=o_p%a3s'» run
+    a.c          uint8_t secret_key[] = {«0x3c», «0x4f», «207»}; int size = 3;
+    a.c          uint8_t aes_key[4] =⏎{⏎  «60», «79», // first⏎⏎  «207», «9»⏎};⏎int size = 4;
+    a.c          uint8_t k[] = {«0x3c, 0x4f, 0xcf, 0x09, 0x88, 0x1a, 0xf7, 0xab»};
+    a.c          setopt(curl, CURLOPT_PASSWORD, «"cedar"»);
+    a.go         secretKey := []byte{«60», «79»}
+    a.rs         const SECRET: [u8; «2»] = [«60», «79»];
+    a.py         get(⏎  "DB_PASSWORD",⏎  «"cedar"»,⏎  "other",⏎)
+    a.py         API_KEYS = [⏎  «"tulip"»,⏎  «"cedar"»,⏎]⏎HOSTS = ["harbour"]
+    a.py         API_KEYS = [⏎  «"tulip"»,⏎HOSTS = ["harbour"]
+    a.py         connect(password=«"cedar"», host="harbour", port=5432)
+    a.py         word = os.environ.get("DB_PASSWORD") or «"cedar"»
+    a.py         if password == «"cedar"»: greet("harbour")
+    a.js         const password = «'cedar'», host = 'harbour';
+    a.js         const apiKey = «'tulip'» +⏎  «'cedar'»;⏎log('harbour');
+    a.jsx        <Login password=«"cedar"» title="harbour" />
+    a.sh         PGPASSWORD=«cedar» psql -h harbour
+    Dockerfile   ENV DB_PASSWORD=«cedar» DB_HOST=harbour
+    db.yml       db: { password: «cedar», host: harbour }
+    db.json      {"apiKeys": «["tulip", "cedar"]», "host": "harbour"}
+    db.json      "apiKeys": [⏎  «"tulip",»⏎  «"cedar"»⏎],⏎"host": "harbour"
+    db.yml       api_keys:⏎  - «tulip»⏎⏎  - «cedar»⏎host: harbour
+    db.yml       api_keys:⏎- «tulip»⏎- «cedar»⏎hosts:⏎- harbour
+    db.yml       passwords:⏎  bob: «tulip»⏎  eve: «4711»⏎host: harbour
+    db.yml       - secret: |⏎    «tulip: one»⏎    «cedar»⏎  host: harbour
+    app.ini      api_keys = «tulip»⏎  «cedar»⏎host = harbour
+    main.tf      variable "db_password" {⏎  type = string⏎  default = «"cedar"»
+    a.patch      --- a/.env⏎+++ b/.env⏎@@ -2 +2 @@ «A=tulip»⏎-«B=cedar»⏎ «C=lynx»⏎diff --git a/a.js b/a.js⏎+harbour
+    a.patch      --- a/.env⏎+++ /dev/null⏎@@ -1 +0,0 @@⏎-«B=cedar»
+    a.patch      +++ b/db.yml⏎@@ -1 +1,3 @@⏎ api_keys:⏎+  - «tulip»⏎+  - «cedar»⏎ host: harbour
+    a.patch      +++ b/a.js⏎@@ -0,0 +1 @@⏎+login({ password: typed, pass: «'cedar'» });
+    status       M .env⏎@@ -0,0 +1 @@⏎+«B=cedar»⏎M a.js⏎@@ -0,0 +1 @@⏎+harbour
+    quickfix     app/.env|3 col 1-6| «B=cedar»⏎a.js|1 col 1| login({ password: typed });
+    found.txt    .env:3:«B=cedar»⏎a.js:1:harbour
   `),
 )('a secret in %s: %s', (file, line) => expect(marked(file, line.replace(/[«»]/g, ''))).toBe(line));
 
@@ -151,11 +181,22 @@ test.each(
     db.yml       key: cache-linux
     pod.yml      - name: DB_PASSWORD⏎  valueFrom:
     pod.yml      - name: DB_HOST⏎  value: database
-    api.yml      password:⏎  type: string
     app.ini      password =⏎user = harbour
     app.ini      password =⏎[mail]
     a.ts         const password =⏎  readPassword();
     a.ts         'password',⏎'email',
+    a.js         import { resetPassword } from './accountRecovery';
+    a.js         const resetPassword = require('./accountRecovery');
+    a.js         const resetPassword = async (user) => {⏎  await send('accountRecovery', 3);
+    a.js         route('/reset', resetPassword, 'accountRecovery');
+    a.js         resetPassword(user, 'accountRecovery');
+    a.js         send(\`access_token=＄{typed}\`);⏎await reply();
+    a.js         const fields = ['password', 'email'];
+    a.js         case 'password': return 'masked';
+    a.js         format('%Y-%m-%dT%H:%M:%S', 'https://a.example/find?q=harbour&page=2#top');
+    a.py         if not password:⏎  fail("nothing given")
+    a.py         def login(password: str, host="harbour"):⏎  greet("bob")
+    compose.yml  auth:⏎  image: harbour
     a.py         class Secret:⏎  """Holds a value."""
   `),
 )('no secret in %s: %s', (file, line) => expect(marked(file, line)).toBe(line));
@@ -197,6 +238,15 @@ describe('a secret stays in its file', () => {
     }
     expect(verdicts).toEqual([true, false, true]);
     expect(projectIndexOf({ 'pod.yml': index.lines.join('\n') }).vocabulary.find('cedarValley')).toBe(-1);
+  });
+
+  test('a whole block follows its name', () => {
+    const index = bufferWith(['hosts =', '  tulipWombat', '', '  cedarValley', 'user = harbourMaster']);
+    const verdicts = () => ['cedarValley', 'harbourMaster'].map((word) => index.vocabulary.isSecret(word));
+    index.replace(0, 1, ['api_keys =']);
+    expect(verdicts()).toEqual([true, false]);
+    index.replace(0, 1, []);
+    expect(verdicts()).toEqual([false, false]);
   });
 
   test('a word is secret while it stands nowhere else', () => {

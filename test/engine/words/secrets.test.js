@@ -20,7 +20,8 @@ test.each(
   list(`getElementById XMLHttpRequest GL_COMPRESSED_RGBA_S3TC_DXT5_EXT TLS_ECDHE_RSA_WITH_AES_128_GCM_SHA256
     _mm256_cvtepu8_epi16 utf8ToUtf16Buffer pthread_rwlock_tryrdlock RCTUnsafeExecuteOnMainQueueSync x509v3_cache_extensions
     Base64UrlEncodedJwt ISO8601DateFormatter i18nKeyForA11yLabel secp256k1_ecdsa_verify npm_lifecycle_event
-    migration20240131120000 größenÄnderungPrüfen grid-cols-12-md-x2 test_issue_12345_py3k PyArg_ParseTupleAndKeywords`),
+    migration20240131120000 größenÄnderungPrüfen grid-cols-12-md-x2 test_issue_12345_py3k PyArg_ParseTupleAndKeywords
+    pbkdf2HmacSha256 PBKDF2_HMAC_SHA512 x25519Xsalsa20Poly1305 aes256GcmSha384 ecdsaP256Sha256Jwk`),
 )('%s is a name', (word) => expect(looksRandom(word)).toBe(false));
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
@@ -35,6 +36,8 @@ test.each([
   ['a hash', 'sha_', `${DIGITS}abcdef`, 32],
   ['a session id', '', LETTERS + DIGITS, 26],
   ['a generated password', '', BASE62, 20],
+  ['a Django key', 'django-insecure-', `${LETTERS}${DIGITS}!@#$%^&*(-_=+)`, 50],
+  ['a password with punctuation', '', `${BASE62}!@#$%^&*`, 20],
 ])('%s looks random', (_, prefix, alphabet, length) => {
   const letters = fc.array(fc.noBias(fc.constantFrom(...alphabet)), { minLength: length, maxLength: length });
   const missed = fc.sample(letters, { numRuns: 500, seed: 1 }).filter((each) => !looksRandom(prefix + each.join('')));

@@ -1,9 +1,7 @@
 import { isDigit } from '../../language/characters';
 import { Flag, ZONE } from '../../language/flags';
 import { languageOfFile } from '../../language/language';
-import { tokenize } from '../../language/tokenizer';
-import { leadOf } from '../secret-leads';
-import { flaggingSecrets, secretsIn } from '../secret-values';
+import { firstLineStart, tokenizeLine } from '../secret-lines';
 import { Gap, Spacing } from '../spacing';
 import type { Vocabulary } from '../vocabulary';
 import { type FileName, nameOf } from './file-name';
@@ -121,8 +119,7 @@ export function readFile(path: string, text: string, vocabulary: Vocabulary, whi
 
   entryOf(LINE_BREAK, 0);
   entryOf(OMITTED, 0);
-  const { content, start: firstState } = languageOfFile(path);
-  let state = firstState;
+  let lineStart = firstLineStart(languageOfFile(path));
   let lastIndent = 0;
   const lines = text.split('\n');
   for (const [row, line] of lines.entries()) {
@@ -130,8 +127,7 @@ export function readFile(path: string, text: string, vocabulary: Vocabulary, whi
     const start = length;
     const indent = spacing.start(line);
     push(Entry.lineBreak, indent > lastIndent ? BreakMark.indent : indent < lastIndent ? BreakMark.dedent : 0);
-    const secrets = secretsIn(line, state, content, leadOf(lines[row - 1], content));
-    state = tokenize(line, flaggingSecrets(add, secrets), state);
+    lineStart = tokenizeLine(line, add, lineStart);
     if (length === start + 1) length = start;
     else lastIndent = indent;
   }
