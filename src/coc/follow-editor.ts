@@ -17,6 +17,7 @@ function keysOf(settings: Settings): Record<string, string> {
     backward: settings['mappings.backward'],
     line: settings['mappings.line'],
     'line-word': settings['mappings.lineWord'],
+    dismiss: settings['mappings.dismiss'],
     'literal-tab': settings['mappings.literalTab'],
     undo: settings['mappings.undo'],
     'toggle-emmet': settings['mappings.toggleEmmet'],

@@ -94,9 +94,9 @@ async function nextWord(
 
 /** A press of the line's key, or of the one that takes a word of it. `shown` is the continuation on the screen. */
 export async function takeLine(context: Context, tab: Forecast, shown?: LineForecast): Promise<Outcome> {
-  const { before, action, lineKeyHasJob } = context.press;
+  const { before, action, lineKeyHasJob, isDismissed } = context.press;
   const request = await requestFor(context);
-  const sure = request && (shown ?? (await foreseeLine(context, tab)));
+  const sure = request && !isDismissed ? (shown ?? (await foreseeLine(context, tab))) : undefined;
   if (lineKeyHasJob && !sure) return OWN_JOB;
   if (!request) return NOTHING;
   const takesAll = sure && action === 'line';

@@ -55,6 +55,8 @@ export interface Press {
   lineKey: string;
   /** Whether that key, or the one pressed for the line, has a job of its own, as a cursor key or Enter has. */
   lineKeyHasJob: boolean;
+  /** Whether the user has hidden the grey text, so that the line's key acts as if no continuation were sure. */
+  isDismissed?: boolean;
   /** The brackets and quotes that a plugin closes as they are typed. */
   pairedOpeners: string;
   /** Whether what is typed will be copied to other places, as in a block insert, where a move cannot follow. */

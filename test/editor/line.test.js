@@ -133,6 +133,22 @@ inSharedEditor(NO_MENU, ({ open }) => {
     expect(await editor.ask("getline('.')", { keys: '<C-l>' })).toBe('  exp');
   });
 
+  test('the dismiss key hides it until the next typed character, and the key gives a word only', async () => {
+    const editor = await open(TESTS, { file, settings: { 'mappings.dismiss': '<C-b>' } });
+    await rowAfter(editor, 'ex');
+    expect(await rowAfter(editor, '<C-b>')).toBe('  ex');
+    expect(await rowAfter(editor, 'p')).toBe(`  ${EXPECTATION}  <C-l>`);
+    expect(await rowAfter(editor, '<C-b><C-l>')).toBe('  expect');
+  });
+
+  test('togglePreview turns it off and on', async () => {
+    const editor = await open(TESTS, { file });
+    for (const row of ['', `  ${EXPECTATION}  <C-l>`]) {
+      await editor.run("call CocAction('runCommand', 'imagine.togglePreview')");
+      expect(await rowAfter(editor, '')).toBe(row);
+    }
+  });
+
   test('explain says where it came from', async () => {
     const editor = await open(TESTS, { file });
     await editor.type('exp<C-l>');

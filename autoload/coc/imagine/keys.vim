@@ -1,7 +1,7 @@
 " Takes keys over, passes declined ones to their earlier mappings, and gives them back.
 
 " In order of precedence, should two actions have the same key.
-let s:ACTIONS = ['forward', 'backward', 'literal-tab', 'undo', 'toggle-emmet', 'enter', 'add-favoured-word', 'line', 'line-word']
+let s:ACTIONS = ['forward', 'backward', 'literal-tab', 'undo', 'toggle-emmet', 'enter', 'add-favoured-word', 'line', 'line-word', 'dismiss']
 " The keys that move or type. One that is chosen for the line does that job unless a continuation is sure.
 let s:HAS_JOB = '\c^\%(<\%(\a-\)*k\=\%(Left\|Right\|Up\|Down\|Home\|End\|PageUp\|PageDown\)>\|<\%(CR\|Return\|k\=Enter\|C-m\|Tab\|Space\)>\)$'
 " supertab and vim-imagine would only try again what we have tried.
@@ -114,7 +114,7 @@ endfunction
 " Some keys are taken only if they are free, which one that starts a longer mapping is not. The leader's own does not count.
 function! s:may_take(action, key, earlier) abort
   let mode = s:mode(a:action)
-  if mode ==# 'i' && a:action !~# '^line'
+  if mode ==# 'i' && a:action !~# '^line\|^dismiss'
     return 1
   endif
   return empty(a:earlier) && index(['', maparg('<leader>', 'n')], mapcheck(a:key, mode)) >= 0
@@ -217,6 +217,8 @@ function! coc#imagine#keys#run(action, by_key) abort
     call feedkeys(s:unmapped_keys(press), 'in')
   elseif a:action ==# 'literal-tab'
     call feedkeys("\<Tab>", 'in')
+  elseif a:action ==# 'dismiss'
+    call coc#imagine#preview#dismiss()
   elseif a:action ==# 'add-favoured-word'
     call coc#rpc#notify('runCommand', ['imagine.addFavouredWord', expand('<cword>')])
   elseif a:action !=# 'enter'

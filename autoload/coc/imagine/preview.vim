@@ -12,6 +12,9 @@ let s:asked = []
 let s:shown = {}
 let s:timers = {}
 let s:is_paused = 0
+let s:is_off = 0
+" The buffer and line in which it was dismissed.
+let s:dismissed = []
 " b:changedtick at the last question, and the state at the last that was sent.
 let s:tick = 0
 let s:sent = []
@@ -21,8 +24,7 @@ function! coc#imagine#preview#start() abort
   call s:end()
   augroup imagine_preview
     autocmd!
-    autocmd InsertEnter * let [s:is_paused, s:tick] = [0, b:changedtick]
-    autocmd ModeChanged [^iR]*:[iR]* call coc#imagine#preview#follow()
+    autocmd ModeChanged [^iR]*:[iR]* call s:enter()
     autocmd TextChangedI,TextChangedP,CursorMovedI * call coc#imagine#preview#follow()
     autocmd WinLeave,BufLeave * call s:end()
     autocmd ModeChanged i*:[^i]*,R*:[^R]* call s:end()
@@ -43,10 +45,45 @@ function! coc#imagine#preview#pause() abort
   let s:is_paused = 1
 endfunction
 
+" Turns all grey text off or on, and returns whether it is on.
+function! coc#imagine#preview#toggle() abort
+  let s:is_off = !s:is_off
+  call s:end()
+  call coc#imagine#preview#follow()
+  return !s:is_off
+endfunction
+
+" Hides it until the next typed character.
+function! coc#imagine#preview#dismiss() abort
+  call s:end()
+  let s:dismissed = [bufnr(), line('.')]
+  augroup imagine_preview
+    autocmd! InsertCharPre * ++once let s:dismissed = []
+  augroup END
+endfunction
+
+" Whether the line's key is to act as if there were no continuation. One that {has_job} of its own takes none unseen.
+function! coc#imagine#preview#is_dismissed(has_job) abort
+  return s:dismissed ==# [bufnr(), line('.')] || (s:is_off && a:has_job)
+endfunction
+
+function! s:is_silent() abort
+  return s:is_paused || s:is_off || s:dismissed ==# [bufnr(), line('.')]
+endfunction
+
+function! s:enter() abort
+  let [s:is_paused, s:tick] = [0, b:changedtick]
+  " The return from <C-o> is no new start.
+  if v:event.old_mode !~# '^ni'
+    let s:dismissed = []
+  endif
+  call coc#imagine#preview#follow()
+endfunction
+
 " After a key.
 function! coc#imagine#preview#follow() abort
   let state = s:state()
-  if s:is_paused || s:asked ==# state
+  if s:asked ==# state || s:is_silent()
     return
   endif
   let s:question += 1
@@ -79,7 +116,7 @@ endfunction
 
 " Whether the screen holds the answer for the text as it stands.
 function! coc#imagine#preview#is_settled() abort
-  return s:is_paused || (get(s:, 'answered') == s:question && s:asked ==# s:state())
+  return s:is_silent() || (get(s:, 'answered') == s:question && s:asked ==# s:state())
 endfunction
 
 " Tab's part of what is shown, or ''.
@@ -113,7 +150,7 @@ function! s:end() abort
 endfunction
 
 function! s:is_wanted() abort
-  return mode() =~# '^[iR]' && !&paste && coc#imagine#rpc#is_connected()
+  return mode() =~# '^[iR]' && !&paste && !s:is_silent() && coc#imagine#rpc#is_connected()
 endfunction
 
 " Whether the state differs from that of the last question by one character before the cursor.

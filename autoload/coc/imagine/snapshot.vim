@@ -134,6 +134,7 @@ function! coc#imagine#snapshot#press(press, resume_after, shown) abort
         \ 'action': a:press.action,
         \ 'resumeAfter': a:resume_after,
         \ 'lineKeyHasJob': s:bool(coc#imagine#keys#pressed_has_job(a:press)),
+        \ 'isDismissed': s:bool(coc#imagine#preview#is_dismissed(coc#imagine#keys#pressed_has_job(a:press))),
         \ 'shown': has_new_facts || setup !=# s:foreseen_setup ? 0 : a:shown,
         \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier(a:press)),
         \ 'hasSuggestion': s:bool(has_suggestion),

@@ -26,6 +26,7 @@ const TAKEN_IF_FREE: Record<string, string> = {
   'add-favoured-word': 'addFavouredWord',
   line: 'line',
   'line-word': 'lineWord',
+  dismiss: 'dismiss',
 };
 
 function describeLine(settings: Settings, key: string): string {

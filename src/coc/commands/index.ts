@@ -38,6 +38,9 @@ export function registerCommands(services: Services): Disposable[] {
       tell('learned choices are forgotten');
       await preferences.forget();
     },
+    async togglePreview() {
+      tell(`the preview is ${(await call('preview#toggle')) ? 'on' : 'off'}`);
+    },
     async toggleEmmet() {
       notify('emmet#set_mode', !configuration.of(await currentBuffer()).settings['emmet.first']);
     },

@@ -23,6 +23,7 @@ export interface DeclaredSettings {
   'mappings.backward': string;
   'mappings.line': string;
   'mappings.lineWord': string;
+  'mappings.dismiss': string;
   'mappings.literalTab': string;
   'mappings.undo': string;
   'mappings.toggleEmmet': string;
