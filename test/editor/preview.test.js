@@ -19,6 +19,9 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     ['a snippet', '', 'cl', 'cl → console.log();', { file: 'a.js' }],
     ['typing before a word', `${NAME}▮x`, 'gebi', expect.stringContaining('→ getElementById')],
     ['nothing on the way through a word', `${NAME}gebix`, '<Left>', 'gebix'],
+    ['nothing on the way through a line', `${NAME}gebi;`, '<Left>', 'gebi;'],
+    ['on entering Insert mode inside a line', `${NAME}f(gebi▮, 1)`, '', 'f(gebi → getElementById, 1)'],
+    ['on the way to a closer', `${NAME}f(gebi)`, '<Left>', 'f(gebi → getElementById)'],
     ['nothing after a blank', NAME, 'gebi ', 'gebi'],
     ['nothing after the press', NAME, 'gebi<Tab>', 'getElementById'],
     ['nothing when it is off', NAME, 'gebi', 'gebi', { settings: { preview: false } }],
@@ -39,6 +42,15 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     const editor = await open(`${NAME}f(▮) + 1`);
     expect(await rowAfter(editor, 'gebi')).toBe('f(gebi → getElementById) + 1');
     expect(await editor.ask('Cursor()')).toEqual([2, 7]);
+  });
+
+  test("a continuation inside a line stands at the cursor, with the key's name", async () => {
+    const editor = await open('send(▮flags);', { commands: ['split'] });
+    await rowAfter(editor, '');
+    const hint = { text: '', rest: '', note: '+import', isCycle: 0, line: [[0, 'mode, ']], key: '<C-l>', id: 0 };
+    const answer = (number) => `call coc#imagine#preview#answer(${number}, ${JSON.stringify(hint)}, 1)`;
+    await editor.run(`for number in range(10000) | ${answer('number')} | endfor`);
+    await editor.waitFor("Row() ==# 'send(mode,   <C-l> +importflags);'");
   });
 
   test('the rest keeps its colours, and the grey text has its own', async () => {

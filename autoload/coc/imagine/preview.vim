@@ -4,6 +4,8 @@
 " While the next answer is awaited the last one stays, so that nothing blinks; but only for this long. What has no
 " event is looked for as often: another plugin's suggestion, a new sign column, or the end of coc's process.
 let s:WATCH_MS = 120
+" With anything else after it, the cursor is in the middle of a line.
+let s:ONLY_CLOSERS = '^[])}"''` \t]*$'
 
 " The number of the latest question, and the state that it is about.
 let s:question = 0
@@ -15,8 +17,10 @@ let s:is_paused = 0
 let s:is_off = 0
 " The buffer and line in which it was dismissed.
 let s:dismissed = []
-" b:changedtick at the last question, and the state at the last that was sent.
+" b:changedtick and the cursor where Insert mode started or the text last changed.
 let s:tick = 0
+let s:start = []
+" The state at the last question that was sent.
 let s:sent = []
 
 function! coc#imagine#preview#start() abort
@@ -72,10 +76,10 @@ function! s:is_silent() abort
 endfunction
 
 function! s:enter() abort
-  let [s:is_paused, s:tick] = [0, b:changedtick]
+  let s:is_paused = 0
   " The return from <C-o> is no new start.
   if v:event.old_mode !~# '^ni'
-    let s:dismissed = []
+    let [s:dismissed, s:tick, s:start] = [[], b:changedtick, getpos('.')]
   endif
   call coc#imagine#preview#follow()
 endfunction
@@ -161,15 +165,18 @@ endfunction
 
 function! s:ask(_) abort
   let s:asked = s:state()
-  " A cursor that only passes through a word is not to split it.
-  let is_passing = s:tick == b:changedtick && s:asked[-1] =~# '^\k'
+  if s:tick != b:changedtick
+    let [s:tick, s:start] = [b:changedtick, getpos('.')]
+  endif
+  " A cursor that only passes through a line is not to split it.
+  let is_passing = s:start != getpos('.') && s:asked[-1] !~# s:ONLY_CLOSERS
   let is_typed = s:is_typed()
   if !is_typed
     " :highlight clear has no event.
     call coc#imagine#ghost#colour()
   endif
   let snapshot = s:is_wanted() && !is_passing ? coc#imagine#snapshot#foreseen(is_typed) : {}
-  let [s:tick, s:sent] = [b:changedtick, empty(snapshot) ? [] : s:asked]
+  let s:sent = empty(snapshot) ? [] : s:asked
   if empty(snapshot)
     return s:show(s:question, {}, 1)
   endif
