@@ -2,6 +2,9 @@
 " src/tab/protocol.ts defines both. Every edit is made of typed keys, so that
 " it keeps its place in a burst, a macro or a repeat.
 
+let s:has_left = 0
+let s:timer = 0
+
 function! coc#imagine#start(variable_names) abort
   let g:imagine_ready = 0
   call coc#imagine#rpc#reset()
@@ -11,10 +14,12 @@ function! coc#imagine#start(variable_names) abort
     autocmd!
     autocmd InsertEnter * call coc#imagine#snippet#resume_insert()
     autocmd InsertLeave * call coc#imagine#snippet#note_place()
-    autocmd InsertEnter * call coc#imagine#keys#lend(0)
-    autocmd InsertLeave * call coc#imagine#keys#lend(1)
+    autocmd InsertEnter * let s:has_left = 0 | call coc#imagine#keys#lend(0)
+    " The keys are lent at a pause, or when a buffer may open: after each stay, it would slow :normal down.
+    autocmd InsertLeave * let s:has_left = 1
+    autocmd BufLeave,BufReadPre,CmdlineEnter * if s:has_left | call coc#imagine#keys#lend(1) | endif
     " <C-c> fires no InsertLeave. A plugin's :normal changes the mode too, but only for a moment.
-    autocmd ModeChanged [iR]*:n call timer_start(0, function('s:check_left'))
+    autocmd ModeChanged [iR]*:n let s:timer = s:timer ? s:timer : timer_start(0, function('s:check_left'))
     " A block insert alone goes straight from its selection to Insert mode.
     autocmd InsertEnter * call coc#imagine#snapshot#note_block(0)
     execute "autocmd ModeChanged [\<C-v>\<C-s>]*:i call coc#imagine#snapshot#note_block(1)"
@@ -25,6 +30,7 @@ function! coc#imagine#start(variable_names) abort
 endfunction
 
 function! s:check_left(_) abort
+  let s:timer = 0
   if mode(1) ==# 'n'
     call coc#imagine#last#end()
     call coc#imagine#keys#lend(1)

@@ -31,6 +31,7 @@ export function followEditor(services: Services): Disposable[] {
   const { configuration, buffers, servers } = services;
   let applied: string | undefined;
   let isDisposed = false;
+  let isPreparing = false;
 
   /** Hands the editor the few settings that it acts on by itself. */
   function apply(settings: Settings): void {
@@ -64,7 +65,12 @@ export function followEditor(services: Services): Disposable[] {
   }
 
   async function prepareToType(): Promise<void> {
-    const settings = await describeBuffer();
+    // :normal may start Insert mode a thousand times before the editor answers.
+    if (isPreparing) return;
+    isPreparing = true;
+    const settings = await describeBuffer().finally(() => {
+      isPreparing = false;
+    });
     warmUpServers();
     if (!settings?.chain.includes('emmet')) return;
     const isWanted = enabledFiletype(services.buffer.filetype, settings['emmet.filetypes']);

@@ -83,9 +83,9 @@ endfunction
 " Some plugins map a key only if it is free when a buffer opens. So outside
 " Insert mode we unmap every key, but for Tab, that had no mapping before ours.
 function! coc#imagine#keys#lend(is_lending) abort
-  for [action, taken] in items(s:taken)
+  for [action, taken] in filter(items(s:taken), 'get(v:val[1], "is_lent") != a:is_lending')
     let was_free = empty(taken.earlier) || coc#imagine#mapping#is_default(taken.earlier)
-    if action ==# 'forward' || s:mode(action) !=# 'i' || !was_free || get(taken, 'is_lent') == a:is_lending
+    if action ==# 'forward' || s:mode(action) !=# 'i' || !was_free
       continue
     elseif a:is_lending
       call coc#imagine#mapping#with_global(taken.key, 'i', function('s:restore', [action, {'key': taken.key, 'earlier': {}}]))

@@ -10,6 +10,9 @@ let s:ONLY_CLOSERS = '^[])}"''` \t]*$'
 " The number of the latest question, and the state that it is about.
 let s:question = 0
 let s:asked = []
+" Whether it is yet to be sent, which a timer does.
+let s:wants_answer = 0
+let s:ask_timer = 0
 " The hint on the screen, with the state in which it was drawn.
 let s:shown = {}
 let s:timers = {}
@@ -81,7 +84,7 @@ function! s:enter() abort
   if v:event.old_mode !~# '^ni'
     let [s:dismissed, s:tick, s:start] = [[], b:changedtick, getpos('.')]
   endif
-  call coc#imagine#preview#follow()
+  call s:ask_soon()
 endfunction
 
 " After a key.
@@ -95,7 +98,14 @@ function! coc#imagine#preview#follow() abort
   if !empty(s:shown)
     call s:draw(s:carried(s:shown))
   endif
-  call s:later('ask', 0)
+  call s:ask_soon()
+endfunction
+
+function! s:ask_soon() abort
+  let s:wants_answer = 1
+  if !s:ask_timer
+    let s:ask_timer = timer_start(0, function('s:ask'))
+  endif
 endfunction
 
 " For a press: the id of the hint on the screen, if it is about the text as it stands, or 0.
@@ -112,7 +122,9 @@ endfunction
 
 " The extension's answer. An empty {hint} shows nothing. Unless it {is_final}, one with the continuation follows.
 function! coc#imagine#preview#answer(question, hint, is_final) abort
-  if a:question == s:question
+  if has('nvim')
+    call s:show(a:question, a:hint, a:is_final)
+  elseif a:question == s:question
     " From a timer, since Vim redraws after one.
     call s:later('show', 0, a:question, a:hint, a:is_final)
   endif
@@ -143,14 +155,14 @@ function! s:cancel(name) abort
 endfunction
 
 function! s:drop_question() abort
-  call s:cancel('ask')
-  let s:question += 1
-  let [s:asked, s:sent] = [[], []]
+  let [s:question, s:wants_answer, s:asked, s:sent] = [s:question + 1, 0, [], []]
 endfunction
 
 function! s:end() abort
   call s:drop_question()
-  call s:draw({})
+  if !empty(s:shown)
+    call s:draw({})
+  endif
 endfunction
 
 function! s:is_wanted() abort
@@ -164,7 +176,11 @@ function! s:is_typed() abort
 endfunction
 
 function! s:ask(_) abort
-  let s:asked = s:state()
+  let s:ask_timer = 0
+  if !s:wants_answer
+    return
+  endif
+  let [s:wants_answer, s:asked] = [0, s:state()]
   if s:tick != b:changedtick
     let [s:tick, s:start] = [b:changedtick, getpos('.')]
   endif
