@@ -89,6 +89,17 @@ inSharedEditor(OPTIONS, ({ open, cases }) => {
     expect(edits.at(-1).keptBelow).toBe(600);
   });
 
+  test('after more changes than a listener follows, the text is right and the next edit is small', async () => {
+    const editor = await open(numbered(2500), { normal: true });
+    const log = await record(editor, [[], ['g/^/s/$/x/'], ['undo'], ['normal! 9GAx']]);
+    const index = new WordIndex([]);
+    for (const [edits, lines] of log) {
+      for (const edit of edits) applyEdit(index, edit);
+      expect(index.lines).toEqual(lines);
+    }
+    expect(log.at(-1)[0]).toMatchObject([{ keptAbove: 8, keptBelow: 2491 }]);
+  });
+
   cases([
     [
       'a file that is read again with no autocommands',

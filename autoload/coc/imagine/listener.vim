@@ -38,6 +38,8 @@ endfunction
 function! s:hear(buffer, bufnr, start, end, added, changes) abort
   if len(a:buffer.changes) + len(a:changes) <= s:MOST_CHANGES
     call extend(a:buffer.changes, a:changes)
+  else
+    call listener_remove(a:buffer.id)
   endif
 endfunction
 
