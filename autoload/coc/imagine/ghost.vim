@@ -34,7 +34,8 @@ function! coc#imagine#ghost#draw(stretches) abort
     let stretches = &wrap ? a:stretches : s:cut(a:stretches, winwidth(0) - wincol() - &sidescrolloff)
     call luaeval('require("coc-imagine.inline").draw(_A)', stretches)
   else
-    let room = winwidth(0) - wincol() + 1
+    " Under 'rightleft', versions of Vim differ in the side that wincol() counts from.
+    let room = winwidth(0) - (&rightleft ? screenpos(0, line('.'), col('.')).col - win_screenpos(0)[1] : wincol() - 1)
     call coc#imagine#overlay#draw(s:cut(a:stretches, room), room)
   endif
 endfunction
