@@ -41,8 +41,8 @@ function wordHint(typed: string, word: string, candidate: Candidate | undefined)
   const name = /^\w/.test(receiver) && word.startsWith(receiver) ? word.slice(receiver.length) : word;
   // A combining mark would be drawn over the last typed letter.
   const shown = hint(`→ ${name || candidate?.word || typed}`, /^\p{M}/u.test(rest) ? '' : rest);
-  // Only a name that the server has offered is sure to bring one.
-  return candidate?.needsImport && candidate.text !== undefined ? { ...shown, note: IMPORT_NOTE } : shown;
+  // Only a name that the server knows to be out of scope is sure to bring one.
+  return candidate?.needsImport && candidate.isForeign ? { ...shown, note: IMPORT_NOTE } : shown;
 }
 
 function expansionHint(result: string): Hint {

@@ -7,7 +7,10 @@ import { tablesOf } from '../support/typing';
 const SURE = { settings: { 'fuzzy.confidence': 0 } };
 const DOUBTFUL = { settings: { 'fuzzy.confidence': 1 } };
 const FAVOURED = { settings: { 'fuzzy.favouredWords': ['rc1', 'rc2', 'rc3', 'rc4'], 'fuzzy.ranking': 'classic' } };
-const served = (needsImport, settings) => ({ host: withServer([{ word: 'readFile', needsImport }]), settings });
+const served = (needsImport, settings) => ({
+  host: withServer([{ word: 'readFile', needsImport, isForeign: true }]),
+  settings,
+});
 const SURE_AND_UNLIKELY = 'shippingAddress = shipmentsPendingInStagingArea\nsend(shippingAddress)\nsend(';
 const snippet = (body) => ({ snippets: tablesOf({ word: { sn: body } }) });
 

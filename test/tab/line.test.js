@@ -83,7 +83,7 @@ describe('the key', () => {
   });
 
   test('its first name is kept, and so gets its import', async () => {
-    const host = withServer([{ word: 'expect', needsImport: true }]);
+    const host = withServer([{ word: 'expect', needsImport: true, isForeign: true }]);
     const typist = await new Typist(TESTS, { press: JS, host }).type('expct<C-l> ');
     expect(typist.kept.map(({ word }) => word)).toEqual(['expect']);
   });

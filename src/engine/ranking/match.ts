@@ -48,6 +48,8 @@ export interface Candidate extends Provenance {
   /** The word as the language server would write it. */
   text?: string;
   needsImport?: boolean;
+  /** The server has said that it is not in scope. */
+  isForeign?: boolean;
   /** Why it goes before words that score more. */
   promotion?: 'favoured' | 'learned' | 'member';
   /** Under `context` ranking: the chance that it is the word meant, and the value of each of `FEATURES` and `SITUATION`. */
@@ -78,5 +80,5 @@ export function bareMatch(word: string, origin: Origin): Match {
 export function candidateOf({ word, origin, file, sigil, server }: Match, method: string): Candidate {
   // A server that was late may still have an import for a word from another file, and is asked once the word is kept.
   const needsImport = server ? server.needsImport : origin === 'project' || origin === 'other buffer';
-  return { word, method, origin, file, sigil, text: server?.text, needsImport };
+  return { word, method, origin, file, sigil, text: server?.text, needsImport, isForeign: server?.isForeign };
 }
