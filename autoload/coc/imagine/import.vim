@@ -64,6 +64,7 @@ function! coc#imagine#import#apply(buffer, tick, changes) abort
   else
     call s:change_current(a:changes)
   endif
-  redraw
+  " Vim redraws after a timer and then puts the cursor back, which :redraw in Insert mode does not.
+  call timer_start(0, {-> 0})
   return 1
 endfunction
