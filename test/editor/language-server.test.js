@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { inSharedEditor, said } from '../support/editors';
@@ -119,6 +119,36 @@ inSharedEditor({ settings, vimrc }, ({ program, open }) => {
       await editor.type('uu');
       expect(await lines(editor)).toEqual(['// imports', '', 'x = ']);
       expect(await editor.ask('Requests()')).not.toContain('command');
+    });
+
+    test.runIf(program === 'vim')("leaves the terminal's cursor in its line", async () => {
+      const editor = await served('x = ▮');
+      const note = "writefile([screenrow(), screencol()], $HOME . '/cursor')";
+      await editor.run(`call listener_add({_, first, end, added -> added && timer_start(300, {-> ${note}})})`);
+      // Any key would put the cursor right.
+      const path = join(await editor.ask('$HOME'), 'cursor');
+      editor.send('fmv<Tab>(');
+      await expect.poll(() => existsSync(path) && readFileSync(path, 'utf8'), { timeout: 10_000 }).toBe('2\n22\n');
+    });
+
+    test.each([
+      ['a string', '"fmv<Tab>";'],
+      ['a comment', '/* fmv<Tab> */'],
+    ])('does not come for a name in %s', async (_, keys) => {
+      const editor = await served('formatMoneyValue = 1;\n▮');
+      await editor.type(`${keys} cito<Tab>;<Esc>`);
+      await imported(editor, TOTAL);
+      expect(await lines(editor)).not.toContain(MONEY);
+    });
+
+    test.each([
+      ['does not look foreign', 'ual<Tab> a;', 'import UnrolledArrayList from lists.unrolled'],
+      ['the server does not offer at its end', 'fmv<Tab>(<Esc>', MONEY, 'calls'],
+    ])('comes for a name that %s', async (_, keys, line, mode) => {
+      const editor = await served('▮', { mode });
+      await editor.type(keys);
+      await imported(editor, line);
+      expect(await lines(editor)).toHaveLength(2);
     });
 
     test('comes for each name of a burst, once, and is undone with them', async () => {

@@ -1,5 +1,6 @@
 // A small language server over stdio. A file named prefix.* is filtered by prefix, and one named cut.* fuzzily, to
 // three items. In silent.* it never answers, and in forgetful.* it resolves only the items of its latest answer.
+// In calls.* it offers nothing before a parenthesis, as gopls does. One name shows no sign of its import, like jdtls's.
 // Each request is noted in ~/requests, and an item is not resolved while ~/hold exists.
 const { appendFileSync, existsSync } = require('node:fs');
 const { basename, join } = require('node:path');
@@ -35,6 +36,7 @@ function itemsAt(uri, { line, character }) {
   note(`complete ${typed}`);
   const mode = basename(uri).split('.')[0];
   if (mode === 'silent') return new Promise(() => {});
+  if (mode === 'calls' && lines[line][character] === '(') return [];
   const answer = mode === 'forgetful' ? ++answers : undefined;
   const range = { start: { line, character: head.length }, end: { line, character } };
   const item = (text, more) => {
@@ -50,9 +52,15 @@ function itemsAt(uri, { line, character }) {
   };
   const foreign = (name, module) =>
     lines.includes(importOf(name, module)) ? {} : { sortText: '\uffff', data: { uri, name, source: module, answer } };
+  const [name, source] = ['UnrolledArrayList', 'lists.unrolled'];
+  const type = item(name, { detail: `${source}.${name}`, data: { uri, name, source, answer } });
   const all = head.endsWith('.')
     ? MEMBERS.map((name) => item(name))
-    : [...GLOBALS.map((name) => item(name)), ...EXPORTS.map(([name, module]) => item(name, foreign(name, module)))];
+    : [
+        ...GLOBALS.map((name) => item(name)),
+        ...EXPORTS.map(([name, module]) => item(name, foreign(name, module))),
+        type,
+      ];
   if (mode === 'prefix') return all.filter(({ filterText }) => filterText.startsWith(typed));
   if (mode !== 'cut') return all;
   const fitting = all.filter(({ filterText }) => new RegExp([...typed].join('.*'), 'i').test(filterText));

@@ -1,8 +1,9 @@
 import { type Document, workspace } from 'coc.nvim';
 import type { Position } from 'vscode-languageserver-protocol';
 import { within } from '../../engine/errors';
+import { languageOf } from '../../engine/language/language';
 import { importChanges, type LineChange, usesOf } from '../../engine/words/import-edits';
-import { unqualified } from '../../engine/words/server-item';
+import { importEditsOf, unqualified } from '../../engine/words/server-item';
 import { serverOffers } from '../../engine/words/server-names';
 import { call } from '../editor';
 import { synchronize } from '../internals/documents';
@@ -60,7 +61,8 @@ export class Imports {
 
   private async changesFor(document: Document, { word, row }: KeptName): Promise<LineChange[]> {
     const name = unqualified(word);
-    for (const use of usesOf(name, document.textDocument.lines, row).slice(0, MOST_USES)) {
+    const language = languageOf({ filetype: document.languageId });
+    for (const use of usesOf(name, document.textDocument.lines, row, language).slice(0, MOST_USES)) {
       for (const server of this.serversFor(document)) {
         const changes = await this.changesAt(document, server, name, use);
         if (changes.length > 0) return changes;
@@ -71,14 +73,18 @@ export class Imports {
 
   private async changesAt(document: Document, server: Server, word: string, use: Position): Promise<LineChange[]> {
     const { lines } = document.textDocument;
-    const spot = { bufnr: document.bufnr, row: use.line, character: use.character, line: lines[use.line] };
-    const answer = await server.complete(document, spot);
-    const offer = answer && serverOffers([answer], spot.line.slice(0, use.character - word.length)).get(word);
-    if (!offer?.name.needsImport) return [];
-    const { item } = offer;
-    const { additionalTextEdits } = item.additionalTextEdits?.length
-      ? item
-      : await server.resolve(document, spot, item);
-    return importChanges(additionalTextEdits ?? [], lines, use.line);
+    const line = lines[use.line];
+    const head = line.slice(0, use.character - word.length);
+    // At the end of a name that is being called, gopls offers nothing.
+    for (const character of [use.character, use.character - ([...word].at(-1)?.length ?? 0)]) {
+      const spot = { bufnr: document.bufnr, row: use.line, character, line };
+      const answer = await server.complete(document, spot);
+      const offer = answer && serverOffers([answer], head).get(word);
+      if (!offer) continue;
+      if (!offer.name.needsImport) break;
+      const item = importEditsOf(offer.item).length > 0 ? offer.item : await server.resolve(document, spot, offer.item);
+      return importChanges(importEditsOf(item), lines, use.line);
+    }
+    return [];
   }
 }

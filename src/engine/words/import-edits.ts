@@ -1,6 +1,9 @@
 // Where a kept name stands, and a server's edits for its import as changes of whole lines.
 import type { Position, TextEdit } from 'vscode-languageserver-protocol';
 import { escapeRegExp } from '../language/characters';
+import { type Language, PLAIN } from '../language/language';
+import { type LexerState, scan } from '../language/lexer-state';
+import { stateAfter } from '../language/tokenizer';
 import { LIMITS } from '../limits';
 
 /** The rows from `start` up to `end` become `lines`. */
@@ -19,16 +22,24 @@ function isDefined(before: string, after: string): boolean {
   return /^:(?!:)/.test(after) && /(?:^|[{,(])\s*$/.test(before);
 }
 
-/** Where each use of the word ends in the lines around the row, nearest first. */
-export function usesOf(word: string, lines: readonly string[], row: number): Position[] {
+/** In a string or a comment, where a name needs no import. A language without a grammar has only guesses at those. */
+export function isOutsideCode({ zone, grammar }: LexerState): boolean {
+  return zone !== 0 && !grammar.isText;
+}
+
+/** Where each use of the word ends in the code around the row, nearest first. */
+export function usesOf(word: string, lines: readonly string[], row: number, language: Language = PLAIN): Position[] {
   const whole = new RegExp(`(?<![\\p{L}\\p{N}_])${escapeRegExp(word)}(?![\\p{L}\\p{N}_])`, 'gu');
   const uses: Position[] = [];
-  for (let line = Math.max(0, row - REACH); line < Math.min(lines.length, row + REACH); line++) {
+  let state = language.start;
+  for (let line = 0; line < Math.min(lines.length, row + REACH); line++) {
     const text = lines[line].slice(0, LIMITS.lineLength);
-    for (const { index } of text.matchAll(whole)) {
-      const character = index + word.length;
-      if (!isDefined(text.slice(0, index), text.slice(character))) uses.push({ line, character });
+    for (const { index } of line < row - REACH ? [] : text.matchAll(whole)) {
+      const [before, character] = [text.slice(0, index), index + word.length];
+      if (isDefined(before, text.slice(character)) || isOutsideCode(scan(before, state, false))) continue;
+      uses.push({ line, character });
     }
+    state = stateAfter(text, state);
   }
   return uses.reverse().sort((a, b) => Math.abs(a.line - row) - Math.abs(b.line - row));
 }

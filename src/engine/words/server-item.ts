@@ -1,8 +1,9 @@
 // One completion item of a language server, read as text: nothing in it is expanded or run.
-import type { CompletionItem, CompletionList } from 'vscode-languageserver-protocol';
+import type { CompletionItem, CompletionList, TextEdit } from 'vscode-languageserver-protocol';
 import { escapeRegExp } from '../language/characters';
 import { type Language, PLAIN } from '../language/language';
 import { atomEnd } from '../language/names';
+import { LIMITS } from '../limits';
 
 export type ItemDefaults = CompletionList['itemDefaults'];
 
@@ -23,6 +24,8 @@ const REST_OF_STRING = /^[^"'`(\p{Cc}]*[^"'`(\p{Cc}\s]/u;
 const LEADING_SIGNS = new RegExp(`^[^${LETTER}]*`, 'u');
 const PLAIN_NAME = /^\w+$/;
 const OPERATOR = /^(?:\??\.|->)/;
+const PACKAGE = /^\w+(?:\.\w+)+$/;
+const PACKAGE_OF_TYPE = /^([a-z]\w*(?:\.[a-z]\w*)*)\.[A-Z]/;
 const QUALIFIER = /^.*(?:\.|::|->|\\)/;
 
 export function asText(value: unknown): string | undefined {
@@ -64,6 +67,12 @@ function overlap(head: string, text: string): string {
   return signs;
 }
 
+/** In brackets that are not closed yet, pyright overlooks a dot, and offers what it could import: `os.path` after `os.`. */
+function missedReceiver({ data }: CompletionItem, head: string): string | undefined {
+  const isImport = (data as ImportData | null | undefined)?.autoImportText !== undefined;
+  return isImport && head.endsWith('.') ? /[\w.]+$/.exec(head.slice(-LIMITS.wordLength))?.[0] : undefined;
+}
+
 /** The text after `covered`, which stays in the line. A server may swap `.` for `?.` or `->`: the name is still right. */
 function beyond(covered: string, text: string): string | undefined {
   if (text.startsWith(covered)) return text.slice(covered.length);
@@ -98,7 +107,7 @@ export function spellingOf(
   const whole = newTextOf(item, defaults);
   const start = startOf(item, defaults);
   if (start !== undefined && start > head.length) return undefined;
-  const covered = start === undefined ? overlap(head, whole) : head.slice(start);
+  const covered = missedReceiver(item, head) ?? (start === undefined ? overlap(head, whole) : head.slice(start));
   const rest = beyond(covered, whole);
   if (rest === undefined || rest.startsWith('[')) return undefined;
   const filter = (asText(item.filterText) ?? asText(item.label) ?? '').replace(/^[\s•]+/, '');
@@ -123,13 +132,29 @@ interface ImportData {
   source?: unknown;
   /** TypeScript 7's own server. */
   autoImport?: { moduleSpecifier?: unknown };
+  /** pyright. */
+  autoImportText?: unknown;
   /** rust-analyzer. */
   imports?: unknown[];
 }
 
+/** What gopls puts before the expression that a member ends: `&`, `*`, or the start of a conversion. */
+const EXPRESSION_START = /^(?:[&*]+|.*\()$/;
+
+/** The edits that bring the item's name into scope. Those that change the expression around it are never made. */
+export function importEditsOf({ additionalTextEdits, textEdit }: CompletionItem): TextEdit[] {
+  if (!Array.isArray(additionalTextEdits)) return [];
+  const edits = additionalTextEdits.filter((edit) => !EXPRESSION_START.test(edit?.newText));
+  const row =
+    textEdit && typeof textEdit === 'object' && ('insert' in textEdit ? textEdit.insert : textEdit.range)?.start?.line;
+  const isImport = (edit: TextEdit): boolean =>
+    /\S/.test(edit?.newText ?? '') && (edit.range?.start?.line !== row || /\n/.test(edit.newText));
+  return edits.some(isImport) ? edits : [];
+}
+
 /** Something that tells the item's module from others, or undefined if its name is in scope. */
 export function moduleOf(item: CompletionItem): string | undefined {
-  const edits = Array.isArray(item.additionalTextEdits) ? item.additionalTextEdits : [];
+  const edits = importEditsOf(item);
   if (edits.length > 0) return edits.map((edit) => edit?.newText).join();
   const data: ImportData = item.data ?? {};
   if (data.autoImport) return asText(data.autoImport.moduleSpecifier) ?? '';
@@ -138,4 +163,13 @@ export function moduleOf(item: CompletionItem): string | undefined {
   const isLast = asText(item.sortText)?.startsWith('\uffff');
   if (!isLast) return undefined;
   return asText(data.source) ?? asText(item.labelDetails?.description) ?? asText(item.detail) ?? '';
+}
+
+/**
+ * The package that an item names, as jdtls's do whether they are in scope or not. Only resolving such an item tells
+ * whether it has an import.
+ */
+export function packageOf({ data, detail, labelDetails }: CompletionItem): string | undefined {
+  if (data === undefined) return undefined;
+  return PACKAGE_OF_TYPE.exec(asText(detail) ?? '')?.[1] ?? PACKAGE.exec(asText(labelDetails?.description) ?? '')?.[0];
 }

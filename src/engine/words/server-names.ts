@@ -1,7 +1,9 @@
 import type { CompletionItem } from 'vscode-languageserver-protocol';
 import { PLAIN } from '../language/language';
+import { scan } from '../language/lexer-state';
 import { LIMITS } from '../limits';
-import { asText, type ItemDefaults, moduleOf, repeatsSign, spellingOf, unqualified } from './server-item';
+import { isOutsideCode } from './import-edits';
+import { asText, type ItemDefaults, moduleOf, packageOf, repeatsSign, spellingOf, unqualified } from './server-item';
 
 export interface ServerName {
   /** What the letters are matched against, as the buffer's index would hold it. */
@@ -15,7 +17,7 @@ export interface ServerName {
   isDeprecated: boolean;
   /** Not in scope: it would need an import. */
   isForeign: boolean;
-  /** Exactly one module offers it, and an import can be had. */
+  /** The server prefers one module for it, and is asked for the import. One is sure to come only if it `isForeign`. */
   needsImport: boolean;
 }
 
@@ -30,6 +32,8 @@ export interface Offer {
   name: ServerName;
   item: CompletionItem;
   list: ServerList;
+  /** Where an import would be from. */
+  module: string | undefined;
 }
 
 const TEXT = 1;
@@ -72,23 +76,28 @@ function isBetter(name: ServerName, rival: ServerName, isSameList: boolean): boo
   return lead > 0 || (lead === 0 && isSameList && name.order < rival.order);
 }
 
+/** Whether two modules offer one name, and the server prefers neither. */
+function isToss(one: Offer, other: Offer): boolean {
+  const isSameName = one.list === other.list && one.name.text === other.name.text;
+  return isSameName && one.name.order === other.name.order && one.module !== other.module;
+}
+
 /** The best offer for each word. `head` is the line up to the typed letters. Earlier lists count for more. */
 export function serverOffers(lists: readonly ServerList[], head: string, language = PLAIN): Map<string, Offer> {
   const offers = new Map<string, Offer>();
-  const modules = new Map<string, string>();
-  const ambiguous = new Set<string>();
+  // In a file with syntax errors, a server may take a string for code.
+  const allowsImports = !isOutsideCode(scan(head, language.start, false));
   const isLiteral = LITERAL_START.test(head);
   for (const list of lists) {
     const items = namingItems(list, head);
     const orders = ordersOf(items);
-    modules.clear();
     for (const item of items) {
       const spelling = spellingOf(item, list.itemDefaults, head, language);
       if (!spelling || spelling.text.length > LIMITS.wordLength) continue;
       const { text } = spelling;
-      const module = moduleOf(item);
-      if (module !== undefined && (modules.get(text) ?? module) !== module) ambiguous.add(text);
-      if (module !== undefined) modules.set(text, module);
+      const foreignModule = moduleOf(item);
+      if (foreignModule !== undefined && !allowsImports) continue;
+      const module = foreignModule ?? packageOf(item);
       const last = isLiteral ? spelling.word : unqualified(spelling.word, language);
       for (const word of last === spelling.word ? [last] : [spelling.word, last]) {
         const name: ServerName = {
@@ -97,15 +106,16 @@ export function serverOffers(lists: readonly ServerList[], head: string, languag
           order: orders.get(sortKey(item)) ?? 0,
           kind: typeof item.kind === 'number' ? item.kind : 0,
           isDeprecated: item.deprecated === true || (Array.isArray(item.tags) && item.tags.includes(DEPRECATED)),
-          isForeign: module !== undefined,
-          needsImport: false,
+          isForeign: foreignModule !== undefined,
+          needsImport: module !== undefined && allowsImports,
         };
         const rival = offers.get(word);
-        if (word && (!rival || isBetter(name, rival.name, rival.list === list))) offers.set(word, { name, item, list });
+        const offer = { name, item, list, module };
+        if (word && (!rival || isBetter(name, rival.name, rival.list === list))) offers.set(word, offer);
+        else if (rival && isToss(offer, rival)) rival.name.needsImport = false;
       }
     }
   }
-  for (const { name } of offers.values()) name.needsImport = name.isForeign && !ambiguous.has(name.text);
   return offers;
 }
 

@@ -124,6 +124,7 @@ describe("a name's evidence", () => {
     ['with an edit', [include('a')], true, true],
     ['twice from one module', [include('a'), include('a')], true, true],
     ['from two modules', [include('a'), include('b')], true, false],
+    ['from the better of two modules', [include('a'), { ...include('b'), sortText: '2' }], true, true],
     ['in scope and in a module', [include('a'), {}], false, false],
     ['from TypeScript 7', [{ sortText: '16', data: { autoImport: { moduleSpecifier: './a' } } }], true, true],
     ['from TypeScript', [{ sortText: '\uffff16', data: { source: './a' } }], true, true],
@@ -185,6 +186,11 @@ describe('an import', () => {
 
   test('is for the whole name, nearest first', () => {
     expect(usesOf('name', ['name', 'names my_name', 'name(name)', ''], 2)).toEqual([at(2, 9), at(2, 4), at(0, 4)]);
+  });
+
+  test('is for code only', () => {
+    const python = ['"""', 'name', '"""', 'f("name", name)  # name', 'f"{name}"'];
+    expect(usesOf('name', python, 3, languageOf({ filetype: 'python' }))).toEqual([at(3, 14), at(4, 7)]);
   });
 
   test.each([
