@@ -8,7 +8,7 @@ export function plainSnippetHost(own: SnippetTables | undefined, tell: (message:
   const library = new SnippetLibrary(resolve('snippets'), tell);
   return {
     snippets: (filetypes) => [...library.bundled(filetypes), ...(own ? [own] : [])],
-    runsBodies: () => false,
+    runsBodies: async () => false,
     hasCocSnippet: async () => false,
     isSnippetLive: async () => false,
     liveField: () => undefined,

@@ -16,7 +16,7 @@ export interface LiveField {
 export interface SnippetHost {
   snippets(filetypes: readonly string[]): SnippetTables[];
   /** Whether coc's snippet manager works in this buffer. */
-  runsBodies(): boolean;
+  runsBodies(): Promise<boolean>;
   hasCocSnippet(): Promise<boolean>;
   isSnippetLive(): Promise<boolean>;
   liveField(): LiveField | undefined;

@@ -54,6 +54,7 @@ inSharedEditor({ files }, ({ open, cases }) => {
       'a1c 2▮',
       { commands: [`set ${setting}`], check: `execute('set virtualedit? selection?') =~# '${setting}'` },
     ]),
+    ['straight after :edit', '▮', ':edit new.txt<CR>ifo<Tab>a<Tab>b', 'for a in b▮:', { normal: true }],
     ['several lines', '  ▮ z', 'fn<Tab>x', '  function () {\n    x▮\n  } z', { commands: [spaces] }],
     ['under every formatting option', '  // fn▮ z', '<Tab>', '  // function () {\n    ▮\n  } z', { commands: hostile }],
     [

@@ -6,7 +6,7 @@ import { snippetFolder } from '../configuration';
 import { call } from '../editor';
 import type { Services } from '../services';
 import type { Snapshot } from '../snapshot';
-import { hasCocSnippet, isSnippetLive, liveField } from './sessions';
+import { hasCocSnippet, isAttached, isSnippetLive, liveField } from './sessions';
 
 /** The bundled snippets, then vim-imagine's, then the user's files. Later ones win. */
 export function snippetLayers(
@@ -26,7 +26,7 @@ export function snippetHost(services: Services, snapshot: Snapshot, settings: Se
   const { bufnr } = snapshot;
   return {
     snippets: (filetypes) => snippetLayers(services, settings, filetypes, snapshot.path),
-    runsBodies: () => workspace.getDocument(bufnr)?.attached ?? false,
+    runsBodies: () => isAttached(bufnr),
     hasCocSnippet: () => hasCocSnippet(bufnr),
     isSnippetLive: async () => isSnippetLive(snapshot),
     liveField: () => liveField(snapshot),

@@ -81,9 +81,14 @@ export function liveField({ bufnr, row, before }: Snapshot): LiveField | undefin
   };
 }
 
+/** Straight after `:edit`, coc has no document yet for the current buffer, and is asked to make it. */
+export async function isAttached(bufnr: number): Promise<boolean> {
+  return (workspace.getDocument(bufnr) ?? (await workspace.document))?.attached ?? false;
+}
+
 export async function hasCocSnippet(bufnr: number): Promise<boolean> {
   const extension = extensions.getExtensionById<{ expandable?(): Promise<boolean> }>('coc-snippets');
-  if (!extension?.isActive || !workspace.getDocument(bufnr)?.attached) return false;
+  if (!extension?.isActive || !(await isAttached(bufnr))) return false;
   // It reads coc's copy of the line.
   await flushChanges(bufnr);
   return Boolean(await extension.exports.expandable?.());

@@ -32,6 +32,6 @@ export async function expandBody(context: Context, trigger: string, body: string
   };
   const parts = await resolveBody(body, { ...environmentOf(context), read }, press.indentation);
   // Only coc forgets a selection once it is used.
-  if (!host.runsBodies() || !(hasFields(parts) || usesSelection)) return expand(trigger, flatten(parts));
+  if (!(hasFields(parts) || usesSelection) || !(await host.runsBodies())) return expand(trigger, flatten(parts));
   return { reply: { kind: 'body', remove: trigger, body: bodyForCoc(parts) }, completion: {} };
 }
