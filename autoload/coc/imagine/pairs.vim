@@ -20,10 +20,9 @@ endfunction
 
 function! coc#imagine#pairs#openers() abort
   let openers = ''
-  for [opener, closer] in s:PAIRS
-    let keys = maparg(opener, 'i')
+  for [opener, closer] in filter(copy(s:PAIRS), 'maparg(v:val[0], "i") !=# ""')
     try
-      let openers .= keys !=# '' && s:closes(opener, closer, keys) ? opener : ''
+      let openers .= s:closes(opener, closer, maparg(opener, 'i')) ? opener : ''
     catch /^\%(Vim:Interrupt\)\@!/
       " What the mapping does is not known, and a missing closer does less harm than one too many.
     endtry

@@ -102,17 +102,11 @@ function! coc#imagine#snapshot#is_abbreviation() abort
 endfunction
 
 function! s:ends_in_abbreviation(before) abort
-  let text = matchstr(strpart(a:before, len(a:before) - 100), '\%#=1\S*$')
-  " The three kinds in :help abbreviations.
-  let words = text =~# '\k$' ? [matchstr(text, '\k\+$'), matchstr(text, '\%(\k\@!.\)\+\k$')] : [text]
-  return !empty(filter(words, 'v:val !=# "" && !empty(maparg(substitute(v:val, "<", "<lt>", "g"), "i", 1))'))
-endfunction
-
-function! s:menu() abort
-  if coc#imagine#native#is_open()
-    return &completeopt =~# 'longest' ? 'vim, longest' : 'vim'
-  endif
-  return coc#pum#visible() ? 'coc' : 'none'
+  let text = strpart(a:before, max([strridx(a:before, ' '), strridx(a:before, "\t"), len(a:before) - 101]) + 1)
+  " The three kinds in :help abbreviations: keyword characters, others and then one of those, or no such end.
+  let word = matchstr(text, '\%#=1\k\+$')
+  let other = word ==# '' ? text : strchars(word, 1) == 1 ? matchstr(text, '\%(\k\@!.\)\+\k$') : ''
+  return (word !=# '' && maparg(word, 'i', 1) !=# '') || (other !=# '' && maparg(substitute(other, '<', '<lt>', 'g'), 'i', 1) !=# '')
 endfunction
 
 function! s:indent_unit() abort
@@ -166,6 +160,7 @@ endfunction
 
 " What typing a character leaves as it is.
 function! s:setup() abort
+  let is_oversized = col('$') > s:LINE_LENGTH || line2byte(line('$') + 1) > s:BUFFER_BYTES
   let line_key = coc#imagine#keys#line_key()
   return extend(coc#imagine#snapshot#buffer(), {
         \ 'visit': coc#imagine#snippet#visit(),
@@ -176,23 +171,29 @@ function! s:setup() abort
         \ 'lineKeyHasJob': s:bool(coc#imagine#keys#has_job(line_key)),
         \ 'pairedOpeners': coc#imagine#pairs#openers(),
         \ 'isCopiedInsert': s:bool(s:is_block_insert || get(b:, 'visual_multi', 0)),
+        \ 'isSelecting': s:bool(mode() !~# '^[iR]'),
+        \ 'avoidsVimSearch': s:bool(is_oversized || mode() ==# 'R'),
         \ 'retainedSince': coc#imagine#native#retained_since(),
         \ 'hasEmmetVim': s:bool(get(g:, 'loaded_emmet_vim', 0)),
         \ })
 endfunction
 
+" This runs at each typed key, so the usual case calls few functions: a short line of ASCII, with no completion open.
 function! s:cursor() abort
-  let before = coc#imagine#snapshot#before()
-  let is_oversized = col('$') > s:LINE_LENGTH || line2byte(line('$') + 1) > s:BUFFER_BYTES
+  let [text, column] = [getline('.'), col('.') - 1]
+  if len(text) <= s:AROUND_CURSOR && text !~# '\%#=1[^\t -~]' && getpos('.')[3] == 0
+    let [before, after] = [strpart(text, 0, column), strpart(text, column)]
+  else
+    let [before, after] = map([coc#imagine#snapshot#before(), coc#imagine#snapshot#after()], 'coc#imagine#snapshot#clean(v:val)')
+  endif
+  let is_vim_menu = mode(1) !=# 'i' && coc#imagine#native#is_open()
   return {
-        \ 'before': coc#imagine#snapshot#clean(before),
-        \ 'after': coc#imagine#snapshot#clean(coc#imagine#snapshot#after()),
-        \ 'indentation': {'current': matchstr(strpart(getline('.'), 0, min([col('.') - 1, 500])), '^\s*'), 'unit': s:indent_unit(), 'width': shiftwidth()},
+        \ 'before': before,
+        \ 'after': after,
+        \ 'indentation': {'current': matchstr(strpart(text, 0, min([column, 500])), '\%#=1^\s*'), 'unit': s:indent_unit(), 'width': shiftwidth()},
         \ 'trace': coc#imagine#last#trace(),
-        \ 'menu': s:menu(),
-        \ 'hasSnippetSession': coc#imagine#snippet#is_current() ? v:true : v:false,
+        \ 'menu': is_vim_menu ? (&completeopt =~# 'longest' ? 'vim, longest' : 'vim') : coc#pum#visible() ? 'coc' : 'none',
+        \ 'hasSnippetSession': get(b:, 'coc_snippet_active') && coc#imagine#snippet#is_current() ? v:true : v:false,
         \ 'isAbbreviation': s:ends_in_abbreviation(before) ? v:true : v:false,
-        \ 'isSelecting': mode() !~# '^[iR]' ? v:true : v:false,
-        \ 'avoidsVimSearch': is_oversized || mode() ==# 'R' ? v:true : v:false,
         \ }
 endfunction
