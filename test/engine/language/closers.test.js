@@ -26,6 +26,7 @@ test.each([
   ['haskell', '▮', 'map (\\(a', 'map (\\(a', '))'],
   ['tex', '▮', 'Let \\(x\\) be', 'Let \\(x\\) be', ''],
   ['tex', '\\emph{▮}', '\\{a\\} b}', '\\{a\\} b«}»', ''],
+  ['markdown', '[▮]', 'a\\]b](c)', 'a\\]b«]»(c)', ''],
   ['markdown', 'the "▮"', 'word" here', 'word«"» here', ''],
 ])('in %s, %s goes on with %s', (filetype, line, text, typed, unclosed) => {
   const [head, after] = line.split('▮');

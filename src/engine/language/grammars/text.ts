@@ -31,6 +31,7 @@ export const markdown: Grammar = {
     }),
     r.region(0, ['`', /(`{1,3})/], { close: '$1', spansLines: false, grammar: () => markdownCode }),
     r.MARKUP_COMMENT,
+    r.BACKSLASHED,
   ],
   names: { between: '_' },
   hyphens: 'join',
