@@ -98,6 +98,17 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     await editor.run('setlocal wrap nolinebreak');
   });
 
+  test("with 'wrap' it goes on in the next row, and leaves that when it fits", async ({ skip }) => {
+    const editor = await open(`${NAME}▮\nbelow`);
+    if (!(await editor.ask(DRAWS_INLINE))) skip();
+    const head = `${'-'.repeat((await editor.ask('winwidth(0)')) - 12)} `;
+    expect(await rowAfter(editor, `${head}getEl`)).toBe(`${head}getElementB`);
+    expect(await editor.ask('Rows()[2]')).toBe('yId');
+    await editor.run("call setline('.', 'getEl')", "call cursor(0, col('$'))");
+    expect(await rowAfter(editor, '')).toBe('getElementById');
+    expect(await editor.ask('Rows()[2]')).toBe('below');
+  });
+
   test('it stands before an inlay hint and a diagnostic', async () => {
     const editor = await open(`${NAME}f(gebi▮)`);
     const add = (text, options) =>

@@ -36,7 +36,8 @@ function! coc#imagine#ghost#draw(stretches) abort
   else
     " Under 'rightleft', versions of Vim differ in the side that wincol() counts from.
     let room = winwidth(0) - (&rightleft ? screenpos(0, line('.'), col('.')).col - win_screenpos(0)[1] : wincol() - 1)
-    call coc#imagine#overlay#draw(s:cut(a:stretches, room), room)
+    let rows_below = &wrap && !&rightleft && !has('nvim') ? winheight(0) - winline() : 0
+    call coc#imagine#overlay#draw(s:cut(a:stretches, room + rows_below * winwidth(0)), room)
   endif
 endfunction
 
@@ -57,11 +58,11 @@ function! s:cut(stretches, room) abort
   let [kept, room] = [[], a:room]
   for [offset, text, group] in a:stretches
     let left = room - offset
-    if strdisplaywidth(text) > left
-      return kept + (left < 2 ? [] : [[offset, printf('%.*S', left - strdisplaywidth('…'), text) . '…', group]])
+    if strwidth(text) > left
+      return kept + (left < 2 ? [] : [[offset, printf('%.*S', left - strwidth('…'), text) . '…', group]])
     endif
     call add(kept, [offset, text, group])
-    let room -= strdisplaywidth(text)
+    let room -= strwidth(text)
   endfor
   return kept
 endfunction

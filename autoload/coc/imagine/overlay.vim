@@ -8,7 +8,7 @@ let s:popup = 0
 let s:popup_buffer = 0
 let s:marked_buffer = 0
 
-" {stretches} are those of ghost.vim. The row has {room} cells left.
+" {stretches} are those of ghost.vim. The row has {room} cells left, and grey text that needs more covers the rows below.
 function! coc#imagine#overlay#draw(stretches, room) abort
   let window = getwininfo(win_getid())[0]
   let row = window.winrow + window.winbar + winline() - 1
@@ -17,8 +17,10 @@ function! coc#imagine#overlay#draw(stretches, room) abort
   if empty(a:stretches)
     return coc#imagine#overlay#clear()
   elseif wanted !=# s:drawn
-    let pieces = s:pieces(a:stretches, a:room)
-    call call(has('nvim') ? 's:mark' : 's:pop_up', [pieces, row, column, a:room])
+    let width = a:stretches[-1][0] + strwidth(join(map(copy(a:stretches), 'v:val[1]'), ''))
+    let rows_below = (max([0, width - a:room]) + window.width - 1) / window.width
+    let pieces = s:pieces(a:stretches, a:room + rows_below * window.width)
+    call call(has('nvim') ? 's:mark' : 's:pop_up', [pieces, row, column, a:room, rows_below])
     let s:drawn = wanted
   endif
 endfunction
@@ -87,22 +89,29 @@ function! s:mark(pieces, ...) abort
 endfunction
 
 " It is moved and not made anew, which would redraw every window.
-function! s:pop_up(pieces, row, column, room) abort
+function! s:pop_up(pieces, row, column, room, rows_below) abort
   if empty(popup_getpos(s:popup))
-    noautocmd let s:popup = popup_create(s:buffer(), {'wrap': 0, 'fixed': 1, 'posinvert': 0, 'zindex': 1})
+    noautocmd let s:popup = popup_create(s:buffer(), {'fixed': 1, 'posinvert': 0, 'scrollbar': 0, 'zindex': 1})
+    noautocmd call setwinvar(s:popup, '&showbreak', 'NONE')
     noautocmd call setwinvar(s:popup, '&rightleft', &rightleft)
   endif
   let background = &cursorline && &cursorlineopt =~# 'both\|line' ? 'CursorLine' : &wincolor ==# '' ? 'Normal' : &wincolor
-  let [text, matches] = ['', []]
+  " With rows below it is as wide as the window, and lets what is before the cursor show through.
+  let margin = a:rows_below > 0 ? winwidth(0) - a:room : 0
+  let [text, matches] = [repeat(' ', margin), []]
   for [piece, group] in a:pieces
     if group !=# '' && piece !=# ''
       call add(matches, {'group': group, 'pos1': [1, len(text) + 1, len(piece)], 'priority': 10, 'id': len(matches) + 4})
     endif
     let text .= piece
   endfor
-  noautocmd call popup_settext(s:popup, printf('%.*S', a:room, text))
+  noautocmd call popup_settext(s:popup, printf('%.*S', margin + a:room + a:rows_below * winwidth(0), text))
   call setmatches(matches, s:popup)
-  noautocmd call popup_setoptions(s:popup, {'line': a:row, 'col': a:column, 'pos': &rightleft ? 'topright' : 'topleft', 'highlight': background})
+  noautocmd call popup_setoptions(s:popup, {
+        \ 'line': a:row, 'col': a:column - margin, 'pos': &rightleft ? 'topright' : 'topleft', 'highlight': background,
+        \ 'wrap': a:rows_below > 0, 'maxheight': a:rows_below + 1, 'mask': margin > 0 ? [[1, margin, 1, 1]] : [],
+        \ 'minwidth': a:rows_below > 0 ? winwidth(0) : 1, 'maxwidth': margin + a:room,
+        \ })
 endfunction
 
 function! s:buffer() abort
