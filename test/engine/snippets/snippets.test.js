@@ -116,10 +116,10 @@ describe("other people's snippets", () => {
   });
 
   test('snippets for different files share a prefix with no number', () => {
-    const json = { A: entry('x', 'a', { include: 'a' }), B: entry('x', 'b', { exclude: 'a' }) };
+    const json = { A: entry('x', 'a', { include: '*.a' }), B: entry('x', 'b', { exclude: '*.a' }) };
     const { folder, library } = libraryWith({ 'text.json': JSON.stringify(json) });
     const bodies = (path) => [...library.inFolder(folder, ['text'], path)[0].word].map(([x, { body }]) => x + body);
-    expect(['/a', '/b'].map(bodies)).toEqual([['xa'], ['xb']]);
+    expect(['/main.a', '/main.b'].map(bodies)).toEqual([['xa'], ['xb']]);
   });
 
   test.each([
