@@ -70,8 +70,9 @@ export function lineAt(text: string, offset: number): number {
 /** `comma expected`, say. */
 export function describeSyntaxError(text: string, { error, offset, length }: ParseError): string {
   // In Shift JIS, GBK and Big5, a character's second byte can read as a backslash.
-  if (text.slice(offset, offset + length).includes(UNDECODABLE)) return NOT_UTF8;
-  return printParseErrorCode(error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
+  const found = text.slice(offset, offset + length);
+  if (found.includes(UNDECODABLE)) return NOT_UTF8;
+  const code = printParseErrorCode(error);
+  if (code === 'InvalidSymbol') return `invalid symbol ${JSON.stringify(found.slice(0, 20))}`;
+  return code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
 }

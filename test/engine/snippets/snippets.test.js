@@ -181,6 +181,7 @@ describe('files', () => {
   });
 
   test.each([
+    ['```json\n{"word": {"ok": "x"}}\n```', 1, 'invalid symbol "```json"'],
     ['{"word": {"ok": "x",\n"a": ', 2, 'value expected'],
     ['{"word": {"ok": "x",\n"a": "\\q"}}', 2, 'invalid escape character'],
     ['{"word": {"ok": "x",\n\n"a": 1}}', 3, '"a" must be a string'],
