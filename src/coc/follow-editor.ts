@@ -61,7 +61,7 @@ export function followEditor(services: Services): Disposable[] {
   function warmUpServers(): void {
     const { settings } = configuration.of(services.buffer);
     const usesServer = settings.chain.includes('fuzzy') && settings['fuzzy.sources'].includes('languageServer');
-    if (usesServer && isEnabled(settings, services.buffer)) servers.warmUp(services.buffer.bufnr);
+    if (usesServer && isEnabled(settings, services.buffer)) servers.warmUp(services.buffer);
   }
 
   async function prepareToType(): Promise<void> {

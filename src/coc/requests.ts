@@ -35,7 +35,7 @@ export function answerRequests(services: Services): Disposable[] {
     const learns =
       isChoice && settings['fuzzy.learn'] && !holdsSecrets(path) && !services.buffers.hasInSecret(bufnr, word);
     if (learns) void services.preferences.learn({ filetype, typed, word });
-    if (settings['fuzzy.autoImport']) services.servers.keep(bufnr, candidate);
+    if (settings['fuzzy.autoImport']) services.servers.keep(origin, candidate);
   }
 
   async function press(snapshot: PressSnapshot): Promise<Answer> {

@@ -6,6 +6,8 @@ export interface BufferSnapshot extends Pick<Press, 'filetype' | 'path' | 'cwd'>
   bufnr: number;
   row: number;
   variables: Variables;
+  /** `b:coc_disabled_sources`. coc's document knows only the value that it had when the file was opened. */
+  disabledSources: string[];
 }
 
 export interface PressSnapshot extends BufferSnapshot, Press {

@@ -107,6 +107,12 @@ inSharedEditor({ settings, vimrc }, ({ program, open }) => {
     await imported(editor, MONEY);
   });
 
+  test('a server that is disabled after the file was opened is not asked', async () => {
+    const editor = await served('s.▮');
+    await editor.run("let b:coc_disabled_sources = ['languageserver.small']");
+    expect(await editor.ask("getline('.')", { keys: 'tuc<Tab>' })).not.toContain('toUpperCase');
+  });
+
   describe('an import', () => {
     test('comes at a pause, and leaves the cursor, the repeat and one undo step', async () => {
       const editor = await served('// imports\n\nx = ▮');

@@ -73,6 +73,7 @@ function! coc#imagine#snapshot#buffer() abort
         \ 'path': coc#imagine#snapshot#clean(coc#imagine#internals#node_path(expand('%:p'))),
         \ 'cwd': coc#imagine#snapshot#clean(coc#imagine#internals#node_path(getcwd())),
         \ 'variables': coc#imagine#legacy#variables(),
+        \ 'disabledSources': type(get(b:, 'coc_disabled_sources')) == v:t_list ? copy(b:coc_disabled_sources) : [],
         \ }
 endfunction
 

@@ -7,10 +7,10 @@ import { importEditsOf, unqualified } from '../../engine/words/server-item';
 import { serverOffers } from '../../engine/words/server-names';
 import { call } from '../editor';
 import { synchronize } from '../internals/documents';
-import type { Server } from './server';
+import type { ServedBuffer, Server } from './server';
 
 export interface KeptName {
-  bufnr: number;
+  buffer: ServedBuffer;
   /** Approximate, since later edits may move it. */
   row: number;
   word: string;
@@ -32,7 +32,7 @@ export class Imports {
   private queue: Promise<void> = Promise.resolve();
   private isDisposed = false;
 
-  constructor(private readonly serversFor: (document: Document) => Server[]) {}
+  constructor(private readonly serversFor: (buffer: ServedBuffer) => Server[]) {}
 
   dispose(): void {
     this.isDisposed = true;
@@ -44,26 +44,27 @@ export class Imports {
   }
 
   private async addAtPause(name: KeptName, deadline: number): Promise<void> {
-    const document = workspace.getDocument(name.bufnr);
+    const { bufnr } = name.buffer;
+    const document = workspace.getDocument(bufnr);
     let previous = 0;
     while (document?.attached && !this.isDisposed && Date.now() < deadline) {
-      const tick = await call<number>('import#moment', name.bufnr);
+      const tick = await call<number>('import#moment', bufnr);
       if (tick > 0 && tick === previous) {
         await synchronize(document);
         const changes = await within(SERVER_MS, this.changesFor(document, name), []);
         // Text that changed meanwhile may also be why the server found nothing.
-        if (await call<number>('import#apply', name.bufnr, tick, changes)) return synchronize(document);
+        if (await call<number>('import#apply', bufnr, tick, changes)) return synchronize(document);
       }
       previous = tick;
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     }
   }
 
-  private async changesFor(document: Document, { word, row }: KeptName): Promise<LineChange[]> {
+  private async changesFor(document: Document, { buffer, word, row }: KeptName): Promise<LineChange[]> {
     const name = unqualified(word);
     const language = languageOf({ filetype: document.languageId });
     for (const use of usesOf(name, document.textDocument.lines, row, language).slice(0, MOST_USES)) {
-      for (const server of this.serversFor(document)) {
+      for (const server of this.serversFor(buffer)) {
         const changes = await this.changesAt(document, server, name, use);
         if (changes.length > 0) return changes;
       }

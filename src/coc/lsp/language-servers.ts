@@ -5,7 +5,7 @@ import { synchronize } from '../internals/documents';
 import type { MenuState } from '../menu/state';
 import type { Snapshot } from '../snapshot';
 import { Imports } from './imports';
-import { Server, sourcesFor } from './server';
+import { type ServedBuffer, Server, sourcesFor } from './server';
 import { BACKGROUND_LINES, lastLetters, WordRequests } from './word-requests';
 
 const NO_NAMES: readonly ServerName[] = [];
@@ -16,7 +16,7 @@ const MOST_WARM_UPS = 5;
 /** A `before` of this many bytes may have been clipped: see autoload/coc/imagine/snapshot.vim. */
 const CLIPPED_BYTES = 1000;
 
-type Cursor = Pick<Snapshot, 'bufnr' | 'row' | 'before' | 'isForeseen'>;
+type Cursor = ServedBuffer & Pick<Snapshot, 'row' | 'before' | 'isForeseen'>;
 
 /** The whole line up to the cursor. */
 async function lineBefore({ bufnr, row, before }: Cursor): Promise<string> {
@@ -32,7 +32,7 @@ export class LanguageServers {
   readonly onDidAnswer = this.answers.event;
 
   private readonly servers = new WeakMap<ISource, Server>();
-  private readonly imports = new Imports((document) => this.serversFor(document));
+  private readonly imports = new Imports((buffer) => this.serversFor(buffer));
   private readonly words: WordRequests[] = [];
   private lastRow = 0;
 
@@ -44,9 +44,9 @@ export class LanguageServers {
   }
 
   /** A server's first answer takes many times longer than its later ones, so it is asked once before Tab needs it. */
-  warmUp(bufnr: number): void {
-    const document = workspace.getDocument(bufnr);
-    const cold = this.serversFor(document).filter(({ warmUps }) => warmUps < MOST_WARM_UPS);
+  warmUp(buffer: ServedBuffer): void {
+    const document = workspace.getDocument(buffer.bufnr);
+    const cold = this.serversFor(buffer).filter(({ warmUps }) => warmUps < MOST_WARM_UPS);
     if (cold.length > 0 && this.words.length === 0 && !this.menu.isActive) this.warm(document, cold).catch(() => {});
   }
 
@@ -60,7 +60,7 @@ export class LanguageServers {
    * It rejects if the preview needs a server that only Tab may ask now, since the two could then disagree.
    */
   async names(cursor: Cursor, typed: string, timeoutMs: number): Promise<readonly ServerName[]> {
-    const servers = this.serversFor(workspace.getDocument(cursor.bufnr));
+    const servers = this.serversFor(cursor);
     if (servers.length === 0) return NO_NAMES;
     const before = await lineBefore(cursor);
     const letters = lastLetters(before);
@@ -81,19 +81,19 @@ export class LanguageServers {
 
   /** Whether a server has yet to answer about the word at the cursor. */
   async isLate(cursor: Cursor): Promise<boolean> {
-    const servers = this.serversFor(workspace.getDocument(cursor.bufnr));
+    const servers = this.serversFor(cursor);
     const before = await lineBefore(cursor);
     return servers.length > 0 && !this.wordAt(cursor, before).isAnswered(servers, lastLetters(before));
   }
 
   /** The user has kept a completion. If it may need an import, the server is asked at the next pause. */
-  keep(bufnr: number, { word, needsImport }: { word: string; needsImport?: boolean }): void {
-    if (!needsImport || this.serversFor(workspace.getDocument(bufnr)).length === 0) return;
-    this.imports.add({ bufnr, row: this.lastRow, word });
+  keep(buffer: ServedBuffer, { word, needsImport }: { word: string; needsImport?: boolean }): void {
+    if (!needsImport || this.serversFor(buffer).length === 0) return;
+    this.imports.add({ buffer, row: this.lastRow, word });
   }
 
-  private serversFor(document: Document | undefined): Server[] {
-    return (document?.attached ? sourcesFor(document) : []).map((source) => {
+  private serversFor(buffer: ServedBuffer): Server[] {
+    return sourcesFor(buffer).map((source) => {
       const server = this.servers.get(source) ?? new Server(source);
       this.servers.set(source, server);
       return server;

@@ -2,6 +2,7 @@ import { CancellationToken, type CompleteOption, type Document, type ISource, Ur
 import type { CompletionItem } from 'vscode-languageserver-protocol';
 import type { ServerList } from '../../engine/words/server-names';
 import { completeFrom, languageSources, resolveFrom } from '../internals/completion';
+import type { BufferSnapshot } from '../snapshot';
 
 /** How many items of two answers are compared. */
 const COMPARED_ITEMS = 20;
@@ -19,11 +20,14 @@ export interface Spot {
   line: string;
 }
 
-export function sourcesFor(document: Document): ISource[] {
-  const disabled = document.getVar<string[]>('disabled_sources', []);
+export type ServedBuffer = Pick<BufferSnapshot, 'bufnr' | 'disabledSources'>;
+
+export function sourcesFor({ bufnr, disabledSources }: ServedBuffer): ISource[] {
+  const document: Document | undefined = workspace.getDocument(bufnr);
+  if (!document?.attached) return [];
   return languageSources().filter(
     ({ documentSelector = [], enable, name }) =>
-      enable !== false && !disabled.includes(name) && workspace.match(documentSelector, document) > 0,
+      enable !== false && !disabledSources.includes(name) && workspace.match(documentSelector, document) > 0,
   );
 }
 
