@@ -128,4 +128,13 @@ inSharedEditor(OPTIONS, ({ open, cases }) => {
     expect(await editor.ask("getline('.')", { keys: 'zqw<Tab>' })).toBe('zebraQuotaWidget');
     expect(await editor.ask("getline('.')", { keys: `<C-\\><C-n>${keys}ccysk<Tab> zqw<Tab>` })).toBe(line);
   });
+
+  test('the quickfix list lends no word of an excluded file or a file of secrets', async () => {
+    const editor = await open('', { settings: { exclude: ['private/'], chain: ['fuzzy', 'supertab'] } });
+    const found = ['.env:1:A=lynxMeringue', 'private/a.c:1:sableEclair', 'a.c:1:harbourMaster'];
+    await editor.type(`<Esc>:cgetexpr ${JSON.stringify(found)} | copen | wincmd p<CR>`);
+    const line = await editor.ask("getline('.')", { keys: 'ilyn<Tab> sab<Tab> harb<Tab>' });
+    await editor.type('<Esc>:cclose<CR>');
+    expect(line.split(/\s+/)).toEqual(['lyn', 'sab', 'harbourMaster']);
+  });
 });

@@ -1,7 +1,10 @@
+import { resolve } from 'node:path';
 import { clearImmediate, setImmediate } from 'node:timers';
+import { workspace } from 'coc.nvim';
 import { realPathOf } from '../../engine/files';
 import type { Language } from '../../engine/language/language';
 import type { LanguageOptions } from '../../engine/language/options';
+import { filetypeOfFile } from '../../engine/language/table';
 import { LIMITS } from '../../engine/limits';
 import type { Place } from '../../engine/words/place';
 import { isSecretFile } from '../../engine/words/secrets';
@@ -41,8 +44,8 @@ export function holdsSecrets(path: string): boolean {
 }
 
 function rebuild(entry: Entry, language: Language = entry.index.language): void {
-  const { lines, edits } = entry.index;
-  entry.index = new WordIndex(lines, entry.customWords, language, edits);
+  const { lines, edits, isPrivate } = entry.index;
+  entry.index = new WordIndex(lines, entry.customWords, language, edits, isPrivate);
 }
 
 /** The text and the index of each loaded buffer. The editor sends its changes ahead of every question. */
@@ -99,7 +102,10 @@ export class Buffers {
 
   /** Follows a change in which files are excluded. */
   refresh(): void {
-    for (const entry of this.entries.values()) this.describe(entry, entry.facts);
+    for (const entry of this.entries.values()) {
+      this.describe(entry, entry.facts);
+      if (entry.index.language.content === 'text') rebuild(entry);
+    }
     this.shareRoom();
     this.indexLater();
   }
@@ -158,8 +164,13 @@ export class Buffers {
     return entry?.isIndexed ? entry.index.lines : undefined;
   }
 
+  /** For the lines of other files that a diff or a quickfix list shows. */
+  private readonly isPrivate = (path: string): boolean =>
+    isSecretFile(path) ||
+    this.surroundings.isExcluded({ path: resolve(workspace.cwd, path), filetype: filetypeOfFile(path) });
+
   private create(bufnr: number, facts: BufferFacts): Entry {
-    const index = new WordIndex([], [], this.languages.of(facts.language));
+    const index = new WordIndex([], [], this.languages.of(facts.language), undefined, this.isPrivate);
     const entry: Entry = { facts, index, customWords: [], size: 0, focus: 0, isIndexed: false };
     this.entries.set(bufnr, entry);
     return entry;

@@ -1,10 +1,11 @@
 // Lines that are copies of another file's: in a diff, a quickfix list or the output of grep.
 
 /** `--- a/old`, `+++ b/new`, `diff old new`, and a file in fugitive's status. */
-const HEADER = /^(?:(?:---|\+\+\+|\*\*\*) "?([^\t"]+)|diff .* "?([^\s"]+)"?\s*$|[MADRU?] (\S*[./]\S+)$)/;
+const HEADER = /^(?:(?:---|\+\+\+|\*\*\*) "?([^\t"]+)|diff .* "?([^\s"]+)"?\s*$|[MADRU?] ((?=\S*[./])\S+)$)/;
 /** A hunk's head ends with a line of the file, too. */
 const DIFF_MARK = /^(?:@@+ [-+\d, ]+@@+ ?|[!<>] |[-+ \\]|\*+|[\d,]+[acd][\d,]+$|\r?$)/;
-const LISTED = /^(?:([^|]+)\|\d[\w -]*\| ?|(?:\|\| )?((?:[A-Z]:)?[^\s:]*[./][^\s:]*[A-Za-z]):\d+:(?:\d+:)?)/;
+const GIT_PREFIX = /^[abciow]\//;
+const LISTED = /^(?:([^|]+)\|\d[\w -]*\| ?|(?:\|\| )?((?:[A-Z]:)?(?=[^\s:]*[./])[^\s:]*[A-Za-z]):\d+:(?:\d+:)?)/;
 
 export interface Header {
   path: string;
@@ -15,7 +16,9 @@ export interface Header {
 /** The file whose lines follow this line of a diff. */
 export function diffHeaderIn(line: string): Header | undefined {
   const match = HEADER.exec(line);
-  return match ? { path: (match[1] ?? match[2] ?? match[3]).trim(), isCertain: !/^[-*]/.test(line) } : undefined;
+  if (!match) return undefined;
+  const path = (match[1] ?? match[2] ?? match[3]).trim().replace(GIT_PREFIX, '');
+  return { path, isCertain: !/^[-*]/.test(line) };
 }
 
 /** Where the file's own text starts on a line below such a header. Undefined if the diff is over. */

@@ -23,10 +23,14 @@ import { UNNAMED_HINT, unnamedSecretsIn } from './secret-unnamed';
 import { valueBelow, valueGivenTo } from './secret-values';
 import { isSecretFile } from './secrets';
 
+/** Whether all of a file is secret, by the path that a diff or a list gives for it. */
+export type IsPrivate = (path: string) => boolean;
+
 /** All that a line takes over from those above it. */
 export interface LineStart {
   readonly lexer: LexerState;
   readonly content: Content;
+  readonly isPrivate: IsPrivate;
   readonly open: OpenValue | undefined;
   readonly diff: Diff | undefined;
 }
@@ -50,8 +54,8 @@ const LAST_ON_LINE = /["']?(?:<\/\w+>|,| \{)?\s*$/y;
 const VALUE_ENTRY = /^\s*(?:["']?(?:value|default)(?=["']?\s*[:=])|<(?:value|string)(?=>))/i;
 const SETTING_NAME = /^["']?[A-Za-z_][\w.-]+["']?[=:](?!\/)/;
 
-export function firstLineStart({ start, content }: Language): LineStart {
-  return { lexer: start, content, open: undefined, diff: undefined };
+export function firstLineStart({ start, content }: Language, isPrivate: IsPrivate = isSecretFile): LineStart {
+  return { lexer: start, content, isPrivate, open: undefined, diff: undefined };
 }
 
 /** A random value is secret from blank to blank. In code, that is within its string or its comment. */
@@ -112,8 +116,8 @@ function valuesIn(text: string, { lexer, content, open }: LineStart): Secrets {
   };
 }
 
-function fileAt(path: string): Diff {
-  return { start: firstLineStart(languageOfFile(path)), isSecret: isSecretFile(path), wasSecret: false };
+function fileAt(path: string, { isPrivate }: LineStart): Diff {
+  return { start: firstLineStart(languageOfFile(path)), isSecret: isPrivate(path), wasSecret: false };
 }
 
 /** Reads the line from an offset on by the rules of the file that it was copied from. */
@@ -130,13 +134,14 @@ function readCopy(line: string, from: number, file: Diff): Required<Pick<Reading
   };
 }
 
-function readDiff(line: string, diff: Diff | undefined): Reading | undefined {
+function readDiff(line: string, start: LineStart): Reading | undefined {
+  const { diff } = start;
   const header = diffHeaderIn(line);
   if (!header) {
     const from = diff && diffTextStart(line);
     return diff && from !== undefined ? readCopy(line, from, diff) : undefined;
   }
-  const named = fileAt(header.path);
+  const named = fileAt(header.path, start);
   if (header.isCertain) return { spans: [], diff: { ...named, isSecret: named.isSecret || Boolean(diff?.wasSecret) } };
   const copy = diff ? readCopy(line, 1, diff) : { spans: valuesIn(line, named.start).spans, diff: named };
   return { spans: copy.spans, diff: { ...(named.isSecret ? named : copy.diff), wasSecret: named.isSecret } };
@@ -145,13 +150,13 @@ function readDiff(line: string, diff: Diff | undefined): Reading | undefined {
 function read(line: string, start: LineStart): Reading {
   if (start.content !== 'text') return valuesIn(line, start);
   const listed = start.diff ? undefined : listedIn(line);
-  if (listed) return { spans: readCopy(line, listed.from, fileAt(listed.path)).spans };
-  return readDiff(line, start.diff) ?? valuesIn(line, start);
+  if (listed) return { spans: readCopy(line, listed.from, fileAt(listed.path, start)).spans };
+  return readDiff(line, start) ?? valuesIn(line, start);
 }
 
 function followed(start: LineStart, lexer: LexerState, { open, diff }: Omit<Reading, 'spans'>): LineStart {
   const isSame = lexer === start.lexer && open === start.open && diff === start.diff;
-  return isSame ? start : { lexer, content: start.content, open, diff };
+  return isSame ? start : { lexer, content: start.content, isPrivate: start.isPrivate, open, diff };
 }
 
 function spansOf(line: string, start: LineStart, { spans, diff }: Reading): readonly Span[] {

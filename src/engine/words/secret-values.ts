@@ -58,7 +58,7 @@ function terminatorOf({ text, code }: LexedLine, name: SecretName, from: number,
   if (link.endsWith('>') && lead.includes('<')) return /<\//;
   if (link.includes('|')) return /\s\|/;
   if (link === '=' && /[?&]$/.test(lead)) return /[&\s]/;
-  if (link === '=' && /=.*; ?$/.test(lead)) return /;/;
+  if (link === '=' && lead.includes('=') && lead.trimEnd().endsWith(';')) return /;/;
   if (/[[{]/.test(bracketAround(code, name.from))) return /,\s|\s*[\]}]+(?:[\s,]|$)/;
   if (text[name.from] === '-' || (link === '=' && content !== 'configuration')) return /(?<!\\)\s/;
   return link === '=' ? /\s+(?:#\s|[A-Z_]+=|\\$)/ : /\s+#\s/;

@@ -11,6 +11,7 @@ import {
   firstLineStart,
   flaggingSecrets,
   hasSameSecrets,
+  type IsPrivate,
   isSameStart,
   type LineStart,
   secretsIn,
@@ -61,10 +62,11 @@ export class WordIndex implements IndexView {
     private readonly customWords: readonly RegExp[] = [],
     readonly language: Language = PLAIN,
     readonly edits = new EditLog(),
+    readonly isPrivate?: IsPrivate,
   ) {
     // The built-in methods leave the words of custom ones alone.
     this.vocabulary = new Vocabulary(customWords.length > 0 ? (text) => isName(text, language.start) : undefined);
-    this.states = new LineStates(firstLineStart(language), lines.length);
+    this.states = new LineStates(firstLineStart(language, isPrivate), lines.length);
     this.readIn = lines.map(() => undefined);
     this.texts = lines.slice();
     this.tokens = lines.map(() => undefined);

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { languageOfFile } from '../../../src/engine/language/language';
 import { MARK_BITS, OMITTED } from '../../../src/engine/words/project/project-file';
@@ -247,6 +248,29 @@ describe('a secret stays in its file', () => {
     expect(verdicts()).toEqual([true, false]);
     index.replace(0, 1, []);
     expect(verdicts()).toEqual([false, false]);
+  });
+
+  test.each([
+    ['a.py', ['API_KEYS = [', 'HOSTS = [', '  "tulip",', '  "cedar",', ']', '', 'password =', '"lynx"']],
+    ['a.yml', ['api_keys:', 'hosts:', '  - tulip', '- cedar', '', 'secret: |', '  bob: lynx']],
+    [
+      'a.patch',
+      ['+++ b/.env', '+++ b/a.yml', '--- a/.env', '@@ -1 +1 @@', '+tulip', ' api_keys:', '+  - cedar', 'lynx'],
+    ],
+  ])('after any edits, %s has the secrets that it has when opened', (file, pool) => {
+    const edit = fc.tuple(fc.nat(9), fc.nat(3), fc.array(fc.constantFrom(...pool), { maxLength: 6 }));
+    const secretWords = (index) => ['tulip', 'cedar', 'lynx'].filter((word) => index.vocabulary.isSecret(word));
+    const property = fc.property(fc.array(edit), (edits) => {
+      const index = new WordIndex([], [], languageOfFile(file));
+      for (const [row, count, lines] of edits) {
+        const { length } = index.lines;
+        index.replace(Math.min(row, length), Math.min(row + count, length), lines);
+        const fresh = new WordIndex(index.lines, [], index.language);
+        fresh.indexSome(0, Infinity);
+        expect(secretWords(index)).toEqual(secretWords(fresh));
+      }
+    });
+    fc.assert(property, { numRuns: 300 });
   });
 
   test('a word is secret while it stands nowhere else', () => {
