@@ -66,6 +66,7 @@ inSharedEditor(NO_MENU, ({ cases, open }) => {
     ['<Right> takes what is sure', TESTS, 'exp<Right>', WHOLE, withKey('<Right>')],
     ['<Right> moves otherwise', `${TESTS}other(first▮)`, '<Right>', `${TESTS}other(first)▮`, withKey('<Right>')],
     ['Enter breaks the line', 'one ▮two', '<CR>', 'one \n▮two', withKey('<CR>')],
+
     ['after <C-p>', TESTS, 'expe<C-p><C-l>', WHOLE, { file }],
     ["in Vim's menu it adds a letter", 'alpha alps\n▮', 'a<C-n><C-p><C-l>', 'alpha alps\nal▮', { paced: true }],
     ['a mapping that adds no closer', OPENS, 'desc<C-l>', opened(''), mapped('( <C-g>u(')],
@@ -73,6 +74,11 @@ inSharedEditor(NO_MENU, ({ cases, open }) => {
     ['an expression that pairs', OPENS, 'desc<C-l>', opened(')'), mapped('<expr> ( 1 ? "()\\<Left>" : "("')],
     ['and one that is off', OPENS, 'desc<C-l>', opened(''), mapped('<expr> ( 0 ? "()\\<Left>" : "("')],
   ]);
+
+  test('no form feed is typed after an upward search', async () => {
+    const editor = await open('total totem\n▮');
+    expect(await editor.ask("getline('.')", { keys: 'to<C-x><C-p><C-l>' })).toMatch(/^totem[ -~]*$/);
+  });
 
   test('a pair plugin counts while it is on', async () => {
     const editor = await open('', mapped("( <C-r>=AutoPairsInsert('(')<CR>"));

@@ -51,13 +51,9 @@ endfunction
 
 " Whether <C-l> would add a letter of the menu's match. Once the match is in the text, it would type itself.
 function! coc#imagine#native#can_add_letter() abort
-  if !pumvisible()
-    return 0
-  endif
-  let info = complete_info(['selected', 'items'])
-  let word = info.selected < 0 ? '' : get(info.items, info.selected, {'word': ''}).word
+  " Any match counts: after an upward search, Vim 9.0 misreports which one is selected.
   let before = coc#imagine#snapshot#before()
-  return word ==# '' || strpart(before, len(before) - len(word)) !=# word
+  return pumvisible() && empty(filter(complete_info(['items']).items, {_, item -> strpart(before, len(before) - len(item.word)) ==# item.word}))
 endfunction
 
 " Whether we started the open completion, or the user did with <C-x>.
