@@ -1,5 +1,5 @@
 import { JOINERS } from '../src/engine/matching/shape';
-import { partsOf, startsPart } from '../src/engine/words/parts';
+import { partsOf, startsPart } from '../src/engine/text/parts';
 
 export type Random = () => number;
 

@@ -6,7 +6,7 @@ import { bufferPlaces } from '../src/engine/prediction/buffer-corpus';
 import { Kind } from '../src/engine/prediction/corpus';
 import { piecesOf } from '../src/engine/prediction/pieces';
 import { PLACE_INPUTS, type Places, type Visitor } from '../src/engine/prediction/places';
-import { MARK_BITS, Mark } from '../src/engine/words/project/project-file';
+import { MARK_BITS, Mark } from '../src/engine/text/project/project-file';
 import { type Random, seeded } from './abbreviations';
 import { lineCasesOf } from './line-cases';
 import { type Moment, momentsOf, TRAINING_LINES } from './line-examples';

@@ -1,6 +1,6 @@
 import type { OtherBuffer } from '../src/engine/ranking/match';
-import type { Place } from '../src/engine/words/place';
-import type { ProjectIndex } from '../src/engine/words/project/project-index';
+import type { Place } from '../src/engine/text/place';
+import type { ProjectIndex } from '../src/engine/text/project/project-index';
 import type { WorkTree } from './work-tree';
 
 /** A name that is about to be typed. It is valid until the next case is drawn. */

@@ -1,7 +1,7 @@
 // Stops a replay of commits at some of the names that they add.
-import { partsOf } from '../src/engine/words/parts';
-import type { Place } from '../src/engine/words/place';
-import type { WordIndex } from '../src/engine/words/word-index';
+import { partsOf } from '../src/engine/text/parts';
+import type { Place } from '../src/engine/text/place';
+import type { WordIndex } from '../src/engine/text/word-index';
 import { pick, type Random, seeded } from './abbreviations';
 import type { Case } from './case';
 import { excerptOf } from './excerpts';

@@ -1,5 +1,5 @@
 // The words of a commit's message, typed above the diff that `git commit --verbose` shows.
-import { partsOf } from '../src/engine/words/parts';
+import { partsOf } from '../src/engine/text/parts';
 import { type Random, seeded } from './abbreviations';
 import type { Case } from './case';
 import { History } from './history';

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { languageOf } from '../src/engine/language/language';
 import { LIMITS } from '../src/engine/limits';
-import { WordIndex } from '../src/engine/words/word-index';
+import { WordIndex } from '../src/engine/text/word-index';
 import { findWords } from '../src/tab/find-words';
 import { abbreviationsIn } from './abbreviations';
 import { longText } from './corpus';

@@ -1,6 +1,6 @@
 // Small buffers and projects, as in a new file or a scratch buffer, cut from real ones.
-import { lowerPartsOf } from '../src/engine/words/parts';
-import { ProjectIndex } from '../src/engine/words/project/project-index';
+import { lowerPartsOf } from '../src/engine/text/parts';
+import { ProjectIndex } from '../src/engine/text/project/project-index';
 import { pick, type Random } from './abbreviations';
 import type { Case } from './case';
 import { indexed, type WorkTree } from './work-tree';

@@ -1,7 +1,7 @@
 import { LIMITS } from '../src/engine/limits';
 import { align } from '../src/engine/matching/alignment';
-import { nearestWordsStarting } from '../src/engine/words/nearest';
-import { withoutTyped } from '../src/engine/words/place';
+import { nearestWordsStarting } from '../src/engine/text/nearest';
+import { withoutTyped } from '../src/engine/text/place';
 import { findWords } from '../src/tab/find-words';
 import type { Case } from './case';
 import { pressAfter } from './press';

@@ -1,7 +1,7 @@
 // Stops a replay of commits at some of the lines that they add.
 import type { OtherBuffer } from '../src/engine/ranking/match';
-import type { Place } from '../src/engine/words/place';
-import { ProjectIndex } from '../src/engine/words/project/project-index';
+import type { Place } from '../src/engine/text/place';
+import { ProjectIndex } from '../src/engine/text/project/project-index';
 import { pick, type Random, seeded } from './abbreviations';
 import type { Case } from './case';
 import type { Revision } from './names';

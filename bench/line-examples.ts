@@ -3,7 +3,7 @@ import { predictorAt } from '../src/engine/continuation/predictor';
 import type { LexerState } from '../src/engine/language/lexer-state';
 import { Kind, kindOfPiece } from '../src/engine/prediction/corpus';
 import { NO_PREFIX, type Piece, type Prefix, piecesOf, spelling } from '../src/engine/prediction/pieces';
-import { LINE_BREAK, Mark } from '../src/engine/words/project/project-file';
+import { LINE_BREAK, Mark } from '../src/engine/text/project/project-file';
 import { type Random, seeded } from './abbreviations';
 import { type LineMix, lineCasesOf } from './line-cases';
 import { hostFor } from './press';

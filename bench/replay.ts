@@ -1,7 +1,7 @@
 // Replays a repository's commits, with the project as it stood before each.
 import type { OtherBuffer } from '../src/engine/ranking/match';
-import { nameOf } from '../src/engine/words/project/file-name';
-import type { WordIndex } from '../src/engine/words/word-index';
+import { nameOf } from '../src/engine/text/project/file-name';
+import type { WordIndex } from '../src/engine/text/word-index';
 import { pick, type Random } from './abbreviations';
 import { hunksOf } from './diff';
 import { type FileChange, History } from './history';

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join, posix } from 'node:path';
 import type { CompletionItem, CompletionItemKind } from 'vscode-languageserver-protocol';
 import { languageOfFile } from '../src/engine/language/language';
-import { type ServerName, serverNames } from '../src/engine/words/server-names';
+import { type ServerName, serverNames } from '../src/engine/text/server-names';
 import { unpacked } from './corpus';
 
 /** The project's own compiler has no language service in JavaScript, so this one comes without its types. */

@@ -1,8 +1,8 @@
 import { factsFromEditor } from '../harness/language-facts';
 import { type Language, languageOf } from '../src/engine/language/language';
 import { filetypeOfFile } from '../src/engine/language/table';
-import { ProjectIndex } from '../src/engine/words/project/project-index';
-import { WordIndex } from '../src/engine/words/word-index';
+import { ProjectIndex } from '../src/engine/text/project/project-index';
+import { WordIndex } from '../src/engine/text/word-index';
 import type { FileChange, History } from './history';
 
 export const COMMIT_MESSAGE = '.git/COMMIT_EDITMSG';

@@ -1,6 +1,6 @@
 import { type LanguageFacts, languageOf } from '../src/engine/language/language';
-import type { Place } from '../src/engine/words/place';
-import { WordIndex } from '../src/engine/words/word-index';
+import type { Place } from '../src/engine/text/place';
+import { WordIndex } from '../src/engine/text/word-index';
 import { parseText } from './keys';
 
 /** The cursor in a text, which is read whole. A bare filetype has no keywords. */

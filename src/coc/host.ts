@@ -1,4 +1,4 @@
-import type { Place } from '../engine/words/place';
+import type { Place } from '../engine/text/place';
 import { isExcluded } from '../tab/settings/exclusion';
 import type { Context, Host } from '../tab/step';
 import { holdsSecrets } from './buffers/buffers';

@@ -1,7 +1,7 @@
 // Keeps an index equal to the files of the folders that it is shown.
 import { join } from 'node:path';
 import { THIS_PLATFORM } from '../engine/platform';
-import type { ProjectIndex } from '../engine/words/project/project-index';
+import type { ProjectIndex } from '../engine/text/project/project-index';
 import { readRegular, settledStamp } from './disk';
 import type { Folder } from './folder';
 import { addLeftOut, type LeftOut } from './left-out';

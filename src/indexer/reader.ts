@@ -3,7 +3,7 @@ import { projectVotes } from '../engine/continuation/other-files';
 import { causeOf } from '../engine/errors';
 import { THIS_PLATFORM } from '../engine/platform';
 import { search } from '../engine/ranking/cross-file/search';
-import { ProjectIndex } from '../engine/words/project/project-index';
+import { ProjectIndex } from '../engine/text/project/project-index';
 import { Contents } from './contents';
 import { Project } from './project';
 import {

@@ -1,5 +1,5 @@
 // Which paths of a project are read, as far as their names tell.
-import { isSecretFile } from '../engine/words/secrets';
+import { isSecretFile } from '../engine/text/secrets';
 
 /** Why a file or folder is not read, in the words of `imagine.health`. */
 export type Reason =

@@ -2,8 +2,8 @@
 import { performance } from 'node:perf_hooks';
 import { setImmediate } from 'node:timers/promises';
 import { LIMITS } from '../engine/limits';
-import type { Place } from '../engine/words/place';
-import type { WordIndex } from '../engine/words/word-index';
+import type { Place } from '../engine/text/place';
+import type { WordIndex } from '../engine/text/word-index';
 import type { Context } from './step';
 
 const LONG_MS = 500;

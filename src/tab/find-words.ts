@@ -5,7 +5,7 @@ import { isBetterThanScattered, shapeOf } from '../engine/matching/shape';
 import { evidenceOnly, type WordSource } from '../engine/suggest/source';
 import { bufferSource } from '../engine/suggest/sources/buffer';
 import { type Suggestions, type SuggestOptions, suggest } from '../engine/suggest/suggest';
-import { type Place, zoneAt } from '../engine/words/place';
+import { type Place, zoneAt } from '../engine/text/place';
 import { catchUp, isAllRead, readLikelyLines } from './catch-up';
 import { prefersVim } from './settings/settings';
 import type { Context } from './step';

@@ -1,7 +1,7 @@
 // What we list in coc's menu. coc selects the first item and many people confirm it with Enter, so an item that nobody
 // asked for could replace a finished word.
 import { readings } from '../engine/matching/readings';
-import { isProseAt, type Place, zoneAt } from '../engine/words/place';
+import { isProseAt, type Place, zoneAt } from '../engine/text/place';
 import type { Forecast } from './loop';
 import type { Context } from './step';
 import { triggersAt } from './steps/snippet';

@@ -1,8 +1,8 @@
 // More letters of a name that is settled only make it likelier, so the preview does not rank again while it is typed out.
 import { readings } from '../engine/matching/readings';
 import { isFavouredBy } from '../engine/suggest/sources/favoured';
-import type { Place } from '../engine/words/place';
-import type { WordIndex } from '../engine/words/word-index';
+import type { Place } from '../engine/text/place';
+import type { WordIndex } from '../engine/text/word-index';
 import { isAllRead } from './catch-up';
 import { type FoundWords, isSettled, serverMayRuleOut } from './find-words';
 import type { Settings } from './settings/settings';

@@ -1,7 +1,7 @@
 import type { LanguageOptions } from '../engine/language/options';
 import type { EditorText } from '../engine/snippets/body/variables';
 import type { SnippetTables } from '../engine/snippets/tables';
-import type { Mirror } from '../engine/words/mirrors';
+import type { Mirror } from '../engine/text/mirrors';
 
 /** The current field of coc's snippet. */
 export interface LiveField {

@@ -1,7 +1,7 @@
 import type { Continuation } from '../engine/continuation/continuation';
 import type { Fields } from '../engine/emmet/fields';
 import type { Candidate } from '../engine/ranking/match';
-import type { Place } from '../engine/words/place';
+import type { Place } from '../engine/text/place';
 import type { FoundWords } from './find-words';
 import type { Edit, Press, Reply, VimCompletionOptions } from './protocol';
 import type { Settings } from './settings/settings';

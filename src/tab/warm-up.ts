@@ -5,7 +5,7 @@ import { predictorAt } from '../engine/continuation/predictor';
 import { languageOf } from '../engine/language/language';
 import { bufferSource } from '../engine/suggest/sources/buffer';
 import { suggest } from '../engine/suggest/suggest';
-import { WordIndex } from '../engine/words/word-index';
+import { WordIndex } from '../engine/text/word-index';
 
 const SAMPLE = [
   '/** Reads a chunk. */',

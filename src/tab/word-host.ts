@@ -2,7 +2,7 @@ import type { LineProject } from '../engine/continuation/predictor';
 import type { CustomMethod } from '../engine/matching/custom-methods';
 import type { OtherBuffer } from '../engine/ranking/match';
 import type { Project } from '../engine/suggest/sources/project';
-import type { ServerName } from '../engine/words/server-names';
+import type { ServerName } from '../engine/text/server-names';
 
 export interface OpenBuffer extends OtherBuffer {
   /** False for help, a file tree and the like, which lend words only as far as 'complete' says. */

@@ -8,8 +8,8 @@ import { otherBuffersSource } from '../engine/suggest/sources/other-buffers';
 import { projectSource } from '../engine/suggest/sources/project';
 import { serverSource } from '../engine/suggest/sources/server';
 import type { SuggestOptions } from '../engine/suggest/suggest';
-import type { Place } from '../engine/words/place';
-import { WordIndex } from '../engine/words/word-index';
+import type { Place } from '../engine/text/place';
+import { WordIndex } from '../engine/text/word-index';
 import type { Context } from './step';
 
 export function optionsOf({ settings, host }: Context): SuggestOptions {

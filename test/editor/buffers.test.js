@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyEdit } from '../../src/coc/buffers/update';
-import { WordIndex } from '../../src/engine/words/word-index';
+import { WordIndex } from '../../src/engine/text/word-index';
 import { inSharedEditor } from '../support/editors';
 
 const vimrc = `

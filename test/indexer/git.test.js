@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { THIS_PLATFORM } from '../../src/engine/platform';
-import { ProjectIndex } from '../../src/engine/words/project/project-index';
+import { ProjectIndex } from '../../src/engine/text/project/project-index';
 import { Contents } from '../../src/indexer/contents';
 import { rootOf } from '../../src/indexer/extent';
 import { Project } from '../../src/indexer/project';

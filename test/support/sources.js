@@ -1,7 +1,7 @@
 import { projectVotes } from '../../src/engine/continuation/other-files';
 import { search } from '../../src/engine/ranking/cross-file/search';
-import { ProjectIndex } from '../../src/engine/words/project/project-index';
-import { WordIndex } from '../../src/engine/words/word-index';
+import { ProjectIndex } from '../../src/engine/text/project/project-index';
+import { WordIndex } from '../../src/engine/text/word-index';
 
 export function projectIndexOf(files) {
   const index = new ProjectIndex();

@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Typist } from '../../harness/typist';
-import { WordIndex } from '../../src/engine/words/word-index';
+import { WordIndex } from '../../src/engine/text/word-index';
 import { findWords } from '../../src/tab/find-words';
 
 /** A question at the end of a long buffer that nothing has read yet. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Typist } from '../../harness/typist';
-import { WordIndex } from '../../src/engine/words/word-index';
+import { WordIndex } from '../../src/engine/text/word-index';
 import { rewrite } from '../../src/tab/edits';
 import { findWords } from '../../src/tab/find-words';
 import { tablesOf, typed, typedLine } from '../support/typing';

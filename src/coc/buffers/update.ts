@@ -1,6 +1,6 @@
 // What autoload/coc/imagine/buffers.vim sends.
 import type { LanguageOptions } from '../../engine/language/options';
-import type { WordIndex } from '../../engine/words/word-index';
+import type { WordIndex } from '../../engine/text/word-index';
 
 type VimBoolean = 0 | 1;
 

@@ -1,6 +1,6 @@
 import { type Document, Emitter, type ISource, window, workspace } from 'coc.nvim';
 import { within } from '../../engine/errors';
-import type { ServerName } from '../../engine/words/server-names';
+import type { ServerName } from '../../engine/text/server-names';
 import { synchronize } from '../internals/documents';
 import type { MenuState } from '../menu/state';
 import type { Snapshot } from '../snapshot';

@@ -1,6 +1,6 @@
 import { CancellationToken, type CompleteOption, type Document, type ISource, Uri, workspace } from 'coc.nvim';
 import type { CompletionItem } from 'vscode-languageserver-protocol';
-import type { ServerList } from '../../engine/words/server-names';
+import type { ServerList } from '../../engine/text/server-names';
 import { completeFrom, languageSources, resolveFrom } from '../internals/completion';
 import type { BufferSnapshot } from '../snapshot';
 

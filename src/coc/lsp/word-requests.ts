@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CancellationTokenSource, type Document } from 'coc.nvim';
 import { type Language, languageOf } from '../../engine/language/language';
 import { endsWithMemberOperator } from '../../engine/matching/readings';
-import { type ServerName, serverNames } from '../../engine/words/server-names';
+import { type ServerName, serverNames } from '../../engine/text/server-names';
 import { synchronize } from '../internals/documents';
 import type { Answer, Server, Spot } from './server';
 

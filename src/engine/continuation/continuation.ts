@@ -2,7 +2,7 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { Kind, kindOfPiece } from '../prediction/corpus';
 import { NO_PREFIX, type Prefix, piecesOf } from '../prediction/pieces';
-import { LINE_BREAK, OMITTED } from '../words/project/project-file';
+import { LINE_BREAK, OMITTED } from '../text/project/project-file';
 import type { Guess, Predictor } from './predictor';
 
 const SHORTEST = 3;

@@ -4,7 +4,7 @@ import type { Input } from '../network/weights';
 import { Kind } from '../prediction/corpus';
 import type { Piece, Prefix } from '../prediction/pieces';
 import { ORDERS, SHAPE_ORDERS, type Tally } from '../prediction/votes';
-import { BreakMark, LINE_BREAK, Mark, OMITTED } from '../words/project/project-file';
+import { BreakMark, LINE_BREAK, Mark, OMITTED } from '../text/project/project-file';
 
 /** What holds for all candidates. */
 export interface Situation {

@@ -7,8 +7,8 @@ import { type Votes, votesOf } from '../prediction/votes';
 import { similarFiles } from '../ranking/cross-file/file-ranking';
 import { comparisonWith } from '../ranking/cross-file/likeness';
 import type { OtherBuffer } from '../ranking/match';
-import { Entry, MARK_BITS, Mark, type ProjectFile } from '../words/project/project-file';
-import type { ProjectIndex } from '../words/project/project-index';
+import { Entry, MARK_BITS, Mark, type ProjectFile } from '../text/project/project-file';
+import type { ProjectIndex } from '../text/project/project-index';
 import type { LineQuestion, Surroundings } from './question';
 
 /** How much is searched for each piece, so that its time does not grow with the project. */

@@ -3,7 +3,7 @@ import { Kind } from '../prediction/corpus';
 import { PASSAGE_LINES } from '../prediction/line-likeness';
 import type { Piece, Prefix } from '../prediction/pieces';
 import type { Places } from '../prediction/places';
-import { LINE_BREAK, MARK_BITS } from '../words/project/project-file';
+import { LINE_BREAK, MARK_BITS } from '../text/project/project-file';
 
 const PASSAGE = { lines: 8, words: 32 };
 const BUFFER_WORDS = 700;

@@ -1,6 +1,6 @@
 // The empty places of an expansion. They are found again by the text between them, so the editor keeps no marks,
 // and a burst or a macro sees what slow typing does.
-import type { Place } from '../words/place';
+import type { Place } from '../text/place';
 
 /** How many lines may be typed into the fields before the expansion is given up. */
 const TYPED_LINES = 200;

@@ -1,7 +1,7 @@
 import { familyOf, isXml, languagesIn } from '../language/position/families';
 import type { Position } from '../language/position/position';
-import type { Place } from '../words/place';
-import { positionAt } from '../words/position-at';
+import type { Place } from '../text/place';
+import { positionAt } from '../text/position-at';
 
 const MARKUP_SYNTAXES = /^(?:xhtml|xsl|vue|svelte)$/;
 

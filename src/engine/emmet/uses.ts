@@ -1,6 +1,6 @@
 // How the lines around the cursor use a name.
 import { escapeRegExp } from '../language/characters';
-import { type Place, zoneAt } from '../words/place';
+import { type Place, zoneAt } from '../text/place';
 
 const REACH = 1500;
 const LINE_LENGTH = 2000;

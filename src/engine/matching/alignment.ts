@@ -1,6 +1,6 @@
 import { isSeparator, isVowel, matchesLetter } from '../language/characters';
 import { LIMITS } from '../limits';
-import { startsPart } from '../words/parts';
+import { startsPart } from '../text/parts';
 import { slipIn } from './slips';
 
 /** How unlikely it is that a typist goes on to a letter in this way. The very next letter costs nothing. */

@@ -1,4 +1,4 @@
-import { lowerPartsOf } from '../words/parts';
+import { lowerPartsOf } from '../text/parts';
 
 const MOST_KEPT = 20_000;
 const known = new Map<string, readonly string[]>();

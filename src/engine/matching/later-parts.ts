@@ -1,5 +1,5 @@
 import { isSeparator, matchesLetter } from '../language/characters';
-import { startsPart } from '../words/parts';
+import { startsPart } from '../text/parts';
 
 /** Fewer letters would start some part of too many names. */
 export const FEWEST_IN_LATER_PARTS = 4;

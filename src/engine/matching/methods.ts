@@ -1,6 +1,6 @@
 import { fold, isCapital, matchesLetter } from '../language/characters';
-import { partsOf } from '../words/parts';
-import { initialOf } from '../words/vocabulary';
+import { partsOf } from '../text/parts';
+import { initialOf } from '../text/vocabulary';
 
 export type Method = (typed: string, word: string) => boolean;
 

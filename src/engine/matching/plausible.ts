@@ -1,5 +1,5 @@
 // Among the many words of a project, a language or a server, some hold any letters. These are the ones worth ranking.
-import { initialOf, type VocabularyView } from '../words/vocabulary';
+import { initialOf, type VocabularyView } from '../text/vocabulary';
 import { FEWEST_IN_LATER_PARTS, laterPartsStart } from './later-parts';
 import { sameInitial } from './methods';
 import { slipIn } from './slips';

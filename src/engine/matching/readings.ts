@@ -4,8 +4,8 @@ import { type LexerState, scan } from '../language/lexer-state';
 import { atomEnd, codeEnd, isNumber } from '../language/names';
 import { isInJsxTag } from '../language/position/position';
 import { LIMITS } from '../limits';
-import { lexerStateAt, type Row } from '../words/place';
-import { cursorAt } from '../words/position-at';
+import { lexerStateAt, type Row } from '../text/place';
+import { cursorAt } from '../text/position-at';
 import { includeFromStart } from './methods';
 
 /** Enough text to see whether the last name is too long to be an abbreviation. */

@@ -1,5 +1,5 @@
 import { isDigit, isSeparator, isVowel } from '../language/characters';
-import { partsOf, startsPart } from '../words/parts';
+import { partsOf, startsPart } from '../text/parts';
 import { align } from './alignment';
 import { knownPartsOf } from './known-parts';
 import { laterPartsStart } from './later-parts';

@@ -1,4 +1,4 @@
-import { lexerStateAt, type Place } from '../words/place';
+import { lexerStateAt, type Place } from '../text/place';
 
 /** Imports are looked for in this many lines at the top of the file, and as many above the cursor. */
 const REACH = 300;

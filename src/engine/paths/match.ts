@@ -3,7 +3,7 @@ import { LIMITS } from '../limits';
 import { alignmentCost } from '../matching/alignment';
 import { includeFromStart } from '../matching/methods';
 import { type Platform, THIS_PLATFORM } from '../platform';
-import { lexerStateAt, type Place } from '../words/place';
+import { lexerStateAt, type Place } from '../text/place';
 import { type Entry, entriesOf } from './folders';
 import { importSpelling } from './imports';
 import { IN_URL, type Quoting, quotingIn } from './quoting';

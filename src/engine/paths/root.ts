@@ -1,5 +1,5 @@
 // Tells a path that starts at `/` from a route, a closing tag, a pattern and a division.
-import { lexerStateAt, type Place } from '../words/place';
+import { lexerStateAt, type Place } from '../text/place';
 
 /** How many lines on each side of the cursor show what else starts with a slash. */
 const REACH = 200;

@@ -1,6 +1,6 @@
 // Where in the text before the cursor a path may be.
 import type { Platform } from '../platform';
-import { lexerStateAt, type Place } from '../words/place';
+import { lexerStateAt, type Place } from '../text/place';
 import { isRouteOrTag } from './root';
 
 const LONGEST_PATH = 400;

@@ -1,4 +1,4 @@
-import { Entry, MARK_BITS } from '../words/project/project-file';
+import { Entry, MARK_BITS } from '../text/project/project-file';
 import { type Corpus, Kind, MARKS, ZONE_MARKS } from './corpus';
 import type { LineLikeness } from './line-likeness';
 

@@ -1,9 +1,9 @@
 // Copies lines of open buffers into a corpus.
 import { Flag } from '../language/flags';
-import type { IndexView } from '../words/index-view';
-import { Entry, Mark, zoneMarks } from '../words/project/project-file';
-import { Gap, Spacing } from '../words/spacing';
-import { idOf } from '../words/vocabulary';
+import type { IndexView } from '../text/index-view';
+import { Entry, Mark, zoneMarks } from '../text/project/project-file';
+import { Gap, Spacing } from '../text/spacing';
+import { idOf } from '../text/vocabulary';
 import { breakMarks, Corpus, type Origin } from './corpus';
 import { type Piece, piecesOf } from './pieces';
 import { Places } from './places';

@@ -1,5 +1,5 @@
 // Picks the few hundred places of a corpus that are worth aligning with the cursor's.
-import { Entry, MARK_BITS, Mark } from '../words/project/project-file';
+import { Entry, MARK_BITS, Mark } from '../text/project/project-file';
 import { type Corpus, Kind, MARKS } from './corpus';
 import { isInWord, type Prefix } from './pieces';
 

@@ -1,6 +1,6 @@
 import { isDigit } from '../language/characters';
 import { isWord } from '../language/names';
-import { BreakMark, Entry, LINE_BREAK, MARK_BITS, Mark, OMITTED } from '../words/project/project-file';
+import { BreakMark, Entry, LINE_BREAK, MARK_BITS, Mark, OMITTED } from '../text/project/project-file';
 import type { Piece } from './pieces';
 
 export const Kind = { punctuation: 0, opener: 1, closer: 2, word: 3, number: 4 } as const;

@@ -1,4 +1,4 @@
-import { MARK_BITS } from '../words/project/project-file';
+import { MARK_BITS } from '../text/project/project-file';
 import type { Corpus } from './corpus';
 import type { Piece } from './pieces';
 

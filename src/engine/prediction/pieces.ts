@@ -2,8 +2,8 @@
 import { Flag } from '../language/flags';
 import type { LexerState } from '../language/lexer-state';
 import { tokenize } from '../language/tokenizer';
-import { Mark, OMITTED, zoneMarks } from '../words/project/project-file';
-import { Gap, Spacing } from '../words/spacing';
+import { Mark, OMITTED, zoneMarks } from '../text/project/project-file';
+import { Gap, Spacing } from '../text/spacing';
 
 export interface Piece {
   text: string;

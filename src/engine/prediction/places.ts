@@ -1,5 +1,5 @@
 // Describes the places in a corpus that resemble the cursor's, by the inputs of the attention.
-import { Entry, MARK_BITS } from '../words/project/project-file';
+import { Entry, MARK_BITS } from '../text/project/project-file';
 import { Alignment } from './alignment';
 import { PlaceChooser, type Taker } from './choose-places';
 import { type Corpus, Kind, MARKS, ZONE_MARKS } from './corpus';

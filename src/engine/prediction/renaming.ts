@@ -1,4 +1,4 @@
-import { lowerPartsOf, startsPart } from '../words/parts';
+import { lowerPartsOf, startsPart } from '../text/parts';
 
 /** The parts in which two names differ: `getWidth` and `getHeight` give `width` and `height`. */
 function difference(their: string, our: string): [string[], string[]] {

@@ -1,4 +1,4 @@
-import { MARK_BITS, Mark } from '../words/project/project-file';
+import { MARK_BITS, Mark } from '../text/project/project-file';
 import type { Alignment } from './alignment';
 import { ATTENTION, headOf, scoreOfPlace } from './attention';
 import { type Corpus, Kind } from './corpus';

@@ -1,4 +1,4 @@
-import type { IndexView } from '../words/index-view';
+import type { IndexView } from '../text/index-view';
 import { bufferPlaces } from './buffer-corpus';
 import { piecesOf } from './pieces';
 import { NO_VOTE, type Tally, votesOf } from './votes';

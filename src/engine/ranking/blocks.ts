@@ -1,6 +1,6 @@
 import { Flag } from '../language/flags';
-import type { IndexView } from '../words/index-view';
-import { idOf } from '../words/vocabulary';
+import type { IndexView } from '../text/index-view';
+import { idOf } from '../text/vocabulary';
 import { indentOf } from './lines';
 
 const REACH = 300;

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
 import { endsWithMemberOperator } from '../matching/readings';
-import type { IndexView } from '../words/index-view';
-import { idOf } from '../words/vocabulary';
+import type { IndexView } from '../text/index-view';
+import { idOf } from '../text/vocabulary';
 import { type Candidate, candidateOf, type Match } from './match';
 import { matches, type Query } from './query';
 

@@ -1,8 +1,8 @@
 // Reads context from indexed lines, the same way at the cursor and at each use of a candidate.
 import { Flag } from '../language/flags';
 import { tokenize } from '../language/tokenizer';
-import type { IndexView } from '../words/index-view';
-import { idOf } from '../words/vocabulary';
+import type { IndexView } from '../text/index-view';
+import { idOf } from '../text/vocabulary';
 import type { Query } from './query';
 
 /** Stands for the start of a line among token ids. */

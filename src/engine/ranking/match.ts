@@ -1,5 +1,5 @@
-import type { ServerName } from '../words/server-names';
-import type { WordIndex } from '../words/word-index';
+import type { ServerName } from '../text/server-names';
+import type { WordIndex } from '../text/word-index';
 import type { ProjectWord } from './cross-file/question';
 
 export interface OtherBuffer {

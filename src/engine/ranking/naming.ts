@@ -1,7 +1,7 @@
 import { hasCapital } from '../language/characters';
 import { Flag } from '../language/flags';
-import type { IndexView } from '../words/index-view';
-import { idOf } from '../words/vocabulary';
+import type { IndexView } from '../text/index-view';
+import { idOf } from '../text/vocabulary';
 import { indentOf, LINE_START, TOKENS_PER_LINE } from './lines';
 
 const REACH = { above: 250, below: 80 };

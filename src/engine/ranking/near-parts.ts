@@ -1,7 +1,7 @@
 import { Flag } from '../language/flags';
 import { knownPartsOf } from '../matching/known-parts';
-import type { IndexView } from '../words/index-view';
-import { idOf, type Token } from '../words/vocabulary';
+import type { IndexView } from '../text/index-view';
+import { idOf, type Token } from '../text/vocabulary';
 import { TOKENS_PER_LINE } from './lines';
 
 /** The names among a line's tokens. A hyphenated name is one name, a dotted one several. */

@@ -1,8 +1,8 @@
 import { include, METHODS } from '../matching/methods';
 import { slipIn } from '../matching/slips';
-import type { EditLog } from '../words/edit-log';
-import type { IndexView } from '../words/index-view';
-import type { Place } from '../words/place';
+import type { EditLog } from '../text/edit-log';
+import type { IndexView } from '../text/index-view';
+import type { Place } from '../text/place';
 
 export interface FuzzyOptions {
   ranking: 'context' | 'classic';

@@ -1,6 +1,6 @@
 import { knownPartsOf } from '../matching/known-parts';
 import { Recent } from '../recent';
-import type { EditedLine, EditLog } from '../words/edit-log';
+import type { EditedLine, EditLog } from '../text/edit-log';
 
 /** Older edits count for nothing. */
 const LINES = 120;

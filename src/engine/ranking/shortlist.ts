@@ -1,7 +1,7 @@
 import { matchesLetter } from '../language/characters';
 import { LIMITS } from '../limits';
 import { alignmentCost } from '../matching/alignment';
-import { startsPart } from '../words/parts';
+import { startsPart } from '../text/parts';
 import { roughProjectScore } from './cross-file/search';
 import type { Match } from './match';
 import type { Query } from './query';

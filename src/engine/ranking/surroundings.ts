@@ -1,8 +1,8 @@
 import { knownPartsOf } from '../matching/known-parts';
 import { endsWithMemberOperator } from '../matching/readings';
 import { Recent } from '../recent';
-import type { IndexView } from '../words/index-view';
-import { isProseAt, zoneAt } from '../words/place';
+import type { IndexView } from '../text/index-view';
+import { isProseAt, zoneAt } from '../text/place';
 import { type Blocks, blocksAround, callAt } from './blocks';
 import { type Bag, bagOf, cursorHistory, firstWordIn, indentOf, previousRow, tokensAfterCursor } from './lines';
 import { type Naming, namingAround } from './naming';

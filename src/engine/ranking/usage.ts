@@ -1,6 +1,6 @@
 import { Flag, ZONE } from '../language/flags';
-import type { IndexView } from '../words/index-view';
-import { idOf, type Token } from '../words/vocabulary';
+import type { IndexView } from '../text/index-view';
+import { idOf, type Token } from '../text/vocabulary';
 import { callAt } from './blocks';
 import {
   type Bag,

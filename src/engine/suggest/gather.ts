@@ -1,6 +1,6 @@
 import { bareMatch, type Match } from '../ranking/match';
 import type { Query } from '../ranking/query';
-import { type Place, withoutTyped } from '../words/place';
+import { type Place, withoutTyped } from '../text/place';
 import type { Finding, WordSource } from './source';
 
 /** Puts findings together by word. */

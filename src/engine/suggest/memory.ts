@@ -1,4 +1,4 @@
-import type { WordIndex } from '../words/word-index';
+import type { WordIndex } from '../text/word-index';
 
 /** One press may search with the language server's names and without. */
 const SEARCHES_KEPT = 3;

@@ -1,8 +1,8 @@
 import { plausibleIds } from '../matching/plausible';
 import type { Evidence, Provenance } from '../ranking/match';
 import { acceptor, customWords, type Query } from '../ranking/query';
-import type { EditLog } from '../words/edit-log';
-import type { VocabularyView } from '../words/vocabulary';
+import type { EditLog } from '../text/edit-log';
+import type { VocabularyView } from '../text/vocabulary';
 
 /** A word that fits, and what one source knows of it. With no origin, it counts only if another source has it too. */
 export interface Finding extends Partial<Evidence>, Partial<Provenance> {

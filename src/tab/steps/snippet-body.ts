@@ -2,7 +2,7 @@ import { commentMarksOf } from '../../engine/language/comment-marks';
 import { bodyForCoc } from '../../engine/snippets/body/for-coc';
 import { flatten, hasFields, resolveBody } from '../../engine/snippets/body/resolve';
 import type { Environment } from '../../engine/snippets/body/variables';
-import { positionAt } from '../../engine/words/position-at';
+import { positionAt } from '../../engine/text/position-at';
 import { expand } from '../edits';
 import type { Context, Outcome } from '../step';
 

@@ -8,7 +8,7 @@ import {
   triggersFrom,
 } from '../../engine/snippets/tables';
 import { expandTemplate } from '../../engine/snippets/template';
-import { positionAt } from '../../engine/words/position-at';
+import { positionAt } from '../../engine/text/position-at';
 import { expand } from '../edits';
 import type { Context, Outcome, Step } from '../step';
 import { compoundAbbreviation } from './emmet';

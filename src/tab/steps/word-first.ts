@@ -1,7 +1,7 @@
 // When the letters before the cursor mean a word, though a snippet, Emmet or a field would take the key.
 import { emmetSite } from '../../engine/emmet/language';
 import { isBetterThanScattered, shapeOf } from '../../engine/matching/shape';
-import { positionAt } from '../../engine/words/position-at';
+import { positionAt } from '../../engine/text/position-at';
 import { type FoundWords, findWords } from '../find-words';
 import type { Context, Outcome } from '../step';
 import { offerWords } from './fuzzy';

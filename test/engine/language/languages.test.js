@@ -6,8 +6,8 @@ import { Flag } from '../../../src/engine/language/flags';
 import { languageOf, languageOfFile } from '../../../src/engine/language/language';
 import { stateAfter, tokenize } from '../../../src/engine/language/tokenizer';
 import { endsWithMemberOperator, readings, roomAfter } from '../../../src/engine/matching/readings';
-import { zoneAt } from '../../../src/engine/words/place';
-import { lettersToMatch, spell } from '../../../src/engine/words/spelling';
+import { zoneAt } from '../../../src/engine/text/place';
+import { lettersToMatch, spell } from '../../../src/engine/text/spelling';
 import { LANGUAGES } from './rows';
 
 const ZONES = { code: 0, string: Flag.string, comment: Flag.comment };

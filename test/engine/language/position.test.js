@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { placeIn } from '../../../harness/place';
-import { positionAt } from '../../../src/engine/words/position-at';
+import { positionAt } from '../../../src/engine/text/position-at';
 
 const at = (filetype, text) => positionAt(placeIn(`${text}x`, filetype), filetype);
 const rows = (filetype, slots) =>

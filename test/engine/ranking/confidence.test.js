@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Typist } from '../../../harness/typist';
-import { WordIndex } from '../../../src/engine/words/word-index';
+import { WordIndex } from '../../../src/engine/text/word-index';
 import { findWords } from '../../../src/tab/find-words';
 import { typedLine } from '../../support/typing';
 

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { pressAt } from '../../../bench/press';
 import { placeIn } from '../../../harness/place';
-import { WordIndex } from '../../../src/engine/words/word-index';
+import { WordIndex } from '../../../src/engine/text/word-index';
 import { findWords } from '../../../src/tab/find-words';
 import { withBuffers, withProject, withServer } from '../../support/sources';
 import { typedLine } from '../../support/typing';

@@ -4,7 +4,7 @@ import { pressAt } from '../../../bench/press';
 import { placeIn } from '../../../harness/place';
 import { Typist } from '../../../harness/typist';
 import { FEATURES } from '../../../src/engine/ranking/features';
-import { WordIndex } from '../../../src/engine/words/word-index';
+import { WordIndex } from '../../../src/engine/text/word-index';
 import { findWords } from '../../../src/tab/find-words';
 import { projectIndexOf, withBuffers, withProject, withServer } from '../../support/sources';
 import { typedLine } from '../../support/typing';

@@ -3,8 +3,8 @@ import { alignmentCost } from '../../matching/alignment';
 import { include } from '../../matching/methods';
 import { plausibleIds } from '../../matching/plausible';
 import { slipIn } from '../../matching/slips';
-import { startsPart } from '../../words/parts';
-import type { Vocabulary } from '../../words/vocabulary';
+import { startsPart } from '../../text/parts';
+import type { Vocabulary } from '../../text/vocabulary';
 
 /** One letter is asked about at the start of every word, and only a common name can win with it. */
 const MOST_CANDIDATES = { usually: 1000, forOneLetter: 150 };

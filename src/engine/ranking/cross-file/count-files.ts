@@ -1,6 +1,6 @@
 // What the files' lists of words say of a candidate.
 import { FLAG_BITS } from '../../language/flags';
-import type { ProjectIndex } from '../../words/project/project-index';
+import type { ProjectIndex } from '../../text/project/project-index';
 import type { Evidence, Marked } from './evidence';
 import type { Likeness } from './likeness';
 

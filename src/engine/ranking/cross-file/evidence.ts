@@ -1,4 +1,4 @@
-import type { Vocabulary } from '../../words/vocabulary';
+import type { Vocabulary } from '../../text/vocabulary';
 import type { ProjectWord } from './question';
 
 /** What has been found out about one of the project's words, at one place. */

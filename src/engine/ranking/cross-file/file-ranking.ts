@@ -1,8 +1,8 @@
 // Keeps a search of a large project as quick as that of a small one: all its files are compared with the buffer only
 // now and then.
 import { FLAG_BITS } from '../../language/flags';
-import { LINE_BREAK, type ProjectFile } from '../../words/project/project-file';
-import type { ProjectIndex } from '../../words/project/project-index';
+import { LINE_BREAK, type ProjectFile } from '../../text/project/project-file';
+import type { ProjectIndex } from '../../text/project/project-index';
 import { type Comparison, type Likeness, likestOf } from './likeness';
 import type { ProjectPlace } from './question';
 

@@ -1,8 +1,8 @@
 import { FLAG_BITS } from '../../language/flags';
-import { lowerPartsOf } from '../../words/parts';
-import { type FileName, nameOf, subjectOf } from '../../words/project/file-name';
-import { LINE_BREAK, type ProjectFile } from '../../words/project/project-file';
-import type { ProjectIndex } from '../../words/project/project-index';
+import { lowerPartsOf } from '../../text/parts';
+import { type FileName, nameOf, subjectOf } from '../../text/project/file-name';
+import { LINE_BREAK, type ProjectFile } from '../../text/project/project-file';
+import type { ProjectIndex } from '../../text/project/project-index';
 import type { ProjectPlace } from './question';
 import { weighted } from './rarity';
 

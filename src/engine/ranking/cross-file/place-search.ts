@@ -1,4 +1,4 @@
-import type { ProjectIndex } from '../../words/project/project-index';
+import type { ProjectIndex } from '../../text/project/project-index';
 import type { Fitting } from './candidates';
 import { countFile, usesIn } from './count-files';
 import { Evidence, marked } from './evidence';

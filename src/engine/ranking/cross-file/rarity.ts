@@ -1,6 +1,6 @@
 import { isWord } from '../../language/names';
-import { keyOf } from '../../words/project/project-file';
-import type { ProjectIndex } from '../../words/project/project-index';
+import { keyOf } from '../../text/project/project-file';
+import type { ProjectIndex } from '../../text/project/project-index';
 
 /** Those of the words that the project has, each with its share of their rarity. */
 export function weighted(

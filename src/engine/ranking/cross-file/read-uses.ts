@@ -8,9 +8,9 @@ import {
   type ProjectFile,
   STREAM_ENTRIES,
   zoneMarks,
-} from '../../words/project/project-file';
-import type { ProjectIndex } from '../../words/project/project-index';
-import type { Vocabulary } from '../../words/vocabulary';
+} from '../../text/project/project-file';
+import type { ProjectIndex } from '../../text/project/project-index';
+import type { Vocabulary } from '../../text/vocabulary';
 import { HISTORY, PATTERN_FADE } from '../lines';
 import type { Evidence, Marked } from './evidence';
 import type { ProjectPlace, ProjectWord } from './question';

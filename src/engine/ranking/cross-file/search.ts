@@ -1,7 +1,7 @@
 import { Recent } from '../../recent';
-import { lowerPartsOf } from '../../words/parts';
-import { nameOf, subjectOf } from '../../words/project/file-name';
-import type { ProjectIndex } from '../../words/project/project-index';
+import { lowerPartsOf } from '../../text/parts';
+import { nameOf, subjectOf } from '../../text/project/file-name';
+import type { ProjectIndex } from '../../text/project/project-index';
 import { candidatesIn } from './candidates';
 import { PlaceSearch } from './place-search';
 import type { ProjectPlace, ProjectQuestion, ProjectWord } from './question';

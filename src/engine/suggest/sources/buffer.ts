@@ -1,8 +1,8 @@
 import { letterMask } from '../../language/characters';
 import { sameInitial } from '../../matching/methods';
 import { acceptor, customWords, type Query } from '../../ranking/query';
-import { idOf } from '../../words/vocabulary';
-import type { WordIndex } from '../../words/word-index';
+import { idOf } from '../../text/vocabulary';
+import type { WordIndex } from '../../text/word-index';
 import { type Finding, fittingIds, type LocalSource } from '../source';
 
 /** Uses are looked at within this many lines and tokens of the cursor. Beyond, a word counts only by its number of uses. */

@@ -2,7 +2,7 @@ import { letterMask } from '../../language/characters';
 import type { Language } from '../../language/language';
 import { startsPlausibly } from '../../matching/plausible';
 import { acceptor } from '../../ranking/query';
-import { zoneAt } from '../../words/place';
+import { zoneAt } from '../../text/place';
 import type { WordSource } from '../source';
 
 const lists = new WeakMap<Language, { words: string[]; masks: number[] }>();

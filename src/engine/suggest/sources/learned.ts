@@ -1,6 +1,6 @@
 import { LIMITS } from '../../limits';
 import { readings } from '../../matching/readings';
-import type { Place } from '../../words/place';
+import type { Place } from '../../text/place';
 import type { WordSource } from '../source';
 
 /** The word that the user last chose for these letters. It counts only while another source still has it. */

@@ -3,10 +3,10 @@ import type { ProjectPlace, ProjectQuestion, ProjectWord } from '../../ranking/c
 import { cursorHistory, TOKENS_PER_LINE, tokensAfterCursor } from '../../ranking/lines';
 import { acceptor, placeKey, type Query } from '../../ranking/query';
 import { Recent } from '../../recent';
-import type { IndexView } from '../../words/index-view';
-import { zoneAt } from '../../words/place';
-import { LINE_BREAK } from '../../words/project/project-file';
-import { idOf } from '../../words/vocabulary';
+import type { IndexView } from '../../text/index-view';
+import { zoneAt } from '../../text/place';
+import { LINE_BREAK } from '../../text/project/project-file';
+import { idOf } from '../../text/vocabulary';
 import { fittingIds, type WordSource } from '../source';
 
 const PASSAGE = { lines: 8, words: 32 };

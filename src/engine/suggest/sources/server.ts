@@ -1,7 +1,7 @@
 import { startsPlausibly } from '../../matching/plausible';
 import { endsWithMemberOperator } from '../../matching/readings';
 import { acceptor } from '../../ranking/query';
-import type { ServerName } from '../../words/server-names';
+import type { ServerName } from '../../text/server-names';
 import type { WordSource } from '../source';
 
 /** What the language server offers at the cursor, by the length of the reading. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { WordIndex } from '../../../src/engine/words/word-index';
+import { WordIndex } from '../../../src/engine/text/word-index';
 
 /** The edited lines, oldest first, with `+` before each word that an edit brought. */
 function logAfter(first, ...versions) {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { languageOfFile } from '../../../src/engine/language/language';
-import { MARK_BITS, OMITTED } from '../../../src/engine/words/project/project-file';
-import { idOf } from '../../../src/engine/words/vocabulary';
-import { WordIndex } from '../../../src/engine/words/word-index';
+import { MARK_BITS, OMITTED } from '../../../src/engine/text/project/project-file';
+import { idOf } from '../../../src/engine/text/vocabulary';
+import { WordIndex } from '../../../src/engine/text/word-index';
 import { projectIndexOf, withProject } from '../../support/sources';
 import { typedLine } from '../../support/typing';
 
@@ -186,7 +186,7 @@ test.each(
     app.ini      password =⏎[mail]
     a.ts         const password =⏎  readPassword();
     a.ts         'password',⏎'email',
-    a.js         import { resetPassword } from './accountRecovery';
+    a.js         import { resetPassword } from '../words/accountRecovery';
     a.js         const resetPassword = require('./accountRecovery');
     a.js         const resetPassword = async (user) => {⏎  await send('accountRecovery', 3);
     a.js         route('/reset', resetPassword, 'accountRecovery');

@@ -5,9 +5,9 @@ import { languageOf } from '../../../src/engine/language/language';
 import { isWord } from '../../../src/engine/language/names';
 import { tokenize } from '../../../src/engine/language/tokenizer';
 import { readings } from '../../../src/engine/matching/readings';
-import { partsOf } from '../../../src/engine/words/parts';
-import { idOf } from '../../../src/engine/words/vocabulary';
-import { WordIndex } from '../../../src/engine/words/word-index';
+import { partsOf } from '../../../src/engine/text/parts';
+import { idOf } from '../../../src/engine/text/vocabulary';
+import { WordIndex } from '../../../src/engine/text/word-index';
 
 function wordsIn(line) {
   const words = [];

@@ -1,9 +1,9 @@
 // Items in the shapes that gopls, pyright and jdtls really send.
 import { describe, expect, test } from 'vitest';
 import { languageOf } from '../../../src/engine/language/language';
-import { importChanges } from '../../../src/engine/words/import-edits';
-import { importEditsOf } from '../../../src/engine/words/server-item';
-import { serverOffers } from '../../../src/engine/words/server-names';
+import { importChanges } from '../../../src/engine/text/import-edits';
+import { importEditsOf } from '../../../src/engine/text/server-item';
+import { serverOffers } from '../../../src/engine/text/server-names';
 
 const ROW = 9;
 const range = (line, character) => ({ start: { line, character }, end: { line, character } });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { looksRandom } from '../../../src/engine/words/random';
-import { isSecretFile } from '../../../src/engine/words/secrets';
+import { looksRandom } from '../../../src/engine/text/random';
+import { isSecretFile } from '../../../src/engine/text/secrets';
 
 const list = (text) => text.trim().split(/\s+/);
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { languageOf } from '../../../src/engine/language/language';
-import { importChanges, usesOf } from '../../../src/engine/words/import-edits';
-import { serverNames } from '../../../src/engine/words/server-names';
+import { importChanges, usesOf } from '../../../src/engine/text/import-edits';
+import { serverNames } from '../../../src/engine/text/server-names';
 
 const at = (line, character) => ({ line, character });
 const span = (start, end = start) => ({ start: at(0, start), end: at(0, end) });
