@@ -1,21 +1,26 @@
 // Fits the attention: the weights that give most of the vote to places which offer the right piece.
-import { projectPlaces } from '../src/engine/continuation/other-files';
-import { surroundingsOf } from '../src/engine/continuation/question';
-import { type Attention, attentionFrom, headOf, scoreOfPlace } from '../src/engine/prediction/attention';
-import { bufferPlaces } from '../src/engine/prediction/buffer-corpus';
-import { Kind } from '../src/engine/prediction/corpus';
-import { piecesOf } from '../src/engine/prediction/pieces';
-import { PLACE_INPUTS, type Places, type Visitor } from '../src/engine/prediction/places';
+
+import { LAYOUTS } from '../src/engine/predict/model';
+import { networkOf } from '../src/engine/predict/network/weights';
+import { RETRIEVED_LETTERS } from '../src/engine/predict/predictor';
+import { type Attention, CORPORA, HEADS, headOf, scoreOfPlace } from '../src/engine/retrieve/attention';
+import { JOIN, Kind } from '../src/engine/retrieve/corpus';
+import { PLACE_INPUTS } from '../src/engine/retrieve/place-inputs';
+import type { Retriever, Visitor } from '../src/engine/retrieve/retriever';
+import { type CursorLine, textOf } from '../src/engine/retrieve/tokens';
 import { MARK_BITS, Mark } from '../src/engine/text/project/project-file';
 import { type Random, seeded } from './abbreviations';
-import { lineCasesOf } from './line-cases';
-import { type Moment, momentsOf, TRAINING_LINES } from './line-examples';
+import { TRAINING_EDITS } from './editing-examples';
+import { momentsOf, stepsOf } from './moments';
+import { predictorOf, useModel } from './press';
 import type { Repository } from './repositories';
+import { stretchesOf } from './stretches';
 import { shuffled } from './training';
 
-const LINES = 150;
-const MOMENT_SHARE = 0.5;
-const PASSES = 4;
+const STRETCHES = 220;
+/** The share of the moments that each corpus is searched at. Few of an edit's places are right, and they are cheap. */
+const SHARES = { buffer: 0.3, files: 0.25, edits: 1 };
+const PASSES = 3;
 const RATE = 0.15;
 /** Inputs are kept in a byte, in steps of this size. */
 const STEP = 1 / 24;
@@ -28,36 +33,41 @@ export interface Ballot {
   isRight: Uint8Array;
 }
 
-function ballotOf(
-  places: Places,
-  line: ReturnType<typeof piecesOf>,
-  { prefix, piece }: Moment,
-  isOwnBuffer: boolean,
-): Ballot {
-  const { texts, kinds } = places.corpus;
+function ballotOf(retriever: Retriever, line: CursorLine, letters: string, next: string, head: number): Ballot {
+  const { texts, kinds } = retriever.corpus;
+  const text = textOf(next);
   const [inputs, isRight]: number[][] = [[], []];
   const visit: Visitor['visit'] = (item, _line, _change, values) => {
     const symbol = item >> MARK_BITS;
-    const hasSameBlank = kinds[symbol] >= Kind.word || ((item ^ piece.marks) & Mark.spaced) === 0;
-    isRight.push(Number(texts[symbol] === piece.text && hasSameBlank));
+    const hasSameBlank = kinds[symbol] >= Kind.word || text === JOIN || Boolean(item & Mark.spaced) === (text !== next);
+    isRight.push(Number(texts[symbol] === text && hasSameBlank));
     for (let input = 0; input < COUNT; input++)
       inputs.push(Math.max(-127, Math.min(127, Math.round(values[input] / STEP))));
   };
-  places.search(line, prefix, { visit });
-  return { head: headOf(isOwnBuffer, prefix), inputs: Int8Array.from(inputs), isRight: Uint8Array.from(isRight) };
+  retriever.search(line, letters || undefined, { visit });
+  return { head, inputs: Int8Array.from(inputs), isRight: Uint8Array.from(isRight) };
 }
 
-export function ballotsOf(repository: Repository): Ballot[] {
+function blankAttention(): Attention {
+  return Array.from({ length: HEADS }, () => new Float32Array(COUNT));
+}
+
+export async function ballotsOf(repository: Repository): Promise<Ballot[]> {
+  useModel({ attention: blankAttention(), tokens: networkOf(LAYOUTS.tokens), names: networkOf(LAYOUTS.names) });
   const ballots: Ballot[] = [];
-  const random = seeded(LINES);
-  for (const { place, path, project, line } of lineCasesOf(repository, LINES, 2, TRAINING_LINES)) {
-    const state = place.index.stateAt(place.row);
-    const own = bufferPlaces(place.index, place.row, place.before);
-    const others = project && projectPlaces(project, { path, surroundings: surroundingsOf(own) });
-    for (const moment of momentsOf(random, line, state).filter(() => random() < MOMENT_SHARE)) {
-      const pieces = piecesOf(moment.head, state);
-      ballots.push(ballotOf(own, pieces, moment, true));
-      if (others) ballots.push(ballotOf(others, pieces, moment, false));
+  const random = seeded(STRETCHES);
+  for (const stretch of stretchesOf(repository, STRETCHES, 2, TRAINING_EDITS)) {
+    const predictor = await predictorOf(stretch);
+    for (const step of stepsOf(random, stretch)) {
+      const line = predictor.cursorLine(step.head, step.after);
+      const fitting = momentsOf(random, step).filter(({ typed }) => step.spelling.startsWith(typed));
+      for (const letters of new Set(fitting.map(({ typed }) => typed.trim().slice(0, RETRIEVED_LETTERS)))) {
+        for (const corpus of CORPORA) {
+          const retriever = predictor.context.retrievers[corpus];
+          if (retriever && random() < SHARES[corpus])
+            ballots.push(ballotOf(retriever, line, letters, step.spelling, headOf(corpus, letters !== '')));
+        }
+      }
     }
   }
   return ballots.filter(({ isRight }) => isRight.length > 0);
@@ -82,7 +92,7 @@ function gradientOf(weights: Float32Array, { inputs, isRight }: Ballot): Float64
 
 /** AdaGrad, one search at a time. */
 export function trainAttention(ballots: readonly Ballot[], random: Random = seeded(1), passes = PASSES): Attention {
-  const attention = attentionFrom({});
+  const attention = blankAttention();
   const squares = attention.map(() => new Float64Array(COUNT).fill(0.1));
   for (let pass = 0; pass < passes; pass++) {
     for (const ballot of shuffled(random, ballots)) {

@@ -1,22 +1,28 @@
-import type { OtherBuffer } from '../src/engine/ranking/match';
-import type { Place } from '../src/engine/text/place';
+import type { OtherBuffer, Place } from '../src/engine/text/place';
 import type { ProjectIndex } from '../src/engine/text/project/project-index';
 import type { WorkTree } from './work-tree';
 
-/** A name that is about to be typed. It is valid until the next case is drawn. */
-export interface Case {
+/** A cursor, and the files around it. */
+export interface Workspace {
   path: string;
-  word: string;
-  /** The cursor, with none of the name typed yet. */
   place: Place;
+  /** The tree's own index, that of a few files, or none. */
+  project: ProjectIndex | undefined;
+  others: OtherBuffer[];
+}
+
+/** A name, of which nothing is typed yet. */
+export interface Typing extends Workspace {
+  word: string;
+}
+
+/** A name from a repository. It is valid until the next case is drawn. */
+export interface Case extends Typing {
   /** The same in the whole file, where `place` has only an excerpt of it. */
   inFile: Place;
   /** The shortest abbreviation that is tried. People type more letters for a name that nothing near by suggests. */
   fewestLetters: number;
   tree: WorkTree;
-  /** The tree's own index, that of a few files, or none. */
-  project: ProjectIndex | undefined;
-  others: OtherBuffer[];
 }
 
 export type Whereabouts = 'buffer' | 'project' | 'nowhere';

@@ -74,7 +74,9 @@ function placeOf(random: Random, index: WordIndex, lines: readonly string[], nam
   const before = lines[row].slice(0, column);
   const rest = lines[row].slice(column + word.length);
   const after = random() < midLine ? unchangedEnd(rest, replaced) || closersAfter(before) : '';
-  index.update([...lines.slice(0, row), before + after, ...name.below()]);
+  // In two steps, or a line that is typed again would count as just deleted, and give the name away.
+  index.update([...lines.slice(0, row), '', ...name.below()]);
+  index.replace(row, row + 1, [before + after]);
   index.indexSome(row, Infinity);
   return { index, row, before, after };
 }

@@ -1,10 +1,11 @@
-// The presses that the word ranker is fitted on.
+// The presses that the names' network is fitted on.
 import { shapeOf } from '../src/engine/matching/shape';
-import type { Candidate } from '../src/engine/ranking/match';
+import type { Candidate } from '../src/engine/predict/names/match';
+import type { ServerName } from '../src/engine/text/server-names';
 import { findWords, findWordsForLetter } from '../src/tab/find-words';
 import { abbreviate, pick, type Random, seeded } from './abbreviations';
-import type { Case } from './case';
-import { casesOf, firstCasesOf, type Mix, rewrittenCasesOf } from './cases';
+import type { Case, Typing } from './case';
+import { COMMITS_ALONE, casesOf, firstCasesOf, type Mix, rewrittenCasesOf } from './cases';
 import { messageCasesOf } from './commit-messages';
 import type { ShareByLength } from './names';
 import { offeredAt, pressAfter, rankOf, settingsWith } from './press';
@@ -13,7 +14,16 @@ import { type Example, exampleOf } from './training';
 import { TypeScriptServer } from './typescript-service';
 
 /** How many names each repository gives. */
-const NAMES = { commits: 4400, served: 650, first: 400, rewritten: 900, rewrittenStyles: 1500, messages: 400 };
+const NAMES = {
+  commits: 1500,
+  commitsOfCommonLanguages: 3000,
+  served: 500,
+  first: 300,
+  rewritten: 400,
+  rewrittenStyles: 900,
+  messages: 100,
+  heldOut: 300,
+};
 /** A server's answer is the slowest part of a case, so it is used more often. */
 const PRESSES_PER_NAME = { usually: 2, withServer: 3 };
 /** The share of names that are also asked for with one letter. */
@@ -45,18 +55,19 @@ const UNRELATED_FROM_SERVER = 0.25;
 const HOPELESS_WITHOUT_PROJECT = 0.25;
 const ALWAYS_GUESSING = settingsWith({ 'fuzzy.confidence': 0 });
 
+/** What is typed of a name before so many presses, in any style. */
+export function pressedLetters(random: Random, word: string, presses: number, fewest = 2): string[] {
+  const draw = (): string[] | string => abbreviate(word, random, { fewestLetters: Math.max(2, fewest) })?.typed ?? [];
+  return Array.from({ length: presses }).flatMap(draw);
+}
+
 /** What is typed of a name, in each of its presses. */
 function lettersOf(random: Random, { word, fewestLetters, place }: Case, hasServer: boolean): string[] {
   const drawn = MIX.shortWords[word.length] ?? 1;
   // A server brings short keywords such as `void`.
   const completed = (COMPLETED[word.length] ?? 1) * (hasServer ? 3 : 1);
-  const abbreviations = Array.from(
-    { length: hasServer ? PRESSES_PER_NAME.withServer : PRESSES_PER_NAME.usually },
-    () =>
-      random() < completed / drawn
-        ? abbreviate(word, random, { fewestLetters: Math.max(2, fewestLetters) })?.typed
-        : undefined,
-  );
+  const presses = hasServer ? PRESSES_PER_NAME.withServer : PRESSES_PER_NAME.usually;
+  const abbreviations = pressedLetters(random, word, presses, fewestLetters).filter(() => random() < completed / drawn);
   const isMember = hasServer && fewestLetters <= 2 && /[\w)\]?]\.$/.test(place.before);
   const isPlain = fewestLetters === 1 && !word.includes('.');
   const first = isMember || (isPlain && random() < ONE_LETTER / drawn) ? word[0] : undefined;
@@ -91,8 +102,8 @@ function spellsAnother(typed: string, candidates: readonly Candidate[], answer: 
   });
 }
 
-async function exampleAfter(drawn: Case, typed: string, server?: TypeScriptServer): Promise<Example | undefined> {
-  const press = pressAfter(drawn, typed, ALWAYS_GUESSING, server);
+export async function exampleAfter(drawn: Typing, typed: string, offered?: ServerName[]): Promise<Example | undefined> {
+  const press = pressAfter(drawn, typed, ALWAYS_GUESSING, offered);
   const first = await findWords(press);
   const found = typed.length === 1 && first?.typed !== typed ? await findWordsForLetter(press) : first;
   const answer = rankOf(drawn, typed, found);
@@ -111,7 +122,7 @@ async function examplesFrom(cases: Iterable<Case>, seed: number, withServer = fa
     if (withServer) server ??= new TypeScriptServer(drawn.tree.files);
     for (const each of withUnrelated(random, drawn, server)) {
       for (const typed of lettersOf(random, each, withServer)) {
-        const example = await exampleAfter(each, typed, server);
+        const example = await exampleAfter(each, typed, server && offeredAt(server, each));
         const isHopeless = example?.answer === -1 && each.project !== each.tree.project && typed.length > 1;
         if (example && (!isHopeless || random() < HOPELESS_WITHOUT_PROJECT)) examples.push(example);
       }
@@ -125,7 +136,12 @@ export function hasServer({ language }: Repository): boolean {
 }
 
 export function examplesFromCommits(repository: Repository): Promise<Example[]> {
-  return examplesFrom(casesOf(repository, NAMES.commits, 1, MIX), 1);
+  const count = /Python|Script/.test(repository.language) ? NAMES.commitsOfCommonLanguages : NAMES.commits;
+  return examplesFrom(casesOf(repository, count, 1, MIX), 1);
+}
+
+export function heldOutExamples(repository: Repository): Promise<Example[]> {
+  return examplesFrom(casesOf(repository, NAMES.heldOut, 7, COMMITS_ALONE), 7);
 }
 
 export function examplesWithServer(repository: Repository): Promise<Example[]> {

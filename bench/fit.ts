@@ -1,15 +1,15 @@
-// npm run fit [-- MODEL [again]]: fits all three models, or one, on the training repositories' commits.
-// `again` reuses the examples that were last collected.
-import { execFileSync, fork } from 'node:child_process';
+// npm run fit: fits all weights on the training repositories. It reads none of the old ones, and always gives the same.
+// npm run fit -- again: trains the networks anew on the examples that were last collected.
+// npm run fit -- groups: measures on those what each group of a name's features earns.
+import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { deserialize, serialize } from 'node:v8';
-import { LINE_LAYOUT } from '../src/engine/continuation/model';
-import { type Table, tableOf } from '../src/engine/network/weights';
-import { attentionTable } from '../src/engine/prediction/attention';
-import { WORD_LAYOUT } from '../src/engine/ranking/model';
+import { attentionFrom, attentionTable, LAYOUTS, type Weights } from '../src/engine/predict/model';
+import { networkOf, type Table, tableOf } from '../src/engine/predict/network/weights';
 import { ballotsOf, trainAttention } from './attention-training';
+import { type Examples, examplesFromEditing, examplesFromRefactoring } from './editing-examples';
 import {
   examplesFromCommits,
   examplesFromMessages,
@@ -17,91 +17,102 @@ import {
   examplesFromRewriting,
   examplesWithServer,
   hasServer,
+  heldOutExamples,
 } from './examples';
-import { examplesFromLines } from './line-examples';
-import { type Repository, TRAINING } from './repositories';
-import { train } from './training';
+import { printGroups } from './feature-groups';
+import { useModel } from './press';
+import { HELD_OUT, type Repository, TRAINING } from './repositories';
+import { type Example, train } from './training';
 
 const FOLDER = '.build/examples';
-const LINE_PASSES = 4;
+const WEIGHTS = 'src/engine/predict/weights.json';
+const PASSES = { tokens: 3, names: 4 };
 
-interface Job {
-  file: string;
-  collect(): Promise<unknown[]> | unknown[];
+/** Runs in a process of its own, and leaves its result in a file. */
+interface Job<Result> {
+  name: string;
+  run(): Result | Promise<Result>;
 }
 
-interface Model {
-  weights: string;
-  jobs: Job[];
-  fit(examples: never[]): Table;
+function resultOf<Result>({ name }: Job<Result>): Result {
+  return deserialize(readFileSync(`${FOLDER}/${name}`));
 }
 
-function jobsOf(kind: string, collect: (repository: Repository) => ReturnType<Job['collect']>, from = TRAINING): Job[] {
-  return from.map((each) => ({
-    file: `${FOLDER}/${each.name.replace('/', '+')}+${kind}`,
-    collect: () => collect(each),
-  }));
+function jobsOf<Result>(kind: string, run: (from: Repository) => Promise<Result>, from = TRAINING): Job<Result>[] {
+  return from.map((each) => ({ name: `${each.name.replace('/', '+')}+${kind}`, run: () => run(each) }));
 }
 
-/** The attention comes first, since the other two see its votes. */
-const MODELS: Record<string, Model> = {
-  attention: {
-    weights: 'src/engine/prediction/attention.json',
-    jobs: jobsOf('places', ballotsOf),
-    fit: (ballots) => attentionTable(trainAttention(ballots)),
-  },
-  lines: {
-    weights: 'src/engine/continuation/weights.json',
-    jobs: jobsOf('lines', examplesFromLines),
-    fit: (examples) => tableOf(LINE_LAYOUT, train(LINE_LAYOUT, examples, LINE_PASSES)),
-  },
-  words: {
-    weights: 'src/engine/ranking/weights.json',
-    // The slowest first, so that no core waits at the end.
-    jobs: [
-      ...jobsOf('served', examplesWithServer, TRAINING.filter(hasServer)),
-      ...jobsOf('commits', examplesFromCommits),
-      ...jobsOf('rewritten', examplesFromRewriting),
-      ...jobsOf('messages', examplesFromMessages),
-      ...jobsOf('new', examplesFromNewFiles, TRAINING.filter(hasServer)),
-    ],
-    fit: (examples) => tableOf(WORD_LAYOUT, train(WORD_LAYOUT, examples)),
-  },
+const BALLOTS = jobsOf('places', ballotsOf);
+const ATTENTION: Job<Table> = {
+  name: 'attention',
+  run: () => attentionTable(trainAttention(BALLOTS.flatMap(resultOf))),
 };
 
-/** Runs each job in a process of its own, one for each core. */
-async function collect(waiting: Job[]): Promise<void> {
+/** The networks see the attention's votes, and nothing of their own earlier weights. */
+function withAttention<Result>(run: (from: Repository) => Promise<Result>): typeof run {
+  return (from) => {
+    const attention = attentionFrom(resultOf(ATTENTION));
+    useModel({ attention, tokens: networkOf(LAYOUTS.tokens), names: networkOf(LAYOUTS.names) });
+    return run(from);
+  };
+}
+
+const EDITING = jobsOf<Examples>('editing', withAttention(examplesFromEditing));
+const REFACTORING = jobsOf('refactoring', withAttention(examplesFromRefactoring));
+const PRESSES = [
+  ...jobsOf('served', withAttention(examplesWithServer), TRAINING.filter(hasServer)),
+  ...jobsOf('commits', withAttention(examplesFromCommits)),
+  ...jobsOf('rewritten', withAttention(examplesFromRewriting)),
+  ...jobsOf('new', withAttention(examplesFromNewFiles), TRAINING.filter(hasServer)),
+  ...jobsOf('messages', withAttention(examplesFromMessages)),
+];
+const TESTS = jobsOf('held-out', withAttention(heldOutExamples), HELD_OUT);
+
+function nameExamples(): Example[] {
+  return [...EDITING.flatMap((job) => resultOf(job).names), ...PRESSES.flatMap(resultOf)];
+}
+
+function trainingOf(name: keyof typeof LAYOUTS, examples: () => Example[]): Job<Table> {
+  return { name, run: () => tableOf(LAYOUTS[name], train(LAYOUTS[name], examples(), PASSES[name])) };
+}
+
+const NAMES = trainingOf('names', nameExamples);
+const TOKENS = trainingOf('tokens', () => [
+  ...EDITING.flatMap((job) => resultOf(job).tokens),
+  ...REFACTORING.flatMap(resultOf),
+]);
+const STAGES: Job<unknown>[][] = [BALLOTS, [ATTENTION], [...EDITING, ...PRESSES, ...REFACTORING], [NAMES, TOKENS]];
+
+/** One process for each core. */
+async function runAll(jobs: readonly Job<unknown>[]): Promise<void> {
   mkdirSync(FOLDER, { recursive: true });
+  const waiting = [...jobs];
   const work = async (): Promise<void> => {
     for (let next = waiting.shift(); next; next = waiting.shift()) {
-      const [code] = await once(fork(process.argv[1], [next.file]), 'exit');
-      if (code !== 0) throw new Error(`${next.file} could not be made`);
+      const [code] = await once(
+        fork(process.argv[1], [next.name], { execArgv: ['--max-old-space-size=6000'] }),
+        'exit',
+      );
+      if (code !== 0) throw new Error(`${next.name} could not be made`);
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
 }
 
-async function fit({ weights, jobs, fit }: Model, reuses: boolean): Promise<void> {
-  await collect(jobs.filter(({ file }) => !reuses || !existsSync(file)));
-  const table = fit(jobs.flatMap(({ file }): never[] => deserialize(readFileSync(file))));
-  writeFileSync(weights, `${JSON.stringify(table, null, 2)}\n`);
-}
-
-async function main([name, again]: readonly string[]): Promise<void> {
-  const job = Object.values(MODELS)
-    .flatMap(({ jobs }) => jobs)
-    .find(({ file }) => file === name);
+async function main(name: string | undefined): Promise<void> {
+  const job = [...STAGES.flat(), ...TESTS].find((each) => each.name === name);
   if (job) {
-    const examples = await job.collect();
-    writeFileSync(job.file, serialize(examples));
-    console.log(`${job.file}: ${examples.length} examples`);
-  } else if (name in MODELS) {
-    await fit(MODELS[name], again === 'again');
-  } else if (name === undefined) {
-    // Each is built anew, with the weights of the one before.
-    for (const model of Object.keys(MODELS))
-      execFileSync(process.execPath, ['scripts/run.mjs', 'bench/fit.ts', model], { stdio: 'inherit' });
-  } else throw new Error(`${name} is no model: name one of ${Object.keys(MODELS).join(', ')}`);
+    writeFileSync(`${FOLDER}/${name}`, serialize(await job.run()));
+    const { user, system } = process.cpuUsage();
+    console.log(`${name}: ${Math.round((user + system) / 1e6)} s`);
+  } else if (name === 'groups') {
+    await runAll(TESTS);
+    printGroups(nameExamples(), TESTS.flatMap(resultOf));
+  } else if (name === undefined || name === 'again') {
+    for (const stage of STAGES.slice(name ? -1 : 0)) await runAll(stage);
+    const weights: Weights = { attention: resultOf(ATTENTION), tokens: resultOf(TOKENS), names: resultOf(NAMES) };
+    writeFileSync(WEIGHTS, `${JSON.stringify(weights, null, 2)}\n`);
+  } else throw new Error(`${name} is not known: say again, groups or nothing`);
 }
 
-void main(process.argv.slice(2));
+void main(process.argv[2]);

@@ -1,4 +1,4 @@
-import { addRow, addSparseRows, HIDDEN, isActive, softmax, WIDTH } from '../src/engine/network/layer';
+import { addRow, addSparseRows, HIDDEN, isActive, softmax, WIDTH } from '../src/engine/predict/network/layer';
 import {
   type FirstRound,
   firstRound,
@@ -7,7 +7,7 @@ import {
   type Reranked,
   RerankInput,
   rerank,
-} from '../src/engine/network/network';
+} from '../src/engine/predict/network/network';
 
 /** One choice. The features that are not 0 stand one candidate after the other, and `ends` says where each stops. */
 export interface Example {

@@ -1,12 +1,12 @@
-// npm run bench [-- accuracy lines engine editors project]
+// npm run bench [-- accuracy editing engine editors project]
 import { cpus } from 'node:os';
 import { accuracy } from './accuracy';
+import { editing } from './editing';
 import { editorSpeed } from './editor-speed';
 import { engineSpeed } from './engine-speed';
-import { lines } from './lines';
 import { projectSpeed } from './project-speed';
 
-const PARTS = { accuracy, lines, engine: engineSpeed, editors: editorSpeed, project: projectSpeed };
+const PARTS = { accuracy, editing, engine: engineSpeed, editors: editorSpeed, project: projectSpeed };
 
 async function main(wanted: readonly string[]): Promise<void> {
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);

@@ -1,7 +1,10 @@
+import { localProject } from '../harness/project';
 import { plainSnippetHost } from '../harness/snippet-host';
 import { plainWordHost } from '../harness/word-host';
-import { projectVotes } from '../src/engine/continuation/other-files';
-import { search } from '../src/engine/ranking/cross-file/search';
+import type { Model } from '../src/engine/predict/model';
+import type { Predictor } from '../src/engine/predict/predictor';
+import { ProjectSearch } from '../src/engine/retrieve/project/search';
+import { Session } from '../src/engine/session';
 import type { Place } from '../src/engine/text/place';
 import type { ServerName } from '../src/engine/text/server-names';
 import type { FoundWords } from '../src/tab/find-words';
@@ -9,7 +12,7 @@ import { PLAIN_PRESS } from '../src/tab/protocol';
 import { resolveSettings } from '../src/tab/settings/resolve';
 import type { Settings } from '../src/tab/settings/settings';
 import type { Context, Host } from '../src/tab/step';
-import type { Case } from './case';
+import type { Case, Workspace } from './case';
 import type { TypeScriptServer } from './typescript-service';
 
 export function settingsWith(values: Record<string, unknown> = {}): Settings {
@@ -18,7 +21,13 @@ export function settingsWith(values: Record<string, unknown> = {}): Settings {
 
 const DEFAULTS = settingsWith();
 const snippets = plainSnippetHost(undefined, console.error);
-let versions = 0;
+const search = new ProjectSearch();
+let session = new Session();
+
+/** Replaces the fitted weights, for a fit. */
+export function useModel(model: Model): void {
+  session = new Session(model);
+}
 
 /** A Tab at a place, with no editor. */
 export function pressAt(place: Place, path = '', settings = DEFAULTS, host: Partial<Host> = {}): Context {
@@ -48,27 +57,25 @@ export function offeredAt(server: TypeScriptServer, { path, inFile, word }: Case
   return names;
 }
 
-/** A case's other buffers and project. */
-export function hostFor({ path, project: index, others }: Case): Pick<Host, 'otherBuffers' | 'project'> {
-  const version = String(++versions);
-  return {
-    otherBuffers: () => others,
-    project: () =>
-      index && {
-        path,
-        version,
-        search: async (question) => search(index, question),
-        votes: async (question) => projectVotes(index, question),
-      },
-  };
+/** A workspace's other buffers and project. */
+export function hostFor({
+  path,
+  project: index,
+  others,
+}: Workspace): Pick<Host, 'session' | 'otherBuffers' | 'project'> {
+  return { session, otherBuffers: () => others, project: () => index && localProject(index, path, search) };
 }
 
-/** A Tab after some letters of a case's name. */
-export function pressAfter(drawn: Case, typed: string, settings = DEFAULTS, server?: TypeScriptServer): Context {
+export function predictorOf(workspace: Workspace): Promise<Predictor> {
+  return session.predictorAt(workspace.place, { others: workspace.others, project: hostFor(workspace).project() });
+}
+
+/** A Tab after some letters of a name. `offered` are a language server's names. */
+export function pressAfter(drawn: Workspace, typed: string, settings = DEFAULTS, offered: ServerName[] = []): Context {
   const place = { ...drawn.place, before: drawn.place.before + typed };
   return pressAt(place, drawn.path, settings, {
     ...hostFor(drawn),
-    serverNames: async (reading) => (server && reading === typed ? offeredAt(server, drawn) : []),
+    serverNames: async (reading) => (reading === typed ? offered : []),
   });
 }
 

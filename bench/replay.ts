@@ -1,5 +1,5 @@
 // Replays a repository's commits, with the project as it stood before each.
-import type { OtherBuffer } from '../src/engine/ranking/match';
+import type { OtherBuffer } from '../src/engine/text/place';
 import { nameOf } from '../src/engine/text/project/file-name';
 import type { WordIndex } from '../src/engine/text/word-index';
 import { pick, type Random } from './abbreviations';
@@ -64,6 +64,7 @@ export function* replayCommits(
   wanted: () => number,
   prose: number,
   leastShare = 1 / 3,
+  readsProject = true,
 ): Generator<Commit> {
   const history = new History(cloneOf(repository));
   const [start, ...commits] = history.commits(repository.tip, COMMITS);
@@ -86,7 +87,7 @@ export function* replayCommits(
       const revisions = revisionsOf(history, typed);
       const added = revisions.flatMap(({ hunks }) => hunks).reduce((sum, { start, end }) => sum + end - start, 0);
       if (added <= MOST_ADDED_LINES) {
-        tree.checkOut();
+        if (readsProject) tree.checkOut();
         // Mostly the editor was started for this commit.
         if (random() < 0.8) tree.project.changes.clear();
         yield { tree, revisions };

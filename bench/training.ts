@@ -1,6 +1,6 @@
-import { WIDTH } from '../src/engine/network/layer';
-import type { Network } from '../src/engine/network/network';
-import { type Layout, networkOf, PARTS } from '../src/engine/network/weights';
+import { WIDTH } from '../src/engine/predict/network/layer';
+import type { Network } from '../src/engine/predict/network/network';
+import { type Layout, networkOf, PARTS } from '../src/engine/predict/network/weights';
 import { seeded } from './abbreviations';
 import { addGradient, type Example } from './gradient';
 

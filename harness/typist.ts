@@ -1,10 +1,13 @@
 import type { SnippetTables } from '../src/engine/snippets/tables';
+import type { Place } from '../src/engine/text/place';
+import type { WordIndex } from '../src/engine/text/word-index';
 import { type Hint, hintOf } from '../src/tab/hint';
 import { type Forecast, TabKey } from '../src/tab/loop';
 import { type Answer, type Edit, PLAIN_PRESS, type Press, type Trace } from '../src/tab/protocol';
 import { resolveSettings } from '../src/tab/settings/resolve';
 import type { Settings } from '../src/tab/settings/settings';
 import type { Context, Host, Kept } from '../src/tab/step';
+import type { WordHost } from '../src/tab/word-host';
 import { CURSOR, parseText, splitKeys } from './keys';
 import { placeIn } from './place';
 import { plainSnippetHost } from './snippet-host';
@@ -33,6 +36,9 @@ export class Typist {
   readonly kept: Kept[] = [];
   readonly messages: string[] = [];
   private readonly settings: Settings;
+  private readonly tell = (message: string): void => void this.messages.push(message);
+  private readonly words: WordHost;
+  private readonly index: WordIndex;
   /** The whole text before the cursor, and after it. */
   private head: string;
   private tail: string;
@@ -48,6 +54,9 @@ export class Typist {
     const { settings, problems } = resolveSettings(user, { name: 'project', values: {} }, { b: {}, g: {} });
     this.settings = settings;
     this.messages.push(...problems);
+    this.words = plainWordHost(settings, this.tell);
+    const customWords = this.words.customMethods().flatMap((method) => method.words ?? []);
+    this.index = placeIn(this.text, options.press?.filetype, customWords).index;
   }
 
   get text(): string {
@@ -62,15 +71,25 @@ export class Typist {
     return this;
   }
 
-  foresee(): Promise<Forecast> {
-    return this.key.foresee(this.context());
+  forecast(): Promise<Forecast> {
+    return this.key.forecast(this.context());
   }
 
   /** What the preview shows. */
   async hint(): Promise<Hint | undefined> {
-    const context = this.context();
-    const tab = await this.key.foresee({ ...context, isGlance: true, press: { ...context.press, isForeseen: true } });
-    return hintOf(tab, context.press, await this.key.foreseeLine(context, tab));
+    const pressed = this.context();
+    const context = { ...pressed, press: { ...pressed.press, mode: 'preview' as const } };
+    const tab = await this.key.forecast(context);
+    return hintOf(tab, context.press, await this.key.previewLine(context, tab));
+  }
+
+  /** Goes to the cursor of a text, as a Normal command does that may delete some of it. */
+  goTo(text: string): this {
+    this.insert('');
+    this.place();
+    [this.head, this.tail = ''] = text.split(CURSOR);
+    this.place();
+    return this;
   }
 
   context(action: Press['action'] = 'forward', resumeAfter: string | null = null): Context {
@@ -109,14 +128,19 @@ export class Typist {
     };
   }
 
+  /** The index follows the text, as it does in the editor. */
+  private place(): Place {
+    const { lines, row, before, after } = parseText(this.text);
+    this.index.update(lines);
+    this.index.indexSome(row, Infinity);
+    return { index: this.index, row, before, after };
+  }
+
   private host(): Host {
-    const tell = (message: string): void => void this.messages.push(message);
-    const words = plainWordHost(this.settings, tell);
-    const customWords = words.customMethods().flatMap((method) => method.words ?? []);
-    const place = placeIn(this.text, this.options.press?.filetype, customWords);
+    const place = this.place();
     return {
-      ...words,
-      ...plainSnippetHost(this.options.snippets, tell),
+      ...this.words,
+      ...plainSnippetHost(this.options.snippets, this.tell),
       place: async () => place,
       matchesAtCursor: async () => false,
       hasVimCompletion: async ({ searchesKeywords, lastComplete }) => searchesKeywords && lastComplete !== '',

@@ -1,4 +1,5 @@
 import { patternMethod } from '../src/engine/matching/custom-methods';
+import { Session } from '../src/engine/session';
 import type { Settings } from '../src/tab/settings/settings';
 import type { WordHost } from '../src/tab/word-host';
 
@@ -8,6 +9,7 @@ export function plainWordHost(settings: Settings, tell: (message: string) => voi
     patternMethod(name, definition, () => tell(`${name} is too slow`)),
   );
   return {
+    session: new Session(),
     otherBuffers: () => [],
     serverNames: async () => [],
     project: () => undefined,

@@ -2,7 +2,7 @@ import { clearImmediate, setImmediate } from 'node:timers';
 import { setImmediate as pause } from 'node:timers/promises';
 import type { Disposable } from 'coc.nvim';
 import { hintOf } from '../tab/hint';
-import type { Forecast, Shown, TabKey } from '../tab/loop';
+import type { Forecast, Preview as Shown, TabKey } from '../tab/loop';
 import type { Context } from '../tab/step';
 import { handOver } from '../tab/steps/hand-over';
 import { notify } from './editor';
@@ -69,24 +69,26 @@ export class Preview implements Disposable {
   /** Something besides the text has changed, such as a server's answer. */
   revise(): void {
     const { latest } = this;
-    if (latest?.isAnswered && latest.revisions < MOST_REVISIONS) {
-      this.start({ ...latest, revisions: latest.revisions + 1 });
-    }
+    if (!latest || latest.revisions >= MOST_REVISIONS) return;
+    // It may have been too late for a forecast that is under way.
+    void latest.forecast.then(() => {
+      if (latest === this.latest) this.start({ ...latest, revisions: latest.revisions + 1 });
+    });
   }
 
   /** What Tab would do if coc's menu left the key alone. A failure is for the press to report. */
-  async foresee(context: Context): Promise<Forecast | undefined> {
+  async forecast(context: Context): Promise<Forecast | undefined> {
     // Questions that came in a burst are all read before the first is begun.
     await pause();
     const { press, isAbandoned } = context;
     const menu = press.menu.startsWith('coc') ? 'none' : press.menu;
-    const forecast = await this.key.foresee({ ...context, press: { ...press, menu } }).catch(() => undefined);
+    const forecast = await this.key.forecast({ ...context, press: { ...press, menu } }).catch(() => undefined);
     return isAbandoned?.() ? undefined : forecast;
   }
 
   private start(question: Omit<Query, 'forecast' | 'isAnswered'>): void {
-    const context = { ...question.context, isGlance: true, isAbandoned: (): boolean => this.latest !== query };
-    const query: Query = { ...question, context, forecast: this.foresee(context), isAnswered: false };
+    const context = { ...question.context, isAbandoned: (): boolean => this.latest !== query };
+    const query: Query = { ...question, context, forecast: this.forecast(context), isAnswered: false };
     this.latest = query;
     void this.show(query);
   }
@@ -108,7 +110,7 @@ export class Preview implements Disposable {
     if (shown && context.press.lineKey !== '') {
       // Tab's word does not wait for a continuation that has to be worked out.
       const early = setImmediate(() => hintOf(shown.tab, context.press) && this.send(query, { ...shown }, false));
-      shown.line = await this.key.foreseeLine(context, shown.tab).catch(() => undefined);
+      shown.line = await this.key.previewLine(context, shown.tab).catch(() => undefined);
       clearImmediate(early);
     }
     query.isAnswered = true;

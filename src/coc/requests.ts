@@ -49,7 +49,7 @@ export function answerRequests(services: Services): Disposable[] {
     return answer;
   }
 
-  function foresee({ number, snapshot, updates }: PreviewRequest): void {
+  function preview({ number, snapshot, updates }: PreviewRequest): void {
     services.buffers.update(updates);
     const context = contextOf(services, snapshot, services.configuration.of(snapshot));
     void services.buffers.pausedFor(() => services.preview.ask(number, snapshot, context));
@@ -62,7 +62,7 @@ export function answerRequests(services: Services): Disposable[] {
 
   const handlers: Record<string, (payload: never) => unknown> = {
     press: (snapshot: PressSnapshot) => services.buffers.pausedFor(() => press(snapshot)),
-    foresee,
+    preview,
     review,
     update: (updates: BufferUpdate[]) => services.buffers.update(updates),
     ...SNIPPET_REQUESTS,

@@ -1,4 +1,5 @@
 import { type ExtensionContext, workspace } from 'coc.nvim';
+import { Session } from '../engine/session';
 import { SnippetLibrary } from '../engine/snippets/library';
 import { TabKey } from '../tab/loop';
 import { isExcluded } from '../tab/settings/exclusion';
@@ -15,6 +16,7 @@ import { Preferences } from './storage/preferences';
 /** Everything that lasts from one press to the next. */
 export interface Services {
   key: TabKey;
+  session: Session;
   preview: Preview;
   menu: MenuState;
   configuration: Configuration;
@@ -42,6 +44,7 @@ export function createServices(context: ExtensionContext, buffer: BufferSnapshot
   });
   return {
     key,
+    session: new Session(),
     preview,
     menu,
     configuration,

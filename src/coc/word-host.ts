@@ -10,6 +10,7 @@ export function wordHost(services: Services, snapshot: Snapshot, configuration: 
   // A press that comes back from Vim's completions has had its wait for the server.
   const hasWaited = snapshot.resumeAfter !== null && followsFuzzy(configuration.settings);
   return {
+    session: services.session,
     otherBuffers: () => buffers.others(bufnr, filetype).filter(({ isFile }) => isFile),
     openBuffers: () => buffers.others(bufnr, filetype),
     serverNames: (typed, timeoutMs) => servers.names(snapshot, typed, hasWaited ? 0 : timeoutMs),

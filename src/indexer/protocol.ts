@@ -1,7 +1,5 @@
 // What passes between coc's thread and the worker that reads projects. Paths are relative to the root, with `/`.
-import type { LineQuestion } from '../engine/continuation/question';
-import type { Votes } from '../engine/prediction/votes';
-import type { ProjectQuestion, ProjectWord } from '../engine/ranking/cross-file/question';
+import type { Excerpt, FileContext, ProjectQuestion, ProjectWord } from '../engine/retrieve/project/question';
 import type { LeftOut } from './left-out';
 
 /** What is read. Each request carries it, so a new worker needs to be told nothing else. */
@@ -44,13 +42,13 @@ export interface Report {
 
 export interface Answers {
   search: ProjectWord[];
-  votes: Votes;
+  excerpt: Excerpt;
   report: Report;
 }
 
 export type Question =
   | { kind: 'search'; extent: Extent; question: ProjectQuestion }
-  | { kind: 'votes'; extent: Extent; question: LineQuestion }
+  | { kind: 'excerpt'; extent: Extent; question: FileContext }
   | { kind: 'report'; extent: Extent };
 
 export type Notice =

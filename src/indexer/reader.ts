@@ -1,8 +1,7 @@
 // The worker's side: it holds the projects, and reads the one in use in slices, with requests answered between them.
-import { projectVotes } from '../engine/continuation/other-files';
 import { causeOf } from '../engine/errors';
 import { THIS_PLATFORM } from '../engine/platform';
-import { search } from '../engine/ranking/cross-file/search';
+import { ProjectSearch } from '../engine/retrieve/project/search';
 import { ProjectIndex } from '../engine/text/project/project-index';
 import { Contents } from './contents';
 import { Project } from './project';
@@ -31,12 +30,12 @@ export interface Port {
   take(): Request | undefined;
 }
 
-function answerOf(project: Project<ProjectIndex>, asked: Question): Answers[keyof Answers] {
+function answerOf(search: ProjectSearch, project: Project<ProjectIndex>, asked: Question): Answers[keyof Answers] {
   switch (asked.kind) {
     case 'search':
-      return search(project.contents.index, asked.question);
-    case 'votes':
-      return projectVotes(project.contents.index, asked.question);
+      return search.search(project.contents.index, asked.question);
+    case 'excerpt':
+      return search.excerpt(project.contents.index, asked.question);
     case 'report':
       return project.report();
   }
@@ -45,6 +44,7 @@ function answerOf(project: Project<ProjectIndex>, asked: Question): Answers[keyo
 export class Reader {
   /** The one in use is the last. */
   private readonly projects = new Map<string, Project<ProjectIndex>>();
+  private readonly search = new ProjectSearch();
   private current: Project<ProjectIndex> | undefined;
   private readonly unsaved = new Map<string, { text: string; stamp: string }>();
   /** Those that came in the middle of a file. */
@@ -82,7 +82,7 @@ export class Reader {
 
   private answer(asked: Question, id: number): void {
     try {
-      this.port.post({ kind: 'answer', id, value: answerOf(this.use(asked.extent), asked) });
+      this.port.post({ kind: 'answer', id, value: answerOf(this.search, this.use(asked.extent), asked) });
     } catch (error) {
       this.port.post({ kind: 'failure', id, cause: causeOf(error) });
     }

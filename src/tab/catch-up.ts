@@ -56,22 +56,10 @@ function readMatching(index: WordIndex, pattern: RegExp): void {
   }
 }
 
-/** Tab mostly asks what the preview just did. */
-let lastScan = '';
-
 /** Reads only the lines on which these texts have a good match. That is many times faster than reading all. */
-export async function readLikelyLines(
-  context: Context,
-  { index, row: cursorRow }: Place,
-  texts: readonly string[],
-): Promise<void> {
+export async function readLikelyLines(context: Context, { index }: Place, texts: readonly string[]): Promise<void> {
   await readOn(context, () => unreadOther(context), 0, BRIEF_MS);
-  for (const pattern of texts.flatMap((typed) => patternFor(typed) ?? [])) {
-    const key = `${index.revisionOutside(cursorRow)} ${pattern.source}`;
-    if (key === lastScan) continue;
-    readMatching(index, pattern);
-    lastScan = key;
-  }
+  for (const pattern of texts.flatMap((typed) => patternFor(typed) ?? [])) readMatching(index, pattern);
 }
 
 export function isAllRead(context: Context, { index }: Place): boolean {
@@ -81,10 +69,10 @@ export function isAllRead(context: Context, { index }: Place): boolean {
 /** Several steps ask within one press, which waits once. */
 const waited = new WeakSet<Context>();
 
-/** The wait is brief if a word that `fitsClearly` is known: it is then in doubt for its rivals, and far lines only add more. */
-export async function catchUp(context: Context, { index, row }: Place, fitsClearly = false): Promise<void> {
+/** Indexes for 30 ms at most if there is a good match already. */
+export async function catchUp(context: Context, { index, row }: Place, hasGoodMatch = false): Promise<void> {
   if (waited.has(context)) return;
   waited.add(context);
-  await readOn(context, () => (index.isComplete ? undefined : index), row, fitsClearly ? BRIEF_MS : LONG_MS);
+  await readOn(context, () => (index.isComplete ? undefined : index), row, hasGoodMatch ? BRIEF_MS : LONG_MS);
   await readOn(context, () => unreadOther(context), 0, BRIEF_MS);
 }

@@ -1,8 +1,8 @@
-import type { Guess } from '../engine/continuation/predictor';
-import { pointsOf } from '../engine/network/network';
-import { FEATURES } from '../engine/ranking/features';
-import type { Candidate } from '../engine/ranking/match';
-import { fittedNetwork } from '../engine/ranking/model';
+import { fittedModel } from '../engine/predict/model';
+import { FEATURES } from '../engine/predict/names/features';
+import type { Candidate } from '../engine/predict/names/match';
+import { pointsOf } from '../engine/predict/network/network';
+import type { Guess } from '../engine/predict/predictor';
 import type { Explanation } from './loop';
 import type { Completion } from './step';
 
@@ -11,7 +11,7 @@ const DETAILED = 5;
 const REASONS = 12;
 
 function featureLines({ values, situation, reasons = [] }: Candidate): string[] {
-  return (values && situation ? pointsOf(fittedNetwork(), values, situation) : [])
+  return (values && situation ? pointsOf(fittedModel().names, values, situation) : [])
     .map((points, at) => ({ name: FEATURES[at][0], points }))
     .concat(reasons)
     .filter(({ points }) => Math.abs(points) >= 0.05)
@@ -21,8 +21,14 @@ function featureLines({ values, situation, reasons = [] }: Candidate): string[] 
 }
 
 function candidateLines(candidate: Candidate, rank: number): string[] {
-  const { word, method, origin, file, promotion, probability } = candidate;
-  const facts = [probability !== undefined && percent(probability), `method ${method}`, `from ${origin}`, file];
+  const { word, method, origin, file, promotion, probability, unaskedProbability } = candidate;
+  const unasked = unaskedProbability === undefined ? '' : ` (${percent(unaskedProbability)} before the press)`;
+  const facts = [
+    probability !== undefined && percent(probability) + unasked,
+    `method ${method}`,
+    `from ${origin}`,
+    file,
+  ];
   if (promotion) facts.push(`put first as ${promotion}`);
   const title = `${rank + 1}. ${word}: ${facts.filter(Boolean).join(', ')}`;
   return rank < DETAILED && candidate.values ? [title, ...featureLines(candidate), ''] : [title];
@@ -32,8 +38,14 @@ function percent(probability: number): string {
   return `${(100 * probability).toFixed(1)}%`;
 }
 
+function placeName({ origin: { file, edit }, row }: NonNullable<Guess['source']>): string {
+  if (!edit) return file || (row < 0 ? 'the text that this edit deleted' : `line ${row + 1} of this buffer`);
+  const change = edit.old.trim() ? `edit of "${edit.old.trim()}" to` : 'new line';
+  return `your ${change} "${edit.text.trim()}"${file && ` in ${file}`}`;
+}
+
 function guessLine({ spelling, probability, source }: Guess): string {
-  const place = source && (source.file === '' ? `line ${source.row + 1} of this buffer` : source.file);
+  const place = source && placeName(source);
   return `  ${percent(probability).padStart(6)}  ${spelling.trim().padEnd(24)} ${place ? `as in ${place}` : 'by the shape of the line'}`;
 }
 

@@ -4,12 +4,12 @@ import { endsWithMemberOperator, nameTails, readings, singleLetter } from '../en
 import { isBetterThanScattered, shapeOf } from '../engine/matching/shape';
 import { evidenceOnly, type WordSource } from '../engine/suggest/source';
 import { bufferSource } from '../engine/suggest/sources/buffer';
-import { type Suggestions, type SuggestOptions, suggest } from '../engine/suggest/suggest';
+import type { Suggestions, SuggestOptions } from '../engine/suggest/suggest';
 import { type Place, zoneAt } from '../engine/text/place';
 import { catchUp, isAllRead, readLikelyLines } from './catch-up';
 import { prefersVim } from './settings/settings';
 import type { Context } from './step';
-import { optionsOf, placeFor, serverFor, sourcesFor } from './word-sources';
+import { optionsOf, placeFor, serverFor, sourcesFor, suggestFrom } from './word-sources';
 
 const SURE = 0.9;
 /** The probability takes no account of a server that has not been heard, so not waiting for one needs more. */
@@ -30,7 +30,7 @@ function isSure(found: Suggestions | undefined): found is Suggestions {
   return promotion !== undefined || (probability >= SURE && isBetterThanScattered(found.typed, word));
 }
 
-export function isSettled(found: Suggestions | undefined): found is Suggestions {
+function isSettled(found: Suggestions | undefined): found is Suggestions {
   if (!isSure(found)) return false;
   const [{ word, origin, promotion, probability = 1 }] = found.candidates;
   // A word from another file may need an import, which only the server knows of.
@@ -53,7 +53,7 @@ async function askAllText(context: Context, place: Place, ask: Ask): ReturnType<
   return context.isAbandoned?.() ? undefined : ask();
 }
 
-/** Keeps a first word in its place, so that Tab gives what was shown, however fast the server was. */
+/** Keeps a first word in its place, so that Tab gives what was shown, whatever else is found. */
 export function ledBy<Words extends Suggestions>(sure: Words | undefined, all: Words | undefined): Words | undefined {
   if (!sure) return all;
   if (all?.typed !== sure.typed) return sure;
@@ -80,7 +80,7 @@ async function firstMember(context: Context, place: Place): ReturnType<Ask> {
     confidence: 0,
     readings: [typed],
   };
-  return server && suggest(place, [server, evidenceOnly(bufferSource(place.index))], options);
+  return server && suggestFrom(context, place, [server, evidenceOnly(bufferSource(place.index))], options);
 }
 
 /** After a member operator and in a string, the server may rule out any word but its own. */
@@ -95,7 +95,7 @@ async function askAll(
   texts: readonly string[],
   options: SuggestOptions,
 ): ReturnType<Ask> {
-  const ask: Ask = (server) => suggest(place, sourcesFor(context, place, server), options);
+  const ask: Ask = (server) => suggestFrom(context, place, sourcesFor(context, place, server), options);
   const head = place.before.slice(0, -texts[texts.length - 1].length);
   if (serverMayRuleOut(place, head)) {
     const server = await serverFor(context, texts, true);
@@ -133,7 +133,7 @@ export function findWords(context: Context): Promise<FoundWords | undefined> {
 }
 
 /** Whether the user has said which of Vim's completions to try: by a setting, a context of their own, or by hand. */
-function hasChosenType({ settings, press: { retainedSince } }: Context): boolean {
+export function hasChosenType({ settings, press: { retainedSince } }: Context): boolean {
   const duration = settings['supertab.retainCompletionDuration'];
   const isRetained = retainedSince === duration || (retainedSince === 'insert' && duration === 'session');
   const hasOwnContext = settings['supertab.completionContexts'].some((name) => name !== 's:ContextText');
@@ -157,7 +157,9 @@ export async function findWordsForLetter(context: Context): Promise<FoundWords |
   const isMember = endsWithMemberOperator(place.before.slice(0, -letter.length), place.index.language);
   if (isMember && (await context.host.isServerLate?.())) return undefined;
   const found = isMember
-    ? await askAllText(context, place, () => suggest(place, sourcesFor(context, place, undefined), options))
+    ? await askAllText(context, place, () =>
+        suggestFrom(context, place, sourcesFor(context, place, undefined), options),
+      )
     : await askAll(context, place, [letter], options);
   const words = finished(context, found);
   // A letter may be a whole name, which a sure word in coc's menu would spoil on Enter.

@@ -1,9 +1,9 @@
 // What the preview shows for a forecast. autoload/coc/imagine/preview.vim draws it.
-import type { Candidate } from '../engine/ranking/match';
-import type { LineForecast } from './line';
+import type { Candidate } from '../engine/predict/names/match';
 import type { Forecast } from './loop';
 import type { Edit, Press } from './protocol';
 import type { Completion } from './step';
+import type { LineForecast } from './steps/line';
 
 export interface Hint {
   /** It makes sense anywhere in the line: `→ getElementById`. */
@@ -84,8 +84,9 @@ function tabHint({ outcome, last }: Forecast, { before }: Press): Hint | undefin
 
 /** Undefined where there is nothing to show. */
 export function hintOf(tab: Forecast, press: Press, line?: LineForecast): Hint | undefined {
-  const word = tabHint(tab, press);
-  if (!line) return word;
+  if (!line) return tab.isLikely ? tabHint(tab, press) : undefined;
+  // A continuation that starts with another word than Tab's stands alone.
+  const word = line.head !== press.before || tab.outcome.amends ? tabHint(tab, press) : undefined;
   let offset = 0;
   const stretches = line.strides.map(({ over, insert }, at): [number, string] => {
     offset += over.length;

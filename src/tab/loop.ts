@@ -1,11 +1,12 @@
 import type { Fields } from '../engine/emmet/fields';
 import { beforeFollowingName } from './following-name';
 import { advance, keptOf, pendingAcceptance, standing } from './last';
-import { foreseeLine, type LineForecast, takeLine } from './line';
-import type { Answer, Trace } from './protocol';
+import type { Answer, Press, Trace } from './protocol';
+import { isWorthShowing } from './quiet';
 import type { Completion, Context, Kept, Outcome } from './step';
 import { stepsFor } from './steps';
 import { handOver } from './steps/hand-over';
+import { type LineForecast, previewLine } from './steps/line';
 
 /** How the last Tab was answered. */
 export interface Explanation {
@@ -21,10 +22,12 @@ export interface Forecast {
   /** The last completion as it stands, and as the press would leave it. */
   last: Completion | undefined;
   completion: Completion | undefined;
+  /** False for a word that is too unlikely to show before a press. */
+  isLikely: boolean;
 }
 
-/** What the preview showed. */
-export interface Shown {
+/** What the keys would do. */
+export interface Preview {
   tab: Forecast;
   line?: LineForecast;
 }
@@ -47,21 +50,22 @@ export class TabKey {
   private last: Completion | undefined;
   private fields: Fields | undefined;
 
-  /** Changes nothing, so it may be asked at any time. Once abandoned, it tries no further step. */
-  async foresee(question: Question): Promise<Forecast> {
+  /** Changes no text and no completion, so it may be asked at any time. Once abandoned, it tries no further step. */
+  async forecast(question: Question): Promise<Forecast> {
     const context = this.contextFor(question);
-    const { press, last } = context;
+    const { press, last, settings } = context;
     const [step, outcome] = await firstOutcome(context);
-    return { step, outcome, last, completion: advance(last, step, press, outcome) };
+    const isLikely = isWorthShowing(settings, outcome.completion ?? {});
+    return { step, outcome, last, completion: advance(last, step, press, outcome), isLikely };
   }
 
   /** What the line's key would do, given what Tab would. */
-  foreseeLine(question: Question, tab: Forecast): Promise<LineForecast | undefined> {
-    return foreseeLine(this.contextFor(question), tab);
+  previewLine(question: Question, tab: Forecast): Promise<LineForecast | undefined> {
+    return previewLine(this.contextFor(question), tab);
   }
 
   /** Does what is `shown`, if anything is. `kept` is the word of an earlier completion that the press goes on from. */
-  async press(question: Question, shown?: Shown): Promise<{ answer: Answer; kept: Kept | undefined }> {
+  async press(question: Question, shown?: Preview): Promise<{ answer: Answer; kept: Kept | undefined }> {
     const { press, settings } = question;
     const isForLine = press.action === 'line' || press.action === 'line-word';
     const { step, outcome, last, completion } = await (isForLine
@@ -87,29 +91,20 @@ export class TabKey {
     return kept;
   }
 
-  private async tabForecast(question: Question, shown: Shown | undefined): Promise<Forecast> {
-    return shown && (await this.isForeseeable(question)) ? this.inFull(question, shown.tab) : this.foresee(question);
+  private async tabForecast(question: Question, shown: Preview | undefined): Promise<Forecast> {
+    const { completion, amends, isPartial } = shown?.tab.outcome ?? {};
+    const isWhole = shown && (completion || amends) && !isPartial;
+    return isWhole && (await this.canFollowPreview(question)) ? shown.tab : this.forecast(question);
   }
 
   /** With no preview yet, it asks what the preview would have. */
-  private async lineForecast(question: Question, shown: Shown | undefined): Promise<Forecast> {
-    const asTab = { action: 'forward', menu: 'none', hasSuggestion: false, isForeseen: true } as const;
-    const ofTab = { ...question, press: { ...question.press, ...asTab } };
-    const tab = await (shown ? this.inFull(ofTab, shown.tab) : this.foresee(ofTab));
-    const context = this.contextFor(question);
-    const outcome = await takeLine(context, tab, shown?.line);
-    return {
-      step: 'line',
-      outcome,
-      last: context.last,
-      completion: advance(context.last, 'line', context.press, outcome),
-    };
-  }
-
-  /** The forecast with the words that a glance has left out. */
-  private async inFull(question: Question, tab: Forecast): Promise<Forecast> {
-    const { onlyWord } = tab.outcome;
-    return onlyWord ? this.foresee({ ...question, shownWord: onlyWord }) : tab;
+  private async lineForecast(question: Question, shown: Preview | undefined): Promise<Forecast> {
+    const asTab = { action: 'forward', menu: 'none', hasSuggestion: false } as const;
+    const inMode = (mode: Press['mode']): Question => ({ ...question, press: { ...question.press, ...asTab, mode } });
+    const tab = shown?.tab ?? (await this.forecast(inMode('preview')));
+    const line = shown?.line ?? (await this.previewLine(question, tab));
+    const taken = await this.forecast({ ...question, preview: { tab, line } });
+    return taken.outcome.isPartial ? this.forecast(inMode('press')) : taken;
   }
 
   private contextFor(question: Question): Context {
@@ -117,7 +112,7 @@ export class TabKey {
   }
 
   /** A menu or a suggestion can appear with no change to the text. */
-  private async isForeseeable(question: Question): Promise<boolean> {
+  private async canFollowPreview(question: Question): Promise<boolean> {
     const { action, resumeAfter } = question.press;
     return action === 'forward' && !resumeAfter && !(await handOver.run(this.contextFor(question)));
   }

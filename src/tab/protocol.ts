@@ -61,8 +61,8 @@ export interface Press {
   pairedOpeners: string;
   /** Whether what is typed will be copied to other places, as in a block insert, where a move cannot follow. */
   isCopiedInsert: boolean;
-  /** Whether only the preview asks, so that a costly step may answer `nothing`. */
-  isForeseen: boolean;
+  /** Whether a key is pressed, or only the preview asks, for which a step may leave out what would not show. */
+  mode: 'press' | 'preview';
 }
 
 /** A Tab with nothing else going on in the editor. */
@@ -87,7 +87,7 @@ export const PLAIN_PRESS: Omit<Press, 'filetype' | 'path' | 'cwd' | 'before' | '
   lineKeyHasJob: false,
   pairedOpeners: '',
   isCopiedInsert: false,
-  isForeseen: false,
+  mode: 'press',
 };
 
 export interface Edit {

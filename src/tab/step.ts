@@ -1,8 +1,8 @@
-import type { Continuation } from '../engine/continuation/continuation';
 import type { Fields } from '../engine/emmet/fields';
-import type { Candidate } from '../engine/ranking/match';
+import type { Continuation } from '../engine/predict/line';
+import type { Candidate } from '../engine/predict/names/match';
 import type { Place } from '../engine/text/place';
-import type { FoundWords } from './find-words';
+import type { Preview } from './loop';
 import type { Edit, Press, Reply, VimCompletionOptions } from './protocol';
 import type { Settings } from './settings/settings';
 import type { SnippetHost } from './snippet-host';
@@ -76,10 +76,8 @@ export interface Context {
   last: Completion | undefined;
   /** The empty places of the last Emmet expansion that had any. */
   fields?: Fields;
-  /** Set by the preview, which needs only the first word. */
-  isGlance?: boolean;
-  /** The `onlyWord` of the preview that a press follows. */
-  shownWord?: FoundWords;
+  /** For the line's key: the preview, as it is on the screen or would be. */
+  preview?: Preview;
   /** True once nobody wants the answer, as when the next key has come. Long work looks between its slices. */
   isAbandoned?(): boolean;
 }
@@ -91,8 +89,8 @@ export interface Outcome {
     Completion,
     'ring' | 'candidates' | 'isKnownWord' | 'isSure' | 'change' | 'continuation' | 'crossed' | 'firstWord'
   >;
-  /** Set if a glance has left out the words after the first. */
-  onlyWord?: FoundWords;
+  /** Set if a preview has left out the words after the first, so that a press has to look again. */
+  isPartial?: boolean;
   /** Set by a step that goes on with the last completion. */
   amends?: Partial<Completion>;
   /** Replaces `Context.fields` from the next press on. */

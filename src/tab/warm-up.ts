@@ -1,8 +1,8 @@
 // Node compiles a function when it first runs, which would make the session's first Tab ten times slower than the rest.
 import { setImmediate as pause } from 'node:timers/promises';
-import { sureContinuation } from '../engine/continuation/continuation';
-import { predictorAt } from '../engine/continuation/predictor';
 import { languageOf } from '../engine/language/language';
+import { sureContinuation } from '../engine/predict/line';
+import { Session } from '../engine/session';
 import { bufferSource } from '../engine/suggest/sources/buffer';
 import { suggest } from '../engine/suggest/suggest';
 import { WordIndex } from '../engine/text/word-index';
@@ -25,7 +25,9 @@ export async function warmUp(): Promise<void> {
   index.indexSome(0, Infinity);
   await pause();
   const options = { chain: METHODS, nearChain: METHODS, near: [0, 0], customMethods: [], confidence: 0 };
-  await suggest(place, [bufferSource(index)], { ...options, ranking: 'context' });
+  const predictor = await new Session().predictorAt(place, { others: [], project: undefined });
   await pause();
-  await sureContinuation({ predictor: predictorAt(place, { others: [], project: undefined }), confidence: 1 }, 'c');
+  await suggest(place, predictor, [bufferSource(index)], { ...options, ranking: 'context' });
+  await pause();
+  await sureContinuation({ predictor, after: '', confidence: 1 }, 'c');
 }

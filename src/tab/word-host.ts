@@ -1,7 +1,7 @@
-import type { LineProject } from '../engine/continuation/predictor';
 import type { CustomMethod } from '../engine/matching/custom-methods';
-import type { OtherBuffer } from '../engine/ranking/match';
-import type { Project } from '../engine/suggest/sources/project';
+import type { Project } from '../engine/retrieve/line-context';
+import type { Session } from '../engine/session';
+import type { OtherBuffer } from '../engine/text/place';
 import type { ServerName } from '../engine/text/server-names';
 
 export interface OpenBuffer extends OtherBuffer {
@@ -13,6 +13,7 @@ export interface OpenBuffer extends OtherBuffer {
 
 /** Where words come from, beside the buffer. */
 export interface WordHost {
+  session: Session;
   otherBuffers(): OtherBuffer[];
   /** Those, and what other windows show. */
   openBuffers?(): OpenBuffer[];
@@ -20,7 +21,7 @@ export interface WordHost {
   serverNames(typed: string, timeoutMs: number): Promise<readonly ServerName[]>;
   /** Whether a server has yet to answer about the word at the cursor. */
   isServerLate?(): Promise<boolean>;
-  project(): (Project & LineProject) | undefined;
+  project(): Project | undefined;
   customMethods(): readonly CustomMethod[];
   favouredWords(): readonly string[];
   learnedWord(typed: string): string | undefined;

@@ -1,4 +1,6 @@
 // What a press searches, and how, as the settings say.
+
+import type { Predictor } from '../engine/predict/predictor';
 import type { WordSource } from '../engine/suggest/source';
 import { bufferSource } from '../engine/suggest/sources/buffer';
 import { favouredSource } from '../engine/suggest/sources/favoured';
@@ -7,7 +9,7 @@ import { learnedSource } from '../engine/suggest/sources/learned';
 import { otherBuffersSource } from '../engine/suggest/sources/other-buffers';
 import { projectSource } from '../engine/suggest/sources/project';
 import { serverSource } from '../engine/suggest/sources/server';
-import type { SuggestOptions } from '../engine/suggest/suggest';
+import { type Suggestions, type SuggestOptions, suggest } from '../engine/suggest/suggest';
 import type { Place } from '../engine/text/place';
 import { WordIndex } from '../engine/text/word-index';
 import type { Context } from './step';
@@ -29,6 +31,26 @@ export async function placeFor({ settings, host }: Context): Promise<Place> {
   return { index: new WordIndex([''], [], place.index.language), row: 0, before: place.before, after: '' };
 }
 
+export function predictorFor({ settings, host }: Context, place: Place): Promise<Predictor> {
+  const wanted = settings['fuzzy.sources'];
+  return host.session.predictorAt(place, {
+    others: wanted.includes('buffers') ? host.otherBuffers() : [],
+    project: wanted.includes('project') ? host.project() : undefined,
+  });
+}
+
+/** The words from these sources, with the predictor of the text as it stands by now. */
+export async function suggestFrom(
+  context: Context,
+  place: Place,
+  sources: readonly WordSource[],
+  options: SuggestOptions,
+): Promise<Suggestions | undefined> {
+  // The row can be deleted while a press waits for a server.
+  if (place.row >= place.index.lines.length) return undefined;
+  return suggest(place, await predictorFor(context, place), sources, options);
+}
+
 export function favouredWordsOf({ settings, host }: Context): string[] {
   return [...settings['fuzzy.favouredWords'], ...host.favouredWords()];
 }
@@ -44,7 +66,7 @@ export function sourcesFor(context: Context, place: Place, server: WordSource | 
     wanted.includes('keywords') && keywordsSource(place.index.language),
     server,
     favouredSource(favouredWordsOf(context)),
-    learnedSource(place, (typed) => (settings['fuzzy.learn'] ? host.learnedWord(typed) : undefined)),
+    learnedSource((typed) => (settings['fuzzy.learn'] ? host.learnedWord(typed) : undefined)),
   ].filter((source) => typeof source === 'object');
 }
 

@@ -19,8 +19,8 @@ function start(script = WORKER, budget = BUDGET) {
     return extent;
   }
   async function words(extent, typed) {
-    const place = { path: 'main.js', history: [], zone: 0, passage: [], wordsOnLine: 0, buffer: '' };
-    const found = await client.ask({ kind: 'search', extent, question: { place, typed, known: [] } });
+    const context = { path: 'main.js', passage: [], buffer: '' };
+    const found = await client.ask({ kind: 'search', extent, question: { context, line: [], typed, known: [] } });
     return found?.map(({ word }) => word);
   }
   const finds = (extent, typed, expected) => expect.poll(() => words(extent, typed), PATIENT).toEqual(expected);

@@ -24,7 +24,7 @@ test('imports point one way', () => {
   expect(importsOf('src/tab').filter((target) => /^(?:coc\.nvim|src\/coc)/.test(target))).toEqual([]);
 });
 
-const LAYERS = ['language', 'text', 'matching', 'network', 'prediction', 'ranking', 'suggest', 'continuation'];
+const LAYERS = ['language', 'text', 'matching', 'retrieve', 'predict', 'suggest'];
 
 test.each(LAYERS)('the layer %s uses only those before it', (layer) => {
   const allowed = LAYERS.slice(0, LAYERS.indexOf(layer) + 1);

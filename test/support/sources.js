@@ -1,5 +1,5 @@
-import { projectVotes } from '../../src/engine/continuation/other-files';
-import { search } from '../../src/engine/ranking/cross-file/search';
+import { localProject } from '../../harness/project';
+import { ProjectSearch } from '../../src/engine/retrieve/project/search';
 import { ProjectIndex } from '../../src/engine/text/project/project-index';
 import { WordIndex } from '../../src/engine/text/word-index';
 
@@ -12,14 +12,8 @@ export function projectIndexOf(files) {
 /** The host's part for a project with these files, or this index, in which `path` is being edited. */
 export function withProject(files, path = 'main.js') {
   const index = files instanceof ProjectIndex ? files : projectIndexOf(files);
-  return {
-    project: () => ({
-      path,
-      version: '',
-      search: async (question) => search(index, question),
-      votes: async (question) => projectVotes(index, question),
-    }),
-  };
+  const search = new ProjectSearch();
+  return { project: () => localProject(index, path, search) };
 }
 
 /** The host's part for other buffers, each a text and whether it has the same filetype. */

@@ -42,6 +42,6 @@ test.each([
   ['nothing under a suggestion', 'getElementById\n', 'gebi', undefined, { press: { hasSuggestion: true } }],
 ])('%s', async (...[, text, keys, expected, options]) => {
   const typist = await new Typist(text, options).type(keys);
-  const hint = hintOf(await typist.foresee(), typist.context().press);
+  const hint = hintOf(await typist.forecast(), typist.context().press);
   expect(hint).toEqual(expected && expect.objectContaining(expected));
 });

@@ -72,11 +72,11 @@ test('a word held back leaves <C-u> alone, comes with the next Tab, and is then 
 });
 
 test.each(['un', 'un<Tab>', 'un<Tab><Tab>', 'un<Tab><C-u>', 'cl', ' '])(
-  'after %j, foreseeing changes nothing and tells what the press does',
+  'after %j, a forecast changes nothing and tells what the press does',
   async (keys) => {
     const typist = await new Typist(WORDS, { settings, press: { filetype: 'javascript' } }).type(keys);
-    const forecast = await typist.foresee();
-    expect(await typist.foresee()).toEqual(forecast);
+    const forecast = await typist.forecast();
+    expect(await typist.forecast()).toEqual(forecast);
     const pressed = typist.answers.length;
     expect((await typist.type('<Tab>')).answers[pressed]).toMatchObject(forecast.outcome.reply);
   },

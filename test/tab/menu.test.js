@@ -6,7 +6,7 @@ import { tablesOf } from '../support/typing';
 async function menu(text, { isRequested = false, filetype = 'text', served = [], ...options } = {}) {
   const serverNames = async () => served.map((word) => ({ word, text: word, order: 0, kind: 0 }));
   const typist = new Typist(text, { press: { filetype }, host: { serverNames }, ...options });
-  const items = await menuOf(typist.context(), await typist.foresee(), isRequested);
+  const items = await menuOf(typist.context(), await typist.forecast(), isRequested);
   return items.map(({ word, followsServer }) => (followsServer ? `below: ${word}` : word));
 }
 

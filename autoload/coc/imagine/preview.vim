@@ -191,13 +191,13 @@ function! s:ask(_) abort
     " :highlight clear has no event.
     call coc#imagine#ghost#colour()
   endif
-  let snapshot = s:is_wanted() && !is_passing ? coc#imagine#snapshot#foreseen(is_typed) : {}
+  let snapshot = s:is_wanted() && !is_passing ? coc#imagine#snapshot#for_preview(is_typed) : {}
   let s:sent = empty(snapshot) ? [] : s:asked
   if empty(snapshot)
     return s:show(s:question, {}, 1)
   endif
   let updates = is_typed ? coc#imagine#buffers#typed() : coc#imagine#buffers#updates()
-  call coc#imagine#rpc#notify('foresee', {'number': s:question, 'snapshot': snapshot, 'updates': updates})
+  call coc#imagine#rpc#notify('preview', {'number': s:question, 'snapshot': snapshot, 'updates': updates})
 endfunction
 
 function! s:show(question, hint, is_final, ...) abort

@@ -6,8 +6,8 @@ let s:BUFFER_BYTES = 10 * 1024 * 1024
 let s:AROUND_CURSOR = 1000
 
 " What the preview last sent, but for the cursor's part, and the set-up in that.
-let s:foreseen = {}
-let s:foreseen_setup = {}
+let s:previewed = {}
+let s:previewed_setup = {}
 let s:is_block_insert = 0
 
 function! coc#imagine#snapshot#note_block(is_block_insert) abort
@@ -130,33 +130,33 @@ function! coc#imagine#snapshot#press(press, resume_after, shown) abort
         \ 'resumeAfter': a:resume_after,
         \ 'lineKeyHasJob': s:bool(coc#imagine#keys#pressed_has_job(a:press)),
         \ 'isDismissed': s:bool(coc#imagine#preview#is_dismissed(coc#imagine#keys#pressed_has_job(a:press))),
-        \ 'shown': has_new_facts || setup !=# s:foreseen_setup ? 0 : a:shown,
+        \ 'shown': has_new_facts || setup !=# s:previewed_setup ? 0 : a:shown,
         \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier(a:press)),
         \ 'hasSuggestion': s:bool(has_suggestion),
-        \ 'isForeseen': v:false,
+        \ 'mode': 'press',
         \ })
 endfunction
 
 " What Tab would send now, or {} if it would not ask. It changes nothing and waits for nothing.
 " If one character {is_typed} since the last call, the set-up is not read again. A press checks that it still holds.
-function! coc#imagine#snapshot#foreseen(is_typed) abort
-  if !a:is_typed || empty(s:foreseen) || coc#imagine#legacy#reads_cursor()
+function! coc#imagine#snapshot#for_preview(is_typed) abort
+  if !a:is_typed || empty(s:previewed) || coc#imagine#legacy#reads_cursor()
     let is_asked = coc#imagine#wants('forward') && coc#imagine#keys#completes()
-    let s:foreseen_setup = is_asked ? s:setup() : {}
-    let s:foreseen = !is_asked ? {} : extend({
+    let s:previewed_setup = is_asked ? s:setup() : {}
+    let s:previewed = !is_asked ? {} : extend({
           \ 'action': 'forward',
           \ 'resumeAfter': v:null,
           \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier({'action': 'forward', 'by_key': 1})),
           \ 'hasSuggestion': v:false,
-          \ 'isForeseen': v:true,
-          \ }, s:foreseen_setup)
+          \ 'mode': 'preview',
+          \ }, s:previewed_setup)
   endif
-  return empty(s:foreseen) ? {} : extend(s:cursor(), s:foreseen)
+  return empty(s:previewed) ? {} : extend(s:cursor(), s:previewed)
 endfunction
 
 function! coc#imagine#snapshot#for_menu() abort
   call coc#imagine#buffers#send()
-  return coc#imagine#snapshot#foreseen(0)
+  return coc#imagine#snapshot#for_preview(0)
 endfunction
 
 " What typing a character leaves as it is.

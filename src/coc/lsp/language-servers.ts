@@ -16,7 +16,7 @@ const MOST_WARM_UPS = 5;
 /** A `before` of this many bytes may have been clipped: see autoload/coc/imagine/snapshot.vim. */
 const CLIPPED_BYTES = 1000;
 
-type Cursor = ServedBuffer & Pick<Snapshot, 'row' | 'before' | 'isForeseen'>;
+type Cursor = ServedBuffer & Pick<Snapshot, 'row' | 'before' | 'mode'>;
 
 /** The whole line up to the cursor. */
 async function lineBefore({ bufnr, row, before }: Cursor): Promise<string> {
@@ -67,7 +67,7 @@ export class LanguageServers {
     const word = this.wordAt(cursor, before);
     this.lastRow = cursor.row;
     if (!word.isAnswered(servers, letters)) {
-      const isUrgent = !cursor.isForeseen && timeoutMs > 0;
+      const isUrgent = cursor.mode === 'press' && timeoutMs > 0;
       const maySend = (server: Server): boolean => !(server.forgetsItems && this.menu.isActive);
       const done = isUrgent ? word.request(servers, letters) : word.requestInBackground(servers, letters, maySend);
       if (timeoutMs > 0) await within(timeoutMs, done, undefined);

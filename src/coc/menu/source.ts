@@ -25,23 +25,21 @@ function isAt({ bufnr, row, before }: Snapshot, option: CompleteOption): boolean
   return bufnr === option.bufnr && row === line && before !== '' && option.line.endsWith(before, character);
 }
 
-/** The preview's own answer if it is about this text, and a new one if there is none. */
+/** The preview's own answer if it is about this text. A menu that was asked for lists all that a press would find. */
 async function forecastAt(
   services: Services,
   option: CompleteOption,
   token: CancellationToken,
+  mode: Snapshot['mode'],
 ): Promise<[Context, Forecast | undefined] | undefined> {
   const { latest } = services.preview;
-  if (latest && isAt(latest.snapshot, option)) {
-    const context = { ...latest.context, isGlance: false };
-    const forecast = await latest.forecast;
-    return [context, forecast?.outcome.onlyWord ? await services.preview.foresee(context) : forecast];
-  }
-  const snapshot = await call<Snapshot>('snapshot#for_menu');
+  const isKnown = latest && isAt(latest.snapshot, option);
+  if (isKnown && mode === 'preview') return [latest.context, await latest.forecast];
+  const snapshot = isKnown ? latest.snapshot : await call<Snapshot>('snapshot#for_menu');
   if (!isAt(snapshot, option)) return undefined;
   const isAbandoned = (): boolean => token.isCancellationRequested;
-  const context = { ...contextOf(services, snapshot, services.configuration.of(snapshot)), isAbandoned };
-  return [context, await services.preview.foresee(context)];
+  const context = { ...contextOf(services, { ...snapshot, mode }, services.configuration.of(snapshot)), isAbandoned };
+  return [context, await services.preview.forecast(context)];
 }
 
 /** coc has one start column for all items, so each takes in the text from there to its own start. */
@@ -70,7 +68,7 @@ export function registerSource(services: Services): Disposable[] {
     listedAt = 0;
     const { length } = option.input;
     if (length > LONGEST_INPUT || (!isRequested && length < LIMITS.shortestAbbreviation)) return null;
-    const [context, forecast] = (await forecastAt(services, option, token)) ?? [];
+    const [context, forecast] = (await forecastAt(services, option, token, isRequested ? 'press' : 'preview')) ?? [];
     const menu = context && forecast ? await menuOf(context, forecast, isRequested).catch(() => []) : [];
     if (menu.length === 0 || token.isCancellationRequested) return null;
     if (!isRequested) listedAt = option.position.character;

@@ -1,9 +1,7 @@
 import { isAbsolute, join } from 'node:path';
 import { type StatusBarItem, Uri, window, workspace } from 'coc.nvim';
-import type { LineQuestion } from '../../engine/continuation/question';
 import { THIS_PLATFORM } from '../../engine/platform';
-import type { Votes } from '../../engine/prediction/votes';
-import type { ProjectQuestion, ProjectWord } from '../../engine/ranking/cross-file/question';
+import type { Project } from '../../engine/retrieve/line-context';
 import { Client } from '../../indexer/client';
 import { extentOf, rootOf } from '../../indexer/extent';
 import { type Extent, keyOf, type Notice, type Report } from '../../indexer/protocol';
@@ -14,17 +12,10 @@ import type { BufferSnapshot } from '../snapshot';
 
 const REPORT_MS = 5000;
 
-export interface ProjectWords {
+export interface ProjectWords extends Project {
   root: string;
   /** Whether the buffer is in no project, so that only files like it and beside it are read. */
   isFolderOnly: boolean;
-  /** Changes whenever an answer could. */
-  version: string;
-  /** The buffer's file as the index has it, or ''. */
-  path: string;
-  /** Never rejects, and gives nothing rather than keep a key waiting. */
-  search(question: ProjectQuestion): Promise<ProjectWord[]>;
-  votes(question: LineQuestion): Promise<Votes | undefined>;
   report(): Promise<Report | undefined>;
 }
 
@@ -99,7 +90,7 @@ export class Projects {
       isFolderOnly: extent.onlyFiletypes !== undefined,
       path,
       search: async (question) => (await client.ask({ kind: 'search', extent, question })) ?? [],
-      votes: (question) => client.ask({ kind: 'votes', extent, question }),
+      excerpt: (question) => client.ask({ kind: 'excerpt', extent, question }),
       report: () => client.ask({ kind: 'report', extent }, REPORT_MS),
     };
   }

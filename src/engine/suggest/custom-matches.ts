@@ -1,6 +1,6 @@
 import { letterMask } from '../language/characters';
 import type { CustomMethod } from '../matching/custom-methods';
-import type { Query } from '../ranking/query';
+import type { Query } from '../predict/names/query';
 import type { WordSource } from './source';
 
 /** A method that may match without the typed letters is shown every word of a vocabulary up to this size. */

@@ -1,5 +1,5 @@
-import { bareMatch, type Match } from '../ranking/match';
-import type { Query } from '../ranking/query';
+import { bareMatch, type Match } from '../predict/names/match';
+import type { Query } from '../predict/names/query';
 import { type Place, withoutTyped } from '../text/place';
 import type { Finding, WordSource } from './source';
 

@@ -1,7 +1,6 @@
 import { plausibleIds } from '../matching/plausible';
-import type { Evidence, Provenance } from '../ranking/match';
-import { acceptor, customWords, type Query } from '../ranking/query';
-import type { EditLog } from '../text/edit-log';
+import type { Evidence, Provenance } from '../predict/names/match';
+import { acceptor, customWords, type Query } from '../predict/names/query';
 import type { VocabularyView } from '../text/vocabulary';
 
 /** A word that fits, and what one source knows of it. With no origin, it counts only if another source has it too. */
@@ -11,13 +10,9 @@ export interface Finding extends Partial<Evidence>, Partial<Provenance> {
 
 /** Somewhere that words come from. */
 export interface WordSource {
-  /** Values of which one changes whenever the findings could. */
-  state: readonly unknown[];
   find(query: Query): Finding[] | Promise<Finding[]>;
   /** The words that custom methods are shown. */
   words?(): readonly string[];
-  /** What was edited lately in its buffers. */
-  edits?: readonly EditLog[];
 }
 
 /** A source that answers at once. */

@@ -3,15 +3,15 @@ import type { CustomMethod } from '../matching/custom-methods';
 import { canFollow, readings, roomAfter } from '../matching/readings';
 import { shapeOf } from '../matching/shape';
 import { slipIn } from '../matching/slips';
-import { rankClassic } from '../ranking/classic';
-import type { Candidate, Match } from '../ranking/match';
-import { customWords, type FuzzyOptions, type Query } from '../ranking/query';
-import { rankByContext } from '../ranking/rank';
+import { rankClassic } from '../predict/names/classic';
+import type { Candidate, Match } from '../predict/names/match';
+import { customWords, type FuzzyOptions, type Query } from '../predict/names/query';
+import { rankByContext } from '../predict/names/rank';
+import type { Predictor } from '../predict/predictor';
 import { isProseAt, type Place, withoutTyped } from '../text/place';
 import { lettersToMatch, spell } from '../text/spelling';
 import { customMatches } from './custom-matches';
 import { gather } from './gather';
-import { remembered } from './memory';
 import type { WordSource } from './source';
 
 export interface SuggestOptions extends FuzzyOptions {
@@ -108,9 +108,13 @@ function suggestionsFrom(query: Query, found: Map<string, Match>, confidence: nu
   };
 }
 
-/** The first reading that gives a likely word, else the one that comes nearest. */
-async function search(
+/**
+ * The words that the text before the cursor abbreviates, best first: those of the first reading that gives a likely
+ * word, else of the one that comes nearest. Earlier sources give a word its origin.
+ */
+export async function suggest(
   place: Place,
+  predictor: Predictor,
   sources: readonly WordSource[],
   options: SuggestOptions,
 ): Promise<Suggestions | undefined> {
@@ -125,7 +129,7 @@ async function search(
       head,
       options,
       custom: await customMatches(typed, options.customMethods, sources),
-      edits: sources.flatMap((source) => source.edits ?? []),
+      predictor,
     };
     const found = await gather(query, sources, (viewed, matches) =>
       suggestionsFrom(viewed, matches, options.confidence),
@@ -134,21 +138,4 @@ async function search(
     if (chanceOf(found) > chanceOf(best)) best = found;
   }
   return best;
-}
-
-/** The words that the text before the cursor abbreviates, best first. Earlier sources give a word its origin. */
-export function suggest(
-  place: Place,
-  sources: readonly WordSource[],
-  options: SuggestOptions,
-): Promise<Suggestions | undefined> {
-  // The row can be deleted while a press waits for a server.
-  if (place.row >= place.index.lines.length) return Promise.resolve(undefined);
-  // A Vim function may answer differently each time.
-  if (options.customMethods.length > 0) return search(place, sources, options);
-  const inputs = [
-    JSON.stringify([place.row, place.before, place.after, place.mirrors, options]),
-    ...sources.flatMap(({ state }) => state),
-  ];
-  return remembered(place.index, inputs, () => search(place, sources, options));
 }

@@ -1,6 +1,6 @@
 import type { Language } from '../language/language';
 import type { LexerState } from '../language/lexer-state';
-import { idOf, type Token, type Vocabulary, type VocabularyView } from './vocabulary';
+import { idOf, type Use, type Vocabulary, type VocabularyView } from './vocabulary';
 
 /** What a query reads: a buffer's index, or a view of it in which some rows hold other tokens. */
 export interface IndexView {
@@ -12,7 +12,7 @@ export interface IndexView {
   readonly isComplete: boolean;
   /** Changes with any edit but those within this row, as long as the edits keep to it. */
   revisionOutside(row: number): number;
-  tokensAt(row: number): readonly Token[];
+  tokensAt(row: number): readonly Use[];
   /** What is open at the start of a row. */
   stateAt(row: number): LexerState;
 }
@@ -50,7 +50,7 @@ class OverlaidVocabulary implements VocabularyView {
 
 /** Farther from the cursor, a view shows only the lines that have been read, so that no query waits for a new buffer. */
 const READ_ON_DEMAND = 200;
-const UNREAD: readonly Token[] = [];
+const UNREAD: readonly Use[] = [];
 
 /** An index with other tokens on some rows. Any number can be open at once, until the index is next edited. */
 export class Overlay implements IndexView {
@@ -63,10 +63,10 @@ export class Overlay implements IndexView {
   constructor(
     private readonly base: IndexView & { vocabulary: Vocabulary; isRead(row: number): boolean },
     private readonly focus: number,
-    private readonly rows: ReadonlyMap<number, readonly Token[]>,
+    private readonly rows: ReadonlyMap<number, readonly Use[]>,
   ) {
     const changes = new Map<number, number>();
-    const count = (tokens: readonly Token[], change: number): void => {
+    const count = (tokens: readonly Use[], change: number): void => {
       for (const token of tokens) changes.set(idOf(token), (changes.get(idOf(token)) ?? 0) + change);
     };
     for (const [row, tokens] of rows) {
@@ -88,7 +88,7 @@ export class Overlay implements IndexView {
     return this.base.revisionOutside(row);
   }
 
-  tokensAt(row: number): readonly Token[] {
+  tokensAt(row: number): readonly Use[] {
     if (Math.abs(row - this.focus) > READ_ON_DEMAND && !this.base.isRead(row)) return UNREAD;
     return (row >= this.top && row <= this.bottom && this.rows.get(row)) || this.base.tokensAt(row);
   }

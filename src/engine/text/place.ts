@@ -13,6 +13,18 @@ export interface Place<Index extends IndexView = WordIndex> {
   mirrors?: readonly Mirror[];
 }
 
+export interface OtherBuffer {
+  index: WordIndex;
+  sameFiletype: boolean;
+  path?: string;
+}
+
+/** A place with the letters of a name before it. Its view of the index lacks them. */
+export interface NamePlace extends Place<IndexView> {
+  /** The line before the typed letters. */
+  head: string;
+}
+
 /** A view of the index without the typed text, which would count as a word and as context. */
 export function withoutTyped({ index, row, before, after, mirrors = [] }: Place, typed: string): IndexView {
   const rows = mirrors.map((mirror) => mirror.row).filter((at) => at < index.lines.length);

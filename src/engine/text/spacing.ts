@@ -1,10 +1,15 @@
-/** What stands between a token and the one before it. Only the first two can be written back. */
-export const Gap = { none: 0, blank: 1, other: 2 } as const;
-export type Gap = (typeof Gap)[keyof typeof Gap];
-
 const SPACE = 32;
 const TAB = 9;
 const TAB_STOP = 8;
+const BLANKS = /^[ \t]{1,40}$/;
+
+/** Stands for text that a stream lacks: a secret, a long number or word, or a word past the file's last entry. */
+export const OMITTED = '\0';
+
+/** Whether a gap is a token of its own. One blank is only a mark on the token after it. */
+export function isWideGap(gap: string): boolean {
+  return gap !== '' && gap !== ' ';
+}
 
 /** Walks along a line beside its tokens, to tell the gaps that the tokenizer leaves out. */
 export class Spacing {
@@ -30,13 +35,16 @@ export class Spacing {
     return width;
   }
 
-  /** The gap before the line's next token. Compounds, which overlap their parts, are not to be passed. */
-  before(token: string): Gap {
+  /** The blanks before the line's next token, or `OMITTED`. Compounds, which overlap their parts, are not to be passed. */
+  before(token: string): string {
     const { line, at } = this;
     const isSpaced = line.charCodeAt(at) === SPACE;
     const expected = isSpaced ? at + 1 : at;
     const isThere = token.length === 1 ? line[expected] === token : line.startsWith(token, expected);
-    this.at = (isThere ? expected : Math.max(at, line.indexOf(token, at))) + token.length;
-    return isThere ? (isSpaced ? Gap.blank : Gap.none) : Gap.other;
+    const start = isThere ? expected : Math.max(at, line.indexOf(token, at));
+    this.at = start + token.length;
+    if (isThere) return isSpaced ? ' ' : '';
+    const gap = line.slice(at, start);
+    return BLANKS.test(gap) ? gap : OMITTED;
   }
 }

@@ -4,9 +4,9 @@ import { isWord } from '../language/names';
 import { sigilIn } from '../language/sigils';
 
 /** One use of a text: its id in the vocabulary, with `Flag`s in the low bits. */
-export type Token = number;
+export type Use = number;
 
-export function idOf(token: Token): number {
+export function idOf(token: Use): number {
   return token >> FLAG_BITS;
 }
 
@@ -74,7 +74,7 @@ export class Vocabulary implements VocabularyView {
   }
 
   /** A token that counts as no use. Its id lasts until `releaseInterned`. */
-  intern(text: string, flags: number): Token {
+  intern(text: string, flags: number): Use {
     const id = this.ids.get(text) ?? this.create(text);
     if (this.uses[id] === 0) this.interned.add(id);
     return (id << FLAG_BITS) | flags;
@@ -85,13 +85,13 @@ export class Vocabulary implements VocabularyView {
     this.interned.clear();
   }
 
-  add(text: string, flags: number): Token {
+  add(text: string, flags: number): Use {
     const token = ((this.ids.get(text) ?? this.create(text)) << FLAG_BITS) | flags;
     this.count(token, 1);
     return token;
   }
 
-  remove(token: Token): void {
+  remove(token: Use): void {
     this.count(token, -1);
     const id = idOf(token);
     if (this.uses[id] === 0 && !this.interned.has(id)) this.free(id);
@@ -138,7 +138,7 @@ export class Vocabulary implements VocabularyView {
     this.freeIds.push(id);
   }
 
-  private count(token: Token, change: number): void {
+  private count(token: Use, change: number): void {
     const id = idOf(token);
     this.uses[id] += change;
     if (token & Flag.secret) this.secretUses.set(id, (this.secretUses.get(id) ?? 0) + change);

@@ -18,7 +18,7 @@ import {
 } from './secret-lines';
 import type { Span } from './secret-text';
 import { spliced } from './spliced';
-import { type Token, Vocabulary } from './vocabulary';
+import { type Use, Vocabulary } from './vocabulary';
 
 /** An edit of up to this many lines is read at once. A larger one waits for `indexSome` or for a query. */
 const EAGER_LINES = 100;
@@ -32,9 +32,9 @@ const REREAD = 300;
 /** How many lines' states are worked out between two looks at the clock. */
 const STATES_AT_ONCE = 500;
 
-const NO_TOKENS: readonly Token[] = [];
+const NO_TOKENS: readonly Use[] = [];
 /** A line's tokens are gathered here, so that the array which is kept has no spare capacity. */
-const scratch: Token[] = [];
+const scratch: Use[] = [];
 
 /** Counts the states of all indexes, so that no two share a version. */
 let revisions = 0;
@@ -44,7 +44,7 @@ export class WordIndex implements IndexView {
   readonly vocabulary: Vocabulary;
   private readonly states: LineStates;
   private texts: string[];
-  private tokens: (readonly Token[] | undefined)[];
+  private tokens: (readonly Use[] | undefined)[];
   /** The state in which each line started when it was read. */
   private readIn: (LineStart | undefined)[];
   private unread: number;
@@ -91,11 +91,16 @@ export class WordIndex implements IndexView {
     return this.lastEdits.row === row ? this.lastEdits.since : this.revision;
   }
 
+  /** As `version`, but the same while only this row is edited. */
+  versionOutside(row: number): string {
+    return `${this.revisionOutside(row)} ${this.unread}`;
+  }
+
   isRead(row: number): boolean {
     return this.tokens[row] !== undefined;
   }
 
-  tokensAt(row: number): readonly Token[] {
+  tokensAt(row: number): readonly Use[] {
     return this.tokens[row] ?? this.read(row);
   }
 
@@ -116,7 +121,7 @@ export class WordIndex implements IndexView {
     if (start === end && lines.length === 0) return;
     this.noteEdit(lines.length === 1 && end === start + 1 ? start : -1);
     // An index with no line at all is only now getting its buffer's text.
-    if (this.texts.length > 0) this.edits.note(this.texts.slice(start, end), lines, this.language.start);
+    const replaced = this.texts.length > 0 ? this.texts.slice(start, end) : undefined;
     this.vocabulary.releaseInterned();
     const oldRows = this.carryOver(start, Math.min(end, this.texts.length), lines);
     const carried = <T>(column: (T | undefined)[]): (T | undefined)[] =>
@@ -131,6 +136,7 @@ export class WordIndex implements IndexView {
     this.readIn = carried(this.readIn);
     this.states.replace(start, end, lines.length);
     this.followSecrets(start, start + lines.length);
+    if (replaced) this.edits.note(start, replaced, lines, (row) => this.startOf(row));
     if (lines.length > EAGER_LINES) return;
     for (let row = start; row < start + lines.length; row++) this.tokensAt(row);
   }
@@ -151,7 +157,7 @@ export class WordIndex implements IndexView {
   /** The index as it would be if these rows held other text. `focus` is the cursor's row. */
   view(focus: number, lines: ReadonlyMap<number, string> = new Map()): IndexView {
     this.rereadAround(focus);
-    const intern = (text: string, flags: number): Token => this.vocabulary.intern(text, flags);
+    const intern = (text: string, flags: number): Use => this.vocabulary.intern(text, flags);
     return new Overlay(this, focus, new Map([...lines].map(([row, line]) => [row, this.tokensOf(row, line, intern)])));
   }
 
@@ -238,16 +244,16 @@ export class WordIndex implements IndexView {
     }
   }
 
-  private read(row: number): readonly Token[] {
+  private read(row: number): readonly Use[] {
     this.readIn[row] = this.startOf(row);
     this.tokens[row] = this.tokensOf(row, this.texts[row], this.addUse);
     this.unread--;
     return this.tokens[row];
   }
 
-  private readonly addUse = (text: string, flags: number): Token => this.vocabulary.add(text, flags);
+  private readonly addUse = (text: string, flags: number): Use => this.vocabulary.add(text, flags);
 
-  private tokensOf(row: number, line: string, tokenFor: (text: string, flags: number) => Token): readonly Token[] {
+  private tokensOf(row: number, line: string, tokenFor: (text: string, flags: number) => Use): readonly Use[] {
     let count = 0;
     const usual = this.customWords.length > 0 ? new Set<string>() : undefined;
     const state = this.stateAt(row);

@@ -15,6 +15,7 @@ export interface DeclaredSettings {
   midWordCompletion: boolean;
   undoBreak: boolean;
   preview: boolean;
+  previewConfidence: number;
   'line.enable': boolean;
   'line.confidence': number;
   handOverWhen: string;

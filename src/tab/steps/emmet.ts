@@ -58,12 +58,15 @@ async function piecesFor({ press, settings, host }: Context, { text, site }: Fou
 export const emmet: Step = {
   name: 'emmet',
   async run(context) {
-    const { press } = context;
+    const { press, settings } = context;
     const found = await abbreviationAt(context);
     if (!found) return undefined;
     const { text, site } = found;
     const size = site.position.family === 'stylesheet' ? 1 : elementCount(text);
-    if (press.isForeseen && size > MOST_PREVIEWED_ELEMENTS) return { reply: { kind: 'nothing' } };
+    // Nearly every letter is some tag, and starts many more words.
+    const isMereLetter = text.length === 1 && settings.previewConfidence > 0;
+    if (press.mode === 'preview' && (size > MOST_PREVIEWED_ELEMENTS || isMereLetter))
+      return { reply: { kind: 'nothing' } };
     if (size > LIMITS.emmetElements) {
       const message = `Emmet: ${text} would expand to more than ${LIMITS.emmetElements.toLocaleString('en')} elements`;
       return { reply: { kind: 'nothing', message } };

@@ -1,6 +1,7 @@
+import { beingTyped } from '../being-typed';
 import { offer } from '../edits';
 import { type FoundWords, findWords, findWordsForLetter, ledBy } from '../find-words';
-import { noteIfSettled, settledWord } from '../settled-word';
+import { isQuiet } from '../quiet';
 import type { Outcome, Step } from '../step';
 
 export function offerWords({ typed, words, candidates, isAnyWord, isSure }: FoundWords): Outcome {
@@ -11,12 +12,15 @@ export function offerWords({ typed, words, candidates, isAnyWord, isSure }: Foun
 export const fuzzy: Step = {
   name: 'fuzzy',
   async run(context) {
-    const settled = context.isGlance ? await settledWord(context) : undefined;
-    if (settled) return { ...offerWords(settled), onlyWord: settled };
-    const found = ledBy(context.shownWord, await findWords(context));
-    const best = found && !found.isFarFetched ? found : await findWordsForLetter(context);
-    if (!best || best.isFarFetched) return undefined;
-    if (context.isGlance) await noteIfSettled(context, best);
-    return offerWords(best);
+    const typing = await beingTyped(context);
+    const sure = typing === 'finished' ? undefined : typing;
+    // The preview needs no other word, and so is spared the search.
+    if (context.press.mode === 'preview') {
+      if (sure) return { ...offerWords(sure), isPartial: true };
+      if (typing === 'finished' && isQuiet(context.settings)) return undefined;
+    }
+    const found = await findWords(context);
+    const best = ledBy(sure, found && !found.isFarFetched ? found : ((await findWordsForLetter(context)) ?? found));
+    return best && !best.isFarFetched ? offerWords(best) : undefined;
   },
 };

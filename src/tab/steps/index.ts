@@ -1,3 +1,4 @@
+import { isQuiet } from '../quiet';
 import type { Settings } from '../settings/settings';
 import type { Context, Step } from '../step';
 import { bufferWords } from './buffer-words';
@@ -7,6 +8,7 @@ import { lastField } from './emmet-fields';
 import { fuzzy } from './fuzzy';
 import { handOver } from './hand-over';
 import { heldBack } from './held-back';
+import { line } from './line';
 import { literal } from './literal';
 import { liveSnippet } from './live-snippet';
 import { noMatch } from './no-match';
@@ -25,6 +27,11 @@ export function chainOf(settings: Settings): Step[] {
   return named.flatMap((step) => (step === supertab ? [step, bufferWords] : step));
 }
 
+function upToVim(chain: readonly Step[]): readonly Step[] {
+  const at = chain.indexOf(supertab);
+  return at > chain.indexOf(fuzzy) ? chain.slice(0, at) : chain;
+}
+
 /** The steps to try for a press, in order. */
 export function stepsFor({ press, settings, last }: Context): Step[] {
   const whole = chainOf(settings);
@@ -32,6 +39,8 @@ export function stepsFor({ press, settings, last }: Context): Step[] {
   const chain = whole.slice(whole.findIndex((step) => step.name === done) + 1);
   switch (press.action) {
     case 'forward':
+      // From Vim's own completions on, no step has a word that is likely.
+      if (press.mode === 'preview' && isQuiet(settings)) return [...BEFORE_CHAIN, ...upToVim(chain)];
       return [...(press.resumeAfter ? [] : BEFORE_CHAIN), ...chain, ...AFTER_CHAIN];
     case 'backward': {
       // Shift-Tab starts a completion, as in supertab, only for those who had no other use for the key.
@@ -42,7 +51,7 @@ export function stepsFor({ press, settings, last }: Context): Step[] {
       return whole.filter((step) => step === snippet || step === emmet);
     case 'line':
     case 'line-word':
-      return [];
+      return [line];
     case 'undo':
       return [takeBack];
     case 'toggle-emmet':

@@ -18,7 +18,7 @@ function without(complete: string, flags: string): string {
 
 async function optionsFor({ press, settings, host }: Context, search: KeywordSearch): Promise<VimCompletionOptions> {
   // Vim reads all other buffers or none.
-  const isPrivate = press.isForeseen || (await host.hasPrivateBuffer?.());
+  const isPrivate = press.mode === 'preview' || (await host.hasPrivateBuffer?.());
   const barred = (isPrivate ? OTHER_BUFFERS : '') + (search.isBarredInProject ? INCLUDED_FILES + TAGS : '');
   const complete = without(press.complete, barred);
   // An included file may hold a secret, and Vim's search of those reads the buffer too.
@@ -41,7 +41,7 @@ export const supertab: Step = {
     const search = await searchKeywords(context);
     const options = await optionsFor(context, search);
     // With no words of the index to show instead, the preview need not know.
-    const isMoot = context.press.isForeseen && search.words.length === 0;
+    const isMoot = context.press.mode === 'preview' && search.words.length === 0;
     if (!isMoot && !(await context.host.hasVimCompletion?.(options))) return undefined;
     return { reply: { kind: 'vim-completion', forward: context.press.action === 'forward', options }, completion: {} };
   },

@@ -189,7 +189,7 @@ test.each([
   ['p*5', 'edit'],
   ['p*500', 'nothing'],
 ])('for the preview, %s is answered by %s', async (text, kind) => {
-  const { outcome } = await new Typist(text, { press: { filetype: 'html', isForeseen: true } }).foresee();
+  const { outcome } = await new Typist(text, { press: { filetype: 'html', mode: 'preview' } }).forecast();
   expect(outcome.reply.kind).toBe(kind);
 });
 

@@ -159,7 +159,7 @@ describe("other people's snippets", () => {
     ['javascript', 'const copy = us', 'coc-snippets'],
   ])('with a trigger of coc-snippets in %s, %j is answered by %s', async (filetype, text, kind) => {
     const typist = new Typist(text, { press: { filetype }, host: { hasCocSnippet: async () => true } });
-    expect((await typist.foresee()).outcome.reply.kind).toBe(kind);
+    expect((await typist.forecast()).outcome.reply.kind).toBe(kind);
   });
 
   test("a prefix in VS Code's format gives way to a longer abbreviation", async () => {

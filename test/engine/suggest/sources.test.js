@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { pressAt } from '../../../bench/press';
 import { placeIn } from '../../../harness/place';
 import { Typist } from '../../../harness/typist';
-import { FEATURES } from '../../../src/engine/ranking/features';
+import { FEATURES } from '../../../src/engine/predict/names/features';
 import { WordIndex } from '../../../src/engine/text/word-index';
 import { findWords } from '../../../src/tab/find-words';
 import { projectIndexOf, withBuffers, withProject, withServer } from '../../support/sources';

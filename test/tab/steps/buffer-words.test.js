@@ -36,14 +36,14 @@ test.each([
 
 test('it has a preview', async () => {
   const typist = new Typist(`${BARS}b`, { settings: UNRANKED });
-  expect(hintOf(await typist.foresee(), typist.context().press)).toMatchObject({ rest: 'at' });
+  expect(hintOf(await typist.forecast(), typist.context().press)).toMatchObject({ rest: 'at' });
 });
 
 /** What Vim is given to search, or undefined if it is not asked. */
 async function searched(text, { settings, ...options } = {}) {
   const press = { complete: '.,w,b,u,t,i,kmy\\,words', ...options.press };
   const typist = new Typist(text, { ...options, press, settings: { 'fuzzy.confidence': 1, ...settings } });
-  return (await typist.foresee()).outcome.reply.options?.lastComplete;
+  return (await typist.forecast()).outcome.reply.options?.lastComplete;
 }
 
 test.each([

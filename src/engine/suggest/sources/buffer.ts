@@ -1,6 +1,6 @@
 import { letterMask } from '../../language/characters';
 import { sameInitial } from '../../matching/methods';
-import { acceptor, customWords, type Query } from '../../ranking/query';
+import { acceptor, customWords, type Query } from '../../predict/names/query';
 import { idOf } from '../../text/vocabulary';
 import type { WordIndex } from '../../text/word-index';
 import { type Finding, fittingIds, type LocalSource } from '../source';
@@ -57,5 +57,5 @@ function find(query: Query): Finding[] {
 
 /** The buffer that the cursor is in. */
 export function bufferSource(index: WordIndex): LocalSource {
-  return { state: [], find, words: () => index.vocabulary.texts, edits: [index.edits] };
+  return { find, words: () => index.vocabulary.texts };
 }

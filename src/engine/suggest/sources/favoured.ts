@@ -9,7 +9,6 @@ export function isFavouredBy(typed: string, word: string): boolean {
 
 export function favouredSource(words: readonly string[]): WordSource {
   return {
-    state: words,
     find: ({ typed }) =>
       words
         .filter((word) => isFavouredBy(typed, word))

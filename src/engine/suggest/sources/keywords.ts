@@ -1,7 +1,7 @@
 import { letterMask } from '../../language/characters';
 import type { Language } from '../../language/language';
 import { startsPlausibly } from '../../matching/plausible';
-import { acceptor } from '../../ranking/query';
+import { acceptor } from '../../predict/names/query';
 import { zoneAt } from '../../text/place';
 import type { WordSource } from '../source';
 
@@ -13,7 +13,6 @@ export function keywordsSource(language: Language): WordSource {
   lists.set(language, list);
   const { words, masks } = list;
   return {
-    state: [language],
     words: () => words,
     find(query) {
       // A custom method may match a word that lacks the letters.

@@ -1,6 +1,6 @@
 import { agreedSigil } from '../../language/sigils';
-import type { OtherBuffer } from '../../ranking/match';
-import type { Query } from '../../ranking/query';
+import type { Query } from '../../predict/names/query';
+import type { OtherBuffer } from '../../text/place';
 import { type Finding, fittingIds, type WordSource } from '../source';
 
 /** How many words of other buffers one query looks through. */
@@ -36,9 +36,7 @@ function find(query: Query, others: readonly OtherBuffer[]): Finding[] {
 export function otherBuffersSource(all: readonly OtherBuffer[]): WordSource {
   const others = affordable(all);
   return {
-    state: others.flatMap(({ index, sameFiletype }) => [index.version, sameFiletype]),
     find: (query) => find(query, others),
     words: () => others.flatMap(({ index }) => index.vocabulary.texts),
-    edits: others.map(({ index }) => index.edits),
   };
 }

@@ -1,80 +1,44 @@
-import { Flag } from '../../language/flags';
-import type { ProjectPlace, ProjectQuestion, ProjectWord } from '../../ranking/cross-file/question';
-import { cursorHistory, TOKENS_PER_LINE, tokensAfterCursor } from '../../ranking/lines';
-import { acceptor, placeKey, type Query } from '../../ranking/query';
-import { Recent } from '../../recent';
-import type { IndexView } from '../../text/index-view';
-import { zoneAt } from '../../text/place';
-import { LINE_BREAK } from '../../text/project/project-file';
-import { idOf } from '../../text/vocabulary';
+import { startsPlausibly } from '../../matching/plausible';
+import { acceptor, type Query } from '../../predict/names/query';
+import { Kind, kindOfToken } from '../../retrieve/corpus';
+import type { Project } from '../../retrieve/line-context';
+import type { ProjectQuestion } from '../../retrieve/project/question';
+import { tokensOf } from '../../retrieve/tokens';
 import { fittingIds, type WordSource } from '../source';
 
-const PASSAGE = { lines: 8, words: 32 };
-const BUFFER = { lines: 400, words: 700 };
-const MOST_KNOWN = 150;
+/** How many of the buffer's words get evidence, and of those that similar places in other files go on with. */
+const MOST_KNOWN = { inBuffer: 100, expected: 10 };
+const WORDS_ON_LINE = 12;
 
-/** A project's index, wherever it is kept. */
-export interface Project {
-  /** The buffer's file, from the root. */
-  path: string;
-  /** Changes whenever an answer could. */
-  version: string;
-  search(question: ProjectQuestion): Promise<ProjectWord[]>;
+function expectedWords(query: Query): string[] {
+  const { typed, head, after, predictor } = query;
+  const accepts = acceptor(query);
+  return [...predictor.expectedNames(head, after).files]
+    .filter(([word]) => startsPlausibly(typed, word) && accepts(word))
+    .sort((a, b) => b[1].weight - a[1].weight)
+    .slice(0, MOST_KNOWN.expected)
+    .map(([word]) => word);
 }
 
-/** Adds the words of a row, the last first. */
-function addWords(index: IndexView, row: number, words: Set<number>): void {
-  if (row < 0 || row >= index.lines.length) return;
-  const tokens = index.tokensAt(row);
-  for (let at = Math.min(tokens.length, TOKENS_PER_LINE) - 1; at >= 0; at--) {
-    if (!(tokens[at] & Flag.compound) && index.vocabulary.masks[idOf(tokens[at])] !== 0) words.add(idOf(tokens[at]));
-  }
-}
-
-function placeOf(query: Query, path: string): ProjectPlace {
-  const { index, row, head } = query;
-  const { texts } = index.vocabulary;
-  const words = new Set<number>();
-  addWords(index, row, words);
-  const wordsOnLine = words.size;
-  for (let above = 1; above <= PASSAGE.lines; above++) addWords(index, row - above, words);
-  const passage = [...words].slice(0, PASSAGE.words);
-  // The first lines say what the file imports.
-  for (let step = 1; step <= BUFFER.lines && words.size < BUFFER.words; step++) {
-    for (const at of [row - step, row + step, step <= 40 ? step - 1 : -1]) addWords(index, at, words);
-  }
-  const { history, position } = cursorHistory(query);
-  return {
-    path,
-    history: history.map((id) => texts[id] ?? LINE_BREAK),
-    next: texts[tokensAfterCursor(query, position)[0]],
-    zone: zoneAt(query, head),
-    passage: passage.map((id) => texts[id]),
-    wordsOnLine,
-    buffer: Array.from(words, (id) => texts[id]).join(LINE_BREAK),
-  };
-}
-
-const places = new Recent<ProjectPlace>();
-
-function questionFor(query: Query, path: string): ProjectQuestion {
-  const { typed, index } = query;
+function questionFor(query: Query): ProjectQuestion {
+  const { typed, head, index, predictor } = query;
   const { vocabulary } = index;
   const known = fittingIds(query, vocabulary).sort((a, b) => vocabulary.usesOf(b) - vocabulary.usesOf(a));
+  const line = tokensOf(head, predictor.start).flatMap(({ text }) => (kindOfToken(text) === Kind.word ? text : []));
   return {
-    place: places.get(path + placeKey(query), () => placeOf(query, path)),
+    context: predictor.context.file,
+    line: [...new Set(line.reverse())].slice(0, WORDS_ON_LINE),
     typed,
-    known: [typed, ...known.slice(0, MOST_KNOWN).map((id) => vocabulary.texts[id])],
+    known: [typed, ...known.slice(0, MOST_KNOWN.inBuffer).map((id) => vocabulary.texts[id]), ...expectedWords(query)],
   };
 }
 
 /** The project's other files. */
-export function projectSource({ path, version, search }: Project): WordSource {
+export function projectSource({ search }: Project): WordSource {
   return {
-    state: [path, version],
     async find(query) {
       const accepts = acceptor(query);
-      const words = await search(questionFor(query, path));
+      const words = await search(questionFor(query));
       return words
         .filter(({ word }) => accepts(word))
         .map((project) => {

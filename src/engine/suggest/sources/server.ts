@@ -1,13 +1,12 @@
 import { startsPlausibly } from '../../matching/plausible';
 import { endsWithMemberOperator } from '../../matching/readings';
-import { acceptor } from '../../ranking/query';
+import { acceptor } from '../../predict/names/query';
 import type { ServerName } from '../../text/server-names';
 import type { WordSource } from '../source';
 
 /** What the language server offers at the cursor, by the length of the reading. */
 export function serverSource(offers: ReadonlyMap<number, readonly ServerName[]>): WordSource {
   return {
-    state: [...offers.values()].filter((names) => names.length > 0),
     words: () => [...offers.values()].flat().map(({ word }) => word),
     find(query) {
       const { typed, head, index, options } = query;

@@ -7,6 +7,8 @@ export interface FileName {
   folder: string;
   /** The name up to its first dot. */
   stem: string;
+  /** The parts of the stem that say what the file is about: `UserCartTest` and `test_user_cart` give the same. */
+  subject: readonly string[];
   /** The same for files whose code shares names. */
   family: string;
 }
@@ -14,10 +16,9 @@ export interface FileName {
 export function nameOf(path: string): FileName {
   const slash = path.lastIndexOf('/');
   const [stem] = path.slice(slash + 1).split('.');
-  return { path, folder: path.slice(0, slash + 1), stem, family: familyOfFile(path) };
+  return { path, folder: path.slice(0, slash + 1), stem, subject: subjectOf(stem), family: familyOfFile(path) };
 }
 
-/** The parts of a stem that say what the file is about: `UserCartTest` and `test_user_cart` give the same. */
-export function subjectOf(stem: string): string[] {
+function subjectOf(stem: string): string[] {
   return lowerPartsOf(stem).filter((part) => !/^(?:tests?|spec|index|main|mod|init)$/.test(part));
 }

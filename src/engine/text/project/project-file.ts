@@ -2,19 +2,17 @@ import { isDigit } from '../../language/characters';
 import { Flag, ZONE } from '../../language/flags';
 import { languageOfFile } from '../../language/language';
 import { firstLineStart, tokenizeLine } from '../secret-lines';
-import { Gap, Spacing } from '../spacing';
+import { isWideGap, OMITTED, Spacing } from '../spacing';
 import type { Vocabulary } from '../vocabulary';
 import { type FileName, nameOf } from './file-name';
 
 /** Stands between two lines of a stream. */
 export const LINE_BREAK = '\n';
-/** Stands for text that a stream lacks: a secret, a long number, a run of blanks, or a word past the file's last entry. */
-export const OMITTED = '\0';
 /** Tables of numbers would fill the vocabulary, and a long one may be somebody's account. */
 const NUMBERS = { longest: 6, inFile: 64 };
 
 /** The low bits of a stream's item. The rest is an entry of the file's `words`. */
-export const Mark = { compound: 1, string: 2, comment: 4, spaced: 8 } as const;
+export const Mark = { string: 2, comment: 4, spaced: 8 } as const;
 /** The marks of a line break say how the next line's indent compares with the last one's. */
 export const BreakMark = { indent: 2, dedent: 4 } as const;
 export const MARK_BITS = 4;
@@ -35,7 +33,7 @@ export interface ProjectFile extends FileName {
 }
 
 /** The text under which the project knows a token. */
-export function keyOf(text: string): string {
+function keyOf(text: string): string {
   return isDigit(text.charCodeAt(0)) && text.length > NUMBERS.longest ? OMITTED : text;
 }
 
@@ -93,8 +91,8 @@ export function readFile(path: string, text: string, vocabulary: Vocabulary, whi
   function omit(token: string, flags: number): void {
     if (flags & Flag.compound) return;
     const gap = spacing.before(token);
-    const isOmitting = stream[length - 1] >> MARK_BITS === Entry.omitted && !(stream[length - 1] & Mark.compound);
-    if (!isOmitting) push(Entry.omitted, gap === Gap.none ? 0 : Mark.spaced);
+    const isOmitting = stream[length - 1] >> MARK_BITS === Entry.omitted;
+    if (!isOmitting) push(Entry.omitted, gap === '' ? 0 : Mark.spaced);
   }
 
   function add(token: string, flags: number): void {
@@ -109,12 +107,15 @@ export function readFile(path: string, text: string, vocabulary: Vocabulary, whi
       uses[entry]++;
       if (!(flags & ZONE)) codeUses[entry]++;
     }
-    const gap = flags & Flag.compound ? undefined : spacing.before(token);
-    // As a compound, it is passed over by those who compare tokens alone.
-    if (gap === Gap.other) push(Entry.omitted, Mark.compound);
-    const marks = gap === undefined ? Mark.compound : gap === Gap.blank ? Mark.spaced : 0;
+    if (flags & Flag.compound) return;
+    const gap = spacing.before(token);
+    if (isWideGap(gap)) {
+      const blanks = entryOf(gap, 0);
+      push(blanks < STREAM_ENTRIES ? blanks : Entry.omitted, 0);
+    }
+    const marks = gap === ' ' ? Mark.spaced : 0;
     if (entry < STREAM_ENTRIES) push(entry, zoneMarks(flags) | marks);
-    else if (gap !== undefined) push(Entry.omitted, marks);
+    else push(Entry.omitted, marks);
   }
 
   entryOf(LINE_BREAK, 0);

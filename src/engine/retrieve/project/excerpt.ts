@@ -1,0 +1,45 @@
+import { FLAG_BITS } from '../../language/flags';
+import { Entry, MARK_BITS } from '../../text/project/project-file';
+import type { ProjectIndex } from '../../text/project/project-index';
+import { OMITTED } from '../../text/spacing';
+import { TOKENS_PER_LINE } from '../buffer-corpus';
+import { MARKS } from '../corpus';
+import type { Excerpt } from './question';
+import type { SimilarFile } from './similar-files';
+
+/** How much is searched for each token, so that its time does not grow with the project. */
+const TOKENS = { all: 90_000, inFile: 25_000 };
+
+/** How many of the most similar files go into the excerpt. */
+export function excerptedOf(files: readonly SimilarFile[]): number {
+  let count = 0;
+  for (let tokens = 0; count < files.length && tokens < TOKENS.all; count++)
+    tokens += Math.min(files[count].file.stream.length, TOKENS.inFile);
+  return count;
+}
+
+export function excerptOf({ vocabulary }: ProjectIndex, similar: readonly SimilarFile[]): Excerpt {
+  const items = new Int32Array(TOKENS.all + TOKENS.inFile);
+  const texts = [OMITTED, OMITTED];
+  const entries = new Int32Array(vocabulary.texts.length);
+  let length = 0;
+  const files = similar.slice(0, excerptedOf(similar)).map(({ file: { path, words, stream }, relevance, earlier }) => {
+    const end = Math.min(stream.length - 1, TOKENS.inFile);
+    for (let at = 0, onLine = 0; at < end; at++) {
+      const entry = stream[at] >> MARK_BITS;
+      onLine = entry === Entry.lineBreak ? 0 : onLine + 1;
+      if (onLine === TOKENS_PER_LINE) items[length++] = Entry.omitted << MARK_BITS;
+      if (onLine >= TOKENS_PER_LINE) continue;
+      const id = words[entry] >> FLAG_BITS;
+      if (entry > Entry.omitted) entries[id] ||= texts.push(vocabulary.texts[id]) - 1;
+      items[length++] = entry > Entry.omitted ? (entries[id] << MARK_BITS) | (stream[at] & MARKS) : stream[at];
+    }
+    return {
+      file: path,
+      relevance: Math.log(relevance / similar[0].relevance),
+      isRecent: Boolean(earlier),
+      end: length,
+    };
+  });
+  return { texts: texts.join('\n'), items: items.slice(0, length), files };
+}

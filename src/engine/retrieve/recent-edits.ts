@@ -1,0 +1,70 @@
+import type { LexerState } from '../language/lexer-state';
+import { isWord } from '../language/names';
+import { tokenize } from '../language/tokenizer';
+import { knownPartsOf } from '../matching/known-parts';
+import type { LineEdit } from '../text/edit-log';
+
+/** Older edits count for nothing. */
+const LINES = 120;
+
+/** How lately a word was edited: 1 on the last edited line, falling to 0. */
+export class Recency {
+  /** Of the last edited line that has it, and of the last to which an edit brought it. */
+  edited = 0;
+  written = 0;
+  /** How many edited lines it was brought to. */
+  lines = 0;
+}
+
+function wordsOf(text: string, state: LexerState): Set<string> {
+  const words = new Set<string>();
+  tokenize(text, (token) => isWord(token) && words.add(token), state);
+  return words;
+}
+
+const NOT_EDITED = new Recency();
+
+/** The words of the lines that were edited last, in any buffer. */
+export class RecentEdits {
+  readonly lineCount: number;
+  private readonly words = new Map<string, Recency>();
+  /** For each part of a name that was written, the two latest names that have it. */
+  private readonly parts = new Map<string, string[]>();
+
+  /** `edits` are the oldest first. */
+  constructor(edits: readonly LineEdit[]) {
+    const latest = edits.slice(-LINES).reverse();
+    this.lineCount = latest.length;
+    for (const [age, { old, text, start }] of latest.entries()) {
+      const weight = 1 - Math.log1p(age) / Math.log(2 * LINES);
+      const standing = wordsOf(old, start.lexer);
+      for (const word of wordsOf(text, start.lexer)) this.add(word, !standing.has(word), weight);
+    }
+  }
+
+  of(word: string): Recency {
+    return this.words.get(word) ?? NOT_EDITED;
+  }
+
+  /** How lately some other name with this part was written. */
+  ofPart(part: string, except: string): number {
+    const other = this.parts.get(part)?.find((word) => word !== except);
+    return other === undefined ? 0 : this.of(other).written;
+  }
+
+  private add(word: string, isNew: boolean, weight: number): void {
+    let recency = this.words.get(word);
+    if (!recency) {
+      recency = new Recency();
+      recency.edited = weight;
+      this.words.set(word, recency);
+    }
+    if (!isNew || recency.lines++ > 0) return;
+    recency.written = weight;
+    for (const part of word.includes('.') ? [] : knownPartsOf(word)) {
+      const names = this.parts.get(part);
+      if (!names) this.parts.set(part, [word]);
+      else if (names.length < 2) names.push(word);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+// What the predictor can tell of the letters before the cursor without a search for names.
+import { readings, singleLetter } from '../engine/matching/readings';
+import { bareMatch, candidateOf } from '../engine/predict/names/match';
+import { Kind, kindOfToken } from '../engine/retrieve/corpus';
+import { textOf } from '../engine/retrieve/tokens';
+import { isFavouredBy } from '../engine/suggest/sources/favoured';
+import { withoutTyped } from '../engine/text/place';
+import { type FoundWords, hasChosenType, serverMayRuleOut } from './find-words';
+import type { Context } from './step';
+import { favouredWordsOf, optionsOf, placeFor, predictorFor, serverFor } from './word-sources';
+
+const SURE = { word: 0.95, finished: 0.85 };
+/** From this chance of a hyphen after it, a token may be only the start of the name. */
+const HYPHEN = 0.05;
+/** A longer line is data, or a paragraph that is not wrapped, and its start would cost more to read than it tells. */
+export const LONGEST_LINE = 400;
+
+/** Whether the user's own words or rules have a say about these readings. */
+function isUpToUser(context: Context, texts: readonly string[]): boolean {
+  const { ranking, customMethods } = optionsOf(context);
+  const isChosen = (typed: string): boolean =>
+    context.host.learnedWord(typed) !== undefined || favouredWordsOf(context).some((word) => isFavouredBy(typed, word));
+  return ranking === 'classic' || customMethods.length > 0 || texts.some(isChosen);
+}
+
+/** The buffer's word that the letters are sure to start, 'finished' if they are sure to be whole, or undefined. */
+export async function beingTyped(context: Context): Promise<FoundWords | 'finished' | undefined> {
+  const place = await placeFor(context);
+  const { before, after, index } = place;
+  const texts = readings(before, place);
+  const typed = texts.at(-1) ?? (hasChosenType(context) ? undefined : singleLetter(before, place));
+  if (!typed || before.length > LONGEST_LINE || isUpToUser(context, texts)) return undefined;
+  const predictor = await predictorFor(context, place);
+  const moment = predictor.momentAt(before, after);
+  const guess = textOf(moment.typed) === typed ? predictor.likeliest(moment) : undefined;
+  if (!guess || place.row >= index.lines.length) return undefined;
+  const { spelling, probability } = guess;
+  const word = textOf(spelling);
+  if (word === typed) return probability >= SURE.finished ? 'finished' : undefined;
+  if (probability < SURE.word || kindOfToken(word) !== Kind.word) return undefined;
+
+  const { vocabulary } = withoutTyped(place, typed);
+  const next = predictor.next({ head: moment.head + spelling, typed: '', after });
+  if (vocabulary.find(word) < 0 || next.some((each) => each.spelling === '-' && each.probability > HYPHEN))
+    return undefined;
+  const isKnownWord = vocabulary.find(typed) >= 0 || index.language.keywords.has(typed);
+  if (serverMayRuleOut(place, before.slice(0, -typed.length)) && (await serverFor(context, [typed], true)))
+    return undefined;
+  const candidate = {
+    ...candidateOf(bareMatch(word, 'buffer'), 'prefix'),
+    probability,
+    unaskedProbability: probability,
+  };
+  const isSure = typed.length > 1;
+  return {
+    typed,
+    words: [word],
+    candidates: [candidate],
+    isKnownWord,
+    isAnyWord: isKnownWord,
+    isFarFetched: false,
+    isSure,
+  };
+}
