@@ -15,6 +15,7 @@ import { FILE_NAME, LESSONS, type Lesson, rowOf, splitAtCompletion, tutorialLine
 const VIMRC = 'syntax on\nset number expandtab shiftwidth=2';
 /** The preview takes the place of coc's menu. */
 const SETTINGS = { 'suggest.autoTrigger': 'none' };
+const LEFT_OF_CURSOR = "strpart(getline('.'), 0, col('.') - 1)";
 const RIGHT_OF_CURSOR = "trim(join(map(range(wincol(), &columns), 'screenstring(winline(), v:val)'), ''), ' ', 2)";
 
 function drawn({ rest, text, line, key }: Hint): string {
@@ -33,9 +34,11 @@ async function playInEditor(program: Program, sandbox: Sandbox): Promise<void> {
     await editor.open(FILE_NAME, tutorialLines().join('\n'));
     for (const [number, lesson] of LESSONS.entries()) {
       const [letters, keys] = splitAtCompletion(lesson);
-      await editor.type(`<C-\\><C-n>${rowOf(number) + 1}GA${letters}`);
+      const { line, changes } = lesson;
+      const start = changes ? `${line.indexOf(changes) + 1}|cw` : 'A';
+      await editor.type(`<C-\\><C-n>${rowOf(number) + 1}G${start}${letters}`);
       await editor.waitFor('coc#imagine#preview#is_settled()');
-      const shown = await editor.ask<string>(`getline('.') . ${RIGHT_OF_CURSOR}`, { commands: ['redraw'] });
+      const shown = await editor.ask<string>(`${LEFT_OF_CURSOR} . ${RIGHT_OF_CURSOR}`, { commands: ['redraw'] });
       print(lesson, shown, await editor.ask("getline('.')", { keys }));
     }
   } finally {
@@ -45,15 +48,16 @@ async function playInEditor(program: Program, sandbox: Sandbox): Promise<void> {
 
 async function playInEngine(folder: string): Promise<void> {
   let lines = tutorialLines();
+  const press = { filetype: 'javascriptreact', path: join(folder, FILE_NAME) };
+  const typist = new Typist(lines.join('\n'), { press });
   for (const [number, lesson] of LESSONS.entries()) {
     const row = rowOf(number);
-    const press = { filetype: 'javascriptreact', path: join(folder, FILE_NAME) };
-    const typist = new Typist(lines.with(row, lines[row] + CURSOR).join('\n'), { press });
+    typist.goTo(lines.with(row, lines[row].replace(lesson.changes ?? /$/, CURSOR)).join('\n'));
     const [letters, keys] = splitAtCompletion(lesson);
     const { press: typed } = (await typist.type(letters)).context();
     const hint = await typist.hint();
     lines = parseText((await typist.type(keys)).text).lines;
-    print(lesson, typed.before + (hint ? drawn(hint) : ''), lines[row]);
+    print(lesson, typed.before + (hint ? drawn(hint) : '') + typed.after, lines[row]);
   }
 }
 

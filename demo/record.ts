@@ -23,7 +23,10 @@ const KEYS = [
   'statusP<Tab>.ael<C-l><CR>',
   "const menu = document.gebi<Tab>('menu');<CR>",
   'const left = mrc<Tab> - stats.rc<Tab>;<CR>',
-  'cl<Tab>sp<Tab>',
+  'cl<Tab>sp<Tab><Esc>',
+  '4Gf{lwcwpassive<Esc>',
+  'jbcw<C-l><Esc>',
+  'jbcw<C-l>',
 ].join('');
 const LABELS: Record<string, string> = { '<Tab>': 'Tab', '<C-l>': 'Ctrl-L' };
 const VIMRC = `set laststatus=0 noruler noshowmode noshowcmd fillchars=eob:\\  shortmess+=IF formatoptions= t_Co=256 background=dark

@@ -5,6 +5,8 @@ export interface Lesson {
   /** What stands on the line already, and the keys to type at its end. */
   line: string;
   keys: string;
+  /** A word of the line. The keys are then typed in its place, after `cw`. */
+  changes?: string;
 }
 
 export const FILE_NAME = 'tutorial.jsx';
@@ -35,6 +37,8 @@ export const LESSONS: readonly Lesson[] = [
     line: 'menu.',
     keys: 'ael<C-l>',
   },
+  { topic: 'Rename by hand', line: 'let total = 0;', changes: 'total', keys: 'pendingRequests' },
+  { topic: 'The same edit again', line: 'log(total, limit);', changes: 'total', keys: '<C-l>' },
   { topic: 'A snippet', line: '', keys: 'cl<Tab>mrc<Tab>' },
   { topic: 'A path', line: "const help = require('", keys: "./tut<Tab>');" },
   { topic: 'Emmet', line: 'const card = ', keys: 'div.card<Tab>Done' },
@@ -43,13 +47,18 @@ export const LESSONS: readonly Lesson[] = [
 export function tutorialLines(lessons = LESSONS): string[] {
   return [
     ...NAMES,
-    ...lessons.flatMap(({ topic, above = [], line, keys }) => ['', `// ${topic}: ${keys}`, ...above, line]),
+    ...lessons.flatMap(({ topic, above = [], line, keys, changes }) => [
+      '',
+      `// ${topic}: ${changes ? `cw on ${changes}, then ` : ''}${keys}`,
+      ...above,
+      line,
+    ]),
   ];
 }
 
 /** The keys before the first that completes, where the preview shows, and the others. */
 export function splitAtCompletion({ keys }: Lesson): [string, string] {
-  const at = keys.search(/<Tab>|<C-l>/);
+  const at = keys.search(/<Tab>|<C-l>|$/);
   return [keys.slice(0, at), keys.slice(at)];
 }
 

@@ -54,6 +54,7 @@ describe('npm start', () => {
       "getElementById('menu')",
       'socket.readChunk',
       "menu.addEventListener('scroll', onScroll, { once: true });",
+      'log(pendingRequests, limit);',
       'console.log(MAX_RETRY_COUNT)',
       "require('./tutorial')",
       'className',
