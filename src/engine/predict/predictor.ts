@@ -117,7 +117,7 @@ export class Predictor {
   }
 
   /** The votes for some words, one of which comes after `head`. */
-  votesFor(head: string, after: string, words: ReadonlySet<string>): ByCorpus<ReadonlyMap<string, Tally>> {
+  votesFor(head: string, after: string, words: ReadonlySet<string>): ByCorpus<Map<string, Tally>> {
     const line = this.cursorLine(head, after);
     return byCorpus((corpus) => this.ballotOf(corpus, line, words)?.names() ?? new Map());
   }

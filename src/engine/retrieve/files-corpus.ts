@@ -40,10 +40,11 @@ export function filesCorpus(
   if (excerpt) addExcerpt(corpus, excerpt);
   const voters = [...corpus.starts.keys()];
   const own = buffer.starts.length - 1;
-  for (let line = Math.max(0, own - PASSAGE_LINES); line <= own; line++) {
-    if (buffer.origins[line] !== buffer.origins[own]) continue;
-    corpus.startLine(buffer.origins[own], buffer.items[buffer.starts[line]]);
-    if (line < own) corpus.pushAll(buffer.tokensOn(line));
+  // Lines that the buffer lacks stay empty, or the last file's would count as standing above the cursor.
+  for (let line = own - PASSAGE_LINES; line <= own; line++) {
+    const isAbove = buffer.origins[line] === buffer.origins[own];
+    corpus.startLine(buffer.origins[own], isAbove ? buffer.items[buffer.starts[line]] : 0);
+    if (isAbove && line < own) corpus.pushAll(buffer.tokensOn(line));
   }
   return { corpus, voters };
 }

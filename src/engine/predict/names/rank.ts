@@ -57,10 +57,13 @@ function factsOf(
   const successions = successionsOf(rivalsUses, row, around.position);
   const wanted = new Set([typed, ...kept.map(({ word }) => firstToken(word))]);
   const tallies = predictor.votesFor(head, after, wanted);
+  // Letters that stood there before this edit were not deleted, and are no vote for themselves.
+  const isOld = predictor.context.oldLine === query.before + after;
+  if (isOld) tallies.edits.delete(typed);
   const votesFor = (word: string): ByCorpus<Tally> => byCorpus((corpus) => tallies[corpus].get(word) ?? NO_VOTE);
   const votes = kept.map(({ word }) => votesFor(firstToken(word)));
   const allVotes = byCorpus((corpus) => [...tallies[corpus].values()].reduce(addTally, new Tally()));
-  const deleted = predictor.deletedAfter(head, after);
+  const deleted = isOld ? [] : predictor.deletedAfter(head, after);
   const rivals: Facts[] = [];
   const words = kept.map((match, at) => ({
     match,

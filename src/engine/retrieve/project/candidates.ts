@@ -30,11 +30,14 @@ function followsParts(typed: string, word: string): boolean {
   return next === typed.length;
 }
 
+/** Among all of a project's words, some hold any letters in some order. */
+export function mostCostFor(typed: string): number {
+  return 8 + 1.5 * typed.length;
+}
+
 /** The project's words that the letters fit best. */
 export function candidatesIn(vocabulary: Vocabulary, typed: string): Fitting[] {
   const { texts, uses } = vocabulary;
-  // Among all of a project's words, some hold any letters in some order.
-  const farthest = 8 + 1.5 * typed.length;
   const holding = plausibleIds(typed, vocabulary).filter(
     (id) => texts[id] !== typed && (include(typed, texts[id]) || slipIn(typed, texts[id])),
   );
@@ -42,7 +45,7 @@ export function candidatesIn(vocabulary: Vocabulary, typed: string): Fitting[] {
   const fitting: Fitting[] = [];
   for (const id of holding.length > MOST_ALIGNED && typed.length > 1 ? holding.filter(isClear) : holding) {
     const cost = alignmentCost(typed, texts[id]);
-    if (cost <= farthest) fitting.push({ id, cost });
+    if (cost <= mostCostFor(typed)) fitting.push({ id, cost });
   }
   const most = typed.length > 1 ? MOST_CANDIDATES.usually : MOST_CANDIDATES.forOneLetter;
   return fitting.length > most

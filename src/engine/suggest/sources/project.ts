@@ -1,7 +1,9 @@
+import { alignmentCost } from '../../matching/alignment';
 import { startsPlausibly } from '../../matching/plausible';
 import { acceptor, type Query } from '../../predict/names/query';
 import { Kind, kindOfToken } from '../../retrieve/corpus';
 import type { Project } from '../../retrieve/line-context';
+import { mostCostFor } from '../../retrieve/project/candidates';
 import type { ProjectQuestion } from '../../retrieve/project/question';
 import { tokensOf } from '../../retrieve/tokens';
 import { fittingIds, type WordSource } from '../source';
@@ -14,7 +16,9 @@ function expectedWords(query: Query): string[] {
   const { typed, head, after, predictor } = query;
   const accepts = acceptor(query);
   return [...predictor.expectedNames(head, after).files]
-    .filter(([word]) => startsPlausibly(typed, word) && accepts(word))
+    .filter(
+      ([word]) => startsPlausibly(typed, word) && accepts(word) && alignmentCost(typed, word) <= mostCostFor(typed),
+    )
     .sort((a, b) => b[1].weight - a[1].weight)
     .slice(0, MOST_KNOWN.expected)
     .map(([word]) => word);
