@@ -7,7 +7,7 @@ import { printTable } from './report';
 import { type Example, shuffled, train } from './training';
 
 /** Less than a fit takes, so that all groups together take about as long as one fit's training. */
-const EXAMPLES = 50_000;
+const EXAMPLES = 24_000;
 const PASSES = 2;
 
 function without(isLeftOut: readonly boolean[], example: Example): Example {

@@ -14,7 +14,7 @@ inSharedEditor({}, ({ cases }) => {
     ['the key takes the line', TESTS, 'exp<C-l>', WHOLE],
     ['after Tab', TESTS, 'expct<Tab><C-l>', WHOLE],
     ['<C-u> takes it back', TESTS, 'expct<C-l><C-u>', `${TESTS}expct▮`],
-    ['a closer is stepped over', `${TESTS}expect(▮)`, '<C-l>', WHOLE],
+    ['a closer is stepped over', TESTS, 'expect()<Left><C-l>', WHOLE],
     ['and comes back', `${TESTS}expect(▮)`, '<C-l><C-u>', `${TESTS}expect(▮)`],
     ['with nothing to give it does nothing', '▮', '<C-l>', '▮'],
     [

@@ -4,5 +4,5 @@ function request(name) {
 
 export const EXPECTATION = 'expect(response.status).toBe(200);';
 
-/** Three tests alike, and a fourth up to the indent of its last line. */
-export const TESTS = `${['home', 'about', 'help'].map((name) => `${request(name)}  ${EXPECTATION}\n});\n`).join('')}${request('news')}  `;
+/** Four tests alike, and a fifth up to the indent of its last line. */
+export const TESTS = `${['home', 'about', 'help', 'jobs'].map((name) => `${request(name)}  ${EXPECTATION}\n});\n`).join('')}${request('news')}  `;

@@ -67,13 +67,14 @@ describe('the same edit again', () => {
   });
 
   test('what an edit took from its old text is renamed', async () => {
-    const text = ['first', 'second', 'third'].map((name) => `use(${name}, 1);`).join('\n');
+    const text = ['first', 'second', 'third', 'last'].map((name) => `use(${name}, 1);`).join('\n');
     const typist = await edited(text, [
       [0, 'use(«first», 1);', 'Some(first.into())'],
       [1, 'use(«second», 1);', 'Some(second.into())'],
-      [2, 'use(«third», 1);', '<C-l>'],
+      [2, 'use(«third», 1);', 'Some(third.into())'],
+      [3, 'use(«last», 1);', '<C-l>'],
     ]);
-    expect(lineOf(typist)).toBe('use(Some(third.into())▮, 1);');
+    expect(lineOf(typist)).toBe('use(Some(last.into())▮, 1);');
   });
 
   test('not an edit that was undone', async () => {

@@ -71,7 +71,9 @@ describe('context ranking', () => {
     const host = withProject({ 'lib/net.js': 'readChunk();' });
     const { key } = await new Typist('retry_count\n', { host }).type('rc<Tab>');
     const text = explain(key.explanation).join('\n');
-    expect(text).toMatch(/Step: fuzzy.*1\. retry_count: [\d.]+%, method underscore.*you typed its initials/s);
+    expect(text).toMatch(
+      /Step: fuzzy.*1\. retry_count: [\d.]+% \([\d.]+% before the press\), method underscore.*you typed its initials/s,
+    );
     expect(text).toMatch(/2\. readChunk: [\d.]+%.*lib\/net\.js/);
   });
 

@@ -90,7 +90,10 @@ describe('the project', () => {
       place.index.replace(0, 3, ['retryCount', '', '']);
       return [];
     };
-    const host = { place: async () => place, project: () => ({ path: '', version: '', search }) };
+    const host = {
+      place: async () => place,
+      project: () => ({ path: '', version: '', search, excerpt: async () => undefined }),
+    };
     expect((await findWords(new Typist('rc', { host }).context())).words).toEqual(['retryCount']);
   });
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { languageOfFile } from '../../../src/engine/language/language';
-import { MARK_BITS, OMITTED } from '../../../src/engine/text/project/project-file';
+import { MARK_BITS } from '../../../src/engine/text/project/project-file';
+import { OMITTED } from '../../../src/engine/text/spacing';
 import { idOf } from '../../../src/engine/text/vocabulary';
 import { WordIndex } from '../../../src/engine/text/word-index';
 import { projectIndexOf, withProject } from '../../support/sources';

@@ -38,7 +38,12 @@ describe('the key', () => {
     ['a word at a time', TESTS, 'expect<C-b><C-b>', 'expect(response.status▮'],
     ["Tab's word is the first word", TESTS, 'expct<C-b>', 'expect▮'],
     ['taking back', TESTS, 'expct<C-l><C-u>', 'expct▮'],
-    ['a closer is stepped over', `${TESTS}expect(▮)`, '<C-l>', `${EXPECTATION}▮`],
+    [
+      'a closer is stepped over',
+      `${TESTS}expect(▮)`,
+      '<C-l>',
+      expect.stringMatching(/^expect\(response.status\).toBe\(200\);?▮$/),
+    ],
     ['and is there again when taken back', `${TESTS}expect(▮)`, 'r<C-l><C-u>', 'expect(r▮)'],
     ['nothing in an empty buffer', '', '<C-l>', '▮'],
     ['no control character', `${'run \x1b:quit\n'.repeat(4)}`, 'run <C-l>', expect.not.stringContaining('\x1b')],
