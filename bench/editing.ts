@@ -11,7 +11,7 @@ const BANDS = [0.7, 0.8, 0.9, 1.01];
 const VARIANTS: Record<string, Record<string, unknown>> = {
   'default settings': {},
   'previewConfidence 0': { previewConfidence: 0 },
-  'previewConfidence 0.5': { previewConfidence: 0.5 },
+  'previewConfidence 0.3': { previewConfidence: 0.3 },
   'previewConfidence 0.7, line.confidence 0.85': { previewConfidence: 0.7, 'line.confidence': 0.85 },
 };
 

@@ -9,7 +9,9 @@ import { type FoundWords, hasChosenType, serverMayRuleOut } from './find-words';
 import type { Context } from './step';
 import { favouredWordsOf, optionsOf, placeFor, predictorFor, serverFor } from './word-sources';
 
-const SURE = { word: 0.95, finished: 0.85 };
+const SURE = { word: 0.95, finished: 0.75 };
+/** One letter abbreviates nothing, so below this chance of its likeliest token no name is going to be likely. */
+const HOPELESS = 0.15;
 /** From this chance of a hyphen after it, a token may be only the start of the name. */
 const HYPHEN = 0.05;
 /** A longer line is data, or a paragraph that is not wrapped, and its start would cost more to read than it tells. */
@@ -23,8 +25,8 @@ function isUpToUser(context: Context, texts: readonly string[]): boolean {
   return ranking === 'classic' || customMethods.length > 0 || texts.some(isChosen);
 }
 
-/** The buffer's word that the letters are sure to start, 'finished' if they are sure to be whole, or undefined. */
-export async function beingTyped(context: Context): Promise<FoundWords | 'finished' | undefined> {
+/** The buffer's word that the letters are sure to start, 'no name' if they are whole or could be anything, or undefined. */
+export async function beingTyped(context: Context): Promise<FoundWords | 'no name' | undefined> {
   const place = await placeFor(context);
   const { before, after, index } = place;
   const texts = readings(before, place);
@@ -36,7 +38,8 @@ export async function beingTyped(context: Context): Promise<FoundWords | 'finish
   if (!guess || place.row >= index.lines.length) return undefined;
   const { spelling, probability } = guess;
   const word = textOf(spelling);
-  if (word === typed) return probability >= SURE.finished ? 'finished' : undefined;
+  if (word === typed) return probability >= SURE.finished ? 'no name' : undefined;
+  if (typed.length === 1 && probability < HOPELESS) return 'no name';
   if (probability < SURE.word || kindOfToken(word) !== Kind.word) return undefined;
 
   const { vocabulary } = withoutTyped(place, typed);

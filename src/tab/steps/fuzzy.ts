@@ -13,11 +13,11 @@ export const fuzzy: Step = {
   name: 'fuzzy',
   async run(context) {
     const typing = await beingTyped(context);
-    const sure = typing === 'finished' ? undefined : typing;
+    const sure = typing === 'no name' ? undefined : typing;
     // The preview needs no other word, and so is spared the search.
     if (context.press.mode === 'preview') {
       if (sure) return { ...offerWords(sure), isPartial: true };
-      if (typing === 'finished' && isQuiet(context.settings)) return undefined;
+      if (typing === 'no name' && isQuiet(context.settings)) return undefined;
     }
     const found = await findWords(context);
     const best = ledBy(sure, found && !found.isFarFetched ? found : ((await findWordsForLetter(context)) ?? found));
