@@ -6,12 +6,11 @@ import { printTable } from './report';
 import { HELD_OUT } from './repositories';
 import { type Stretch, stretchesOf, WHOLE_COMMITS } from './stretches';
 
-const LINES = { recording: 600, repository: 200 };
+const LINES = { recording: 600, repository: 120 };
 const BANDS = [0.7, 0.8, 0.9, 1.01];
 const VARIANTS: Record<string, Record<string, unknown>> = {
   'default settings': {},
   'previewConfidence 0': { previewConfidence: 0 },
-  'previewConfidence 0.3': { previewConfidence: 0.3 },
   'previewConfidence 0.7, line.confidence 0.85': { previewConfidence: 0.7, 'line.confidence': 0.85 },
 };
 
