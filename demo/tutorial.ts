@@ -12,7 +12,7 @@ export interface Lesson {
 export const FILE_NAME = 'tutorial.jsx';
 
 const NAMES = [
-  '// coc-imagine: go to the end of each unfinished line with A, and type the keys above it. :qa! quits.',
+  '// coc-imagine: go to the end of each unfinished line with A, and type the keys above it, without blanks. :qa! quits.',
   '// The grey text at the cursor shows what Tab will do, and the fainter text what Ctrl-L will.',
   "const statusPanel = document.getElementById('status');",
   'const MAX_RETRY_COUNT = 3, userName = "ada", userNotification = "hello";',
@@ -44,12 +44,17 @@ export const LESSONS: readonly Lesson[] = [
   { topic: 'Emmet', line: 'const card = ', keys: 'div.card<Tab>Done' },
 ];
 
+/** Written as a word, an abbreviation would be one that the buffer has, and so count as finished. */
+function spaced(keys: string): string {
+  return keys.replace(/(?<![\w./])\w+(?=<Tab>|<C-l>)/g, (letters) => `${[...letters].join(' ')} `);
+}
+
 export function tutorialLines(lessons = LESSONS): string[] {
   return [
     ...NAMES,
     ...lessons.flatMap(({ topic, above = [], line, keys, changes }) => [
       '',
-      `// ${topic}: ${changes ? `cw on ${changes}, then ` : ''}${keys}`,
+      `// ${topic}: ${changes ? `cw on ${changes}, then ` : ''}${spaced(keys)}`,
       ...above,
       line,
     ]),

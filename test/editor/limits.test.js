@@ -7,10 +7,10 @@ const files = { 'config/imagine/text.json': JSON.stringify({ word: { fn: 'f {\n\
 
 inSharedEditor({ files }, ({ open }) => {
   test('the cursor on a line of a million characters', async () => {
-    const editor = await open(`${'a.b(c_d,éF);'.repeat(90_000)} retryCount ▮ end`);
+    const editor = await open(`${'a.b(c_d,éF);'.repeat(90_000)} retryCount = f(▮ end`);
     const end = "getline('.')[-40 :]";
-    expect(await editor.ask(end, { keys: 'rc<Tab> r<Tab> rc<Tab><C-u>' })).toMatch(
-      / retryCount retryCount retryCount rc end$/,
+    expect(await editor.ask(end, { keys: 'rc<Tab>, r<Tab>, rc<Tab><C-u>' })).toMatch(
+      /\(retryCount, retryCount, rc end$/,
     );
     expect(await report(editor, 'health')).toContain('1 long line(s)');
   });

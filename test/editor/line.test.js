@@ -95,7 +95,13 @@ inSharedEditor(NO_MENU, ({ open }) => {
     ['with nothing typed', TESTS, '', `  ${EXPECTATION}  <C-l>`, ''],
     ['after Tab', TESTS, 'exp<Tab>', `  ${EXPECTATION}  <C-l>`, ''],
     ['around a closer', `${TESTS}expect(▮)`, '', `  ${EXPECTATION}  <C-l>`, ''],
-    ['not before other text', `${TESTS}▮ x`, 'exp', '  expect x', 'ect'],
+    [
+      'only what is missing before other text',
+      `${TESTS}▮.toBe(200);`,
+      'exp',
+      '  expect(response.status)  <C-l>.toBe(200);',
+      'ect',
+    ],
   ])('it shows %s', async ([, text, keys, row, word], { skip }) => {
     const editor = await open(text, { file });
     if (!(await editor.ask(DRAWS_INLINE))) skip();

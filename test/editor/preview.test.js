@@ -186,8 +186,8 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
   test('nothing is asked or drawn for the keys inside a burst', async () => {
     const editor = await open(NAME);
     await editor.run('let g:seen = []', 'autocmd InsertCharPre <buffer> call add(g:seen, coc#imagine#preview#text())');
-    await editor.run("call feedkeys('gebi getEl gebi', 't')");
-    expect(await rowAfter(editor, '')).toBe('gebi getEl gebi → getElementById');
+    await editor.run("call feedkeys('geel getEl gebi', 't')");
+    expect(await rowAfter(editor, '')).toBe('geel getEl gebi → getElementById');
     expect([...new Set(await editor.ask('g:seen'))]).toEqual(['']);
   });
 

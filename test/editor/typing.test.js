@@ -154,6 +154,6 @@ inSharedEditor({}, ({ open, cases }) => {
   test('explain opens on the last Tab', async () => {
     const editor = await open('retry_count\n');
     await editor.type('rc<Tab>');
-    expect(await report(editor, 'explain')).toMatch(/1\. retry_count: [\d.]+%, method underscore/);
+    expect(await report(editor, 'explain')).toMatch(/1\. retry_count: [\d.]+% .*, method underscore/);
   });
 });

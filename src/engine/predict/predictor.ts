@@ -20,7 +20,9 @@ import { FEATURES, SITUATION } from './tokens/features';
 export const RETRIEVED_LETTERS = 2;
 /** A guess is held from at most this many letters back. */
 const HELD_LETTERS = 12;
+/** How much of a long line counts: characters after the cursor, and tokens before it. */
 const AFTER_COMPARED = 200;
+const TOKENS_COMPARED = 300;
 
 /** A moment in the typing of a line. */
 export interface Moment {
@@ -69,7 +71,7 @@ export class Predictor {
   cursorLine(head: string, after: string): CursorLine {
     const tokens = tokensOf(after.slice(0, AFTER_COMPARED).trimEnd(), scan(head, this.start, false));
     if (tokens.length > 0 && /^\s/.test(after)) tokens[0].marks |= Mark.spaced;
-    return { before: tokensOf(head, this.start), after: tokens, joins: !onlyCloses(after) };
+    return { before: tokensOf(head, this.start).slice(-TOKENS_COMPARED), after: tokens, joins: !onlyCloses(after) };
   }
 
   knows({ head, typed, after }: Moment): boolean {

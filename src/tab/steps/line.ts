@@ -35,7 +35,7 @@ interface TabsWord extends FirstWord {
 }
 
 /** Tab's word, nothing, or with `false` something that no continuation can go on from. */
-function wordOf({ outcome, last }: Forecast, before: string): TabsWord | undefined | false {
+function wordOf({ outcome, last, isLikely }: Forecast, before: string): TabsWord | undefined | false {
   const { reply, completion, amends } = outcome;
   if (last?.ring && amends?.ring)
     return last.ring.position < last.ring.words.length && { line: before, probability: 1, isChosen: true };
@@ -45,7 +45,7 @@ function wordOf({ outcome, last }: Forecast, before: string): TabsWord | undefin
   const { remove, insert } = changeAt(ring);
   const { promotion, unaskedProbability = UNRANKED_WORD } = candidates?.[ring.position] ?? {};
   const isChosen = promotion !== undefined;
-  if (isKnownWord && !isChosen && !insert.startsWith(remove)) return undefined;
+  if (isKnownWord && !isLikely && !insert.startsWith(remove)) return undefined;
   const line = before.slice(0, before.length - remove.length) + insert;
   return { line, probability: isChosen ? 1 : unaskedProbability, isChosen };
 }
