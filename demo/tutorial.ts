@@ -12,7 +12,7 @@ export interface Lesson {
 export const FILE_NAME = 'tutorial.jsx';
 
 const NAMES = [
-  '// coc-imagine: go to the end of each unfinished line with A, and type the keys above it, without blanks. :qa! quits.',
+  '// coc-imagine: go to the end of each open line with A, and type the keys above it, without blanks. :qa! quits.',
   '// The grey text at the cursor shows what Tab will do, and the fainter text what Ctrl-L will.',
   "const statusPanel = document.getElementById('status');",
   'const MAX_RETRY_COUNT = 3, userName = "ada", userNotification = "hello";',
@@ -35,7 +35,7 @@ export const LESSONS: readonly Lesson[] = [
       (name) => `${name}.addEventListener('scroll', onScroll, { once: true });`,
     ),
     line: 'menu.',
-    keys: 'ael<C-l>',
+    keys: 'add<C-l>',
   },
   { topic: 'Rename by hand', line: 'let total = 0;', changes: 'total', keys: 'pendingRequests' },
   { topic: 'The same edit again', line: 'log(total, limit);', changes: 'total', keys: '<C-l>' },

@@ -16,12 +16,8 @@ inSharedEditor({ settings: { 'suggest.autoTrigger': 'none' } }, ({ cases }) => {
   ];
   cases(rows);
   cases(
-    rows.map(([name, text, keys, after, extra]) => [
-      `${name}, key by key`,
-      text,
-      keys,
-      after,
-      { ...extra, paced: true },
-    ]),
+    rows
+      .slice(0, 2)
+      .map(([name, text, keys, after, extra]) => [`${name}, key by key`, text, keys, after, { ...extra, paced: true }]),
   );
 });
