@@ -20,7 +20,7 @@ const START = [
   '',
 ];
 const KEYS = [
-  'statusP<Tab>.add<C-l><CR>',
+  "statusP<Tab>.ael<Tab>('sc<C-l><CR>",
   "const menu = document.gebi<Tab>('menu');<CR>",
   'const left = mrc<Tab> - stats.rc<Tab>;<CR>',
   'cl<Tab>sp<Tab><Esc>',

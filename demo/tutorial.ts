@@ -31,11 +31,11 @@ export const LESSONS: readonly Lesson[] = [
   { topic: 'Ctrl-U takes it back', line: 'const short = ', keys: 'mrc<Tab><C-u>;' },
   {
     topic: 'Ctrl-L takes the rest of the line',
-    above: ['header', 'footer', 'drawer'].map(
+    above: ['header', 'footer', 'drawer', 'banner', 'dialog'].map(
       (name) => `${name}.addEventListener('scroll', onScroll, { once: true });`,
     ),
-    line: 'menu.',
-    keys: 'add<C-l>',
+    line: "menu.addEventListener('",
+    keys: 'sc<C-l>',
   },
   { topic: 'Rename by hand', line: 'let total = 0;', changes: 'total', keys: 'pendingRequests' },
   { topic: 'The same edit again', line: 'log(total, limit);', changes: 'total', keys: '<C-l>' },

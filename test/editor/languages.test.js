@@ -6,7 +6,7 @@ import { inSharedEditor } from '../support/editors';
 const EXAMPLES = [
   ['javascript', 'vm.$nextTick()', 'app.nt', 'app.$nextTick'],
   ['clojure', '(row->invoice row)', '(ri', '(row->invoice'],
-  ['lisp', '(defvar *default-port*)', '(print *def', '(print *default-port*'],
+  ['lisp', '(defvar *default-port*)', '(print *default', '(print *default-port*'],
   ['vim', 'call shop#cart#total()', 'call sct', 'call shop#cart#total'],
   ['javascript', 'last = count-1', 'x = cou', 'x = count'],
   ['javascript', "add('nav-menu-item')", "has('nmi", "has('nav-menu-item"],

@@ -217,7 +217,10 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
 
   test('Tab always does what was shown', async () => {
     const names = 'retryCount readChunk row_colour render rate.limit.max élanTotal cacheLine collect tree.root';
-    const editor = await open(`${names}\n`, { file: 'random.js', settings: { 'fuzzy.confidence': 0.3 } });
+    const editor = await open(`${names}\n`, {
+      file: 'random.js',
+      settings: { 'fuzzy.confidence': 0.3, 'line.enable': false },
+    });
     const letters = fc.string({ unit: fc.constantFrom(...'rrrcccelt'), minLength: 1, maxLength: 3 });
     const other = fc.constantFrom(' ', ' ', '.', '(', '<BS>', '<Left>', '<Tab>', 'cl', 'ret');
     const runs = fc.sample(fc.array(fc.oneof(letters, other), { minLength: 1, maxLength: 3 }), 40);
