@@ -14,9 +14,9 @@ const START = [
   "const statusPanel = document.getElementById('status');",
   'const MAX_RETRY_COUNT = 3;',
   'stats.retryCount = socket.readChunk().length;',
-  "header.addEventListener('scroll', onScroll, { once: true });",
-  "footer.addEventListener('scroll', onScroll, { once: true });",
-  "drawer.addEventListener('scroll', onScroll, { once: true });",
+  "header.addEventListener('scroll', onScroll);",
+  "footer.addEventListener('scroll', onScroll);",
+  "drawer.addEventListener('scroll', onScroll);",
   '',
 ];
 const KEYS = [
@@ -24,9 +24,9 @@ const KEYS = [
   "const menu = document.gebi<Tab>('menu');<CR>",
   'const left = mrc<Tab> - stats.rc<Tab>;<CR>',
   'cl<Tab>sp<Tab><Esc>',
-  '4Gf{lwcwpassive<Esc>',
-  'jbcw<C-l><Esc>',
-  'jbcw<C-l>',
+  '4Gf,wcwupdateLayout<Esc>',
+  '5Gf,wcw<C-l><Esc>',
+  '6Gf,wcw<C-l>',
 ].join('');
 const LABELS: Record<string, string> = { '<Tab>': 'Tab', '<C-l>': 'Ctrl-L' };
 const VIMRC = `set laststatus=0 noruler noshowmode noshowcmd fillchars=eob:\\  shortmess+=IF formatoptions= t_Co=256 background=dark

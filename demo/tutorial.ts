@@ -32,7 +32,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     topic: 'Ctrl-L takes the rest of the line',
     above: ['header', 'footer', 'drawer', 'banner', 'dialog'].map(
-      (name) => `${name}.addEventListener('scroll', onScroll, { once: true });`,
+      (name) => `${name}.addEventListener('scroll', onScroll);`,
     ),
     line: "menu.addEventListener('",
     keys: 'sc<C-l>',

@@ -53,7 +53,7 @@ describe('npm start', () => {
       'gebi → getElementById',
       "getElementById('menu')",
       'socket.readChunk',
-      "menu.addEventListener('scroll', onScroll, { once: true });",
+      "menu.addEventListener('scroll', onScroll);",
       'log(pendingRequests, limit);',
       'console.log(MAX_RETRY_COUNT)',
       "require('./tutorial')",
