@@ -38,7 +38,7 @@ export const LESSONS: readonly Lesson[] = [
     keys: 'sc<C-l>',
   },
   { topic: 'Rename by hand', line: 'let total = 0;', changes: 'total', keys: 'pendingRequests' },
-  { topic: 'The same edit again', line: 'log(total, limit);', changes: 'total', keys: '<C-l>' },
+  { topic: 'The same edit again', line: 'log(total, limit);', changes: 'total', keys: 'p<C-l>' },
   { topic: 'A snippet', line: '', keys: 'cl<Tab>mrc<Tab>' },
   { topic: 'A path', line: "const help = require('", keys: "./tut<Tab>');" },
   { topic: 'Emmet', line: 'const card = ', keys: 'div.card<Tab>Done' },

@@ -170,7 +170,7 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     const editor = await open(NAME);
     await rowAfter(editor, 'gebi');
     // In one go, since it turns the probe's mapping off too.
-    const wait = "for _ in range(1000) | if Row() !=# 'gebi' | sleep 10m | endif | endfor";
+    const wait = "for _ in range(1000) | if Row() ==# 'gebi' | break | endif | sleep 10m | endfor";
     await editor.run('set paste', wait, 'let g:row = Row()', 'set nopaste');
     expect(await editor.ask('g:row')).toBe('gebi');
   });

@@ -44,7 +44,7 @@ describe('npm start', () => {
     buildSync({ ...options, entryPoints: ['demo/main.ts'], outfile });
     return execFileSync(process.execPath, [outfile, ...args], { env: { ...process.env, ...env }, encoding: 'utf8' });
   }
-  const results = (output) => output.match(/^ {2}(?:shows|after) .*/gm);
+  const results = (output) => output.replaceAll('  <C-l>', '').match(/^ {2}(?:shows|after) .*/gm);
 
   test('with no editor it says so, and runs the tutorial through the engine', () => {
     const output = start({ PATH: '' });
