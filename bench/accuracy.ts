@@ -8,7 +8,7 @@ import { pressAfter, rankOf, settingsWith } from './press';
 import { printTable } from './report';
 import { HELD_OUT } from './repositories';
 
-const NAMES_PER_REPOSITORY = 400;
+const NAMES_PER_REPOSITORY = 1000;
 /** The share of the names that are also typed out, tried with a slip and with other settings. Each takes more queries. */
 const SAMPLE = 0.25;
 const SEED = 3;
