@@ -6,8 +6,8 @@ import { forward } from './gradient';
 import { printTable } from './report';
 import { type Example, shuffled, train } from './training';
 
-/** Less than a fit takes, so that all groups together take about as long as one fit's training. */
-const EXAMPLES = 24_000;
+/** A sample, so that all groups together take a few minutes. */
+const EXAMPLES = 12_000;
 const PASSES = 2;
 
 function without(isLeftOut: readonly boolean[], example: Example): Example {
