@@ -11,6 +11,8 @@ import type { Guess, Moment, Predictor } from './predictor';
 const SHORTEST = 2;
 /** Bounds the time of a press. The next one goes on. */
 const MOST_TOKENS = 32;
+/** Places hold only the start of a long line, and so cannot tell where a row of data ends. */
+const LONG_LINE = { characters: 200, tokens: 4 };
 /** How many tokens are guessed in search of a word, when none of them is sure. */
 const MOST_UNSURE = 6;
 /** Two of these with no blank between are one operator. */
@@ -56,7 +58,8 @@ async function rollOut(
   goesOn: (next: Continuation) => boolean,
 ): Promise<Continuation[]> {
   const steps = [from];
-  for (let last = from; steps.length <= MOST_TOKENS; ) {
+  const most = from.line.length > LONG_LINE.characters ? LONG_LINE.tokens : MOST_TOKENS;
+  for (let last = from; steps.length <= most; ) {
     const moment: Moment = { head: last.line, typed: last === from ? typed : '', after };
     // Other work gets its turn before each token that is not known yet.
     if (isAbandoned && !predictor.knows(moment)) await pause();

@@ -54,6 +54,13 @@ describe('the key', () => {
       'self.colour = colour▮',
     ));
 
+  test('far along a row of data it gives only a few tokens', async () => {
+    const start = `[${'NULL, 0, '.repeat(30)}`;
+    const line = await lastLine(`${start}${'NULL, 0, '.repeat(10)}1],\n`.repeat(20) + start, '<C-l>');
+    expect(line.length - start.length).toBeGreaterThan(1);
+    expect(line.length - start.length).toBeLessThan(15);
+  });
+
   test('with no sure continuation it gives one word', async () => {
     const options = { settings: { 'line.confidence': 1 } };
     expect(await shown(TESTS, 'expect(', options)).toEqual(['', '']);
