@@ -55,7 +55,7 @@ function excerptLines(
 }
 
 /** A few lines from each of a few files: from those that have one of the names, and from any other. */
-function smallProject(random: Random, tree: WorkTree, names: readonly string[], own: string): ProjectIndex {
+function filesWithNames(random: Random, tree: WorkTree, names: readonly string[], own: string): ProjectIndex {
   const project = new ProjectIndex();
   const files = [...tree.files].filter(([path]) => path !== own);
   for (const name of [...names, '']) {
@@ -80,7 +80,7 @@ export function excerptOf(random: Random, drawn: Case): Case {
   index.indexSome(0, Infinity);
   const rivals = rivalsOf(random, word, drawn.place.index.vocabulary.texts.filter(Boolean));
   const names = [...(hasName && random() < 0.5 ? [word] : []), ...rivals];
-  const project = random() < 0.45 ? smallProject(random, tree, names, path) : undefined;
+  const project = random() < 0.45 ? filesWithNames(random, tree, names, path) : undefined;
   // One letter needs true odds, which a name that was put there would spoil.
   const fewestLetters = hasName ? 2 : drawn.fewestLetters;
   return { ...drawn, place: { index, row: lines.length - 1, before, after }, project, fewestLetters };

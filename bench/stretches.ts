@@ -99,7 +99,7 @@ function excerptOf(random: Random, { path, lines, oldLines, hunks }: Revision): 
 }
 
 /** A few lines from a few files, around one that starts as the line does if there is one. */
-function smallProject(random: Random, tree: WorkTree, own: string, line: string): ProjectIndex {
+function filesWithLine(random: Random, tree: WorkTree, own: string, line: string): ProjectIndex {
   const project = new ProjectIndex();
   const start = line.trim().slice(0, pick(random, [3, 8, 16]));
   const holders = [...tree.files].filter(([path, text]) => path !== own && text.includes(start));
@@ -130,7 +130,7 @@ function* stretchesOfCommit(random: Random, { tree, revisions }: Commit, mix: Ed
       const project = hasProject
         ? tree.project
         : hasFewFiles
-          ? smallProject(random, tree, path, change.text)
+          ? filesWithLine(random, tree, path, change.text)
           : undefined;
       yield* stretchesIn(change, index, { path, project, others }, isDrawn, (old, exact) =>
         random() < mix.deletingMore ? widened(random, old, change.text, exact) : exact,

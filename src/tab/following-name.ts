@@ -7,7 +7,7 @@ import type { Outcome } from './step';
 /** Matches where a part of a name starts. */
 const PART_START = /(?<![\p{L}\p{N}\p{M}])|(?<!\p{Lu})(?=\p{Lu})/uy;
 
-function startsPart(word: string, at: number): boolean {
+function startsAtBoundary(word: string, at: number): boolean {
   PART_START.lastIndex = at;
   return PART_START.test(word);
 }
@@ -16,7 +16,7 @@ function startsPart(word: string, at: number): boolean {
 function missingOf(word: string, typed: string, after: string): string {
   for (let at = 0; at < word.length; at++) {
     const isThere = after.startsWith(word.slice(at)) && !startsWithWord(after.slice(word.length - at));
-    if (isThere && (startsPart(word, at) || word.slice(0, at) === typed)) return word.slice(0, at);
+    if (isThere && (startsAtBoundary(word, at) || word.slice(0, at) === typed)) return word.slice(0, at);
   }
   return word;
 }

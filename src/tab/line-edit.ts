@@ -7,7 +7,7 @@ import type { Change, Context } from './step';
 
 const FROM_CONTROL_CHARACTER = /(?!\t)\p{Cc}.*/su;
 
-export interface LineEdit {
+export interface Insertion {
   /** What is typed after `head`, and moved across. */
   strides: Stride[];
   /** What is put after the cursor. */
@@ -18,7 +18,7 @@ export interface LineEdit {
   crossed: string;
 }
 
-type Typing = Pick<LineEdit, 'strides' | 'tail'>;
+type Typing = Pick<Insertion, 'strides' | 'tail'>;
 
 /** What a pair plugin would have added. It knows nothing of a closer such as `"""`. */
 function addedClosers(unclosed: Pair[], pairedOpeners: string): string {
@@ -41,7 +41,7 @@ async function typingOf({ press, host }: Context, start: LexerState, head: strin
  * Makes `line` the text before the cursor. It starts with `head`, which is that text once Tab's word is there, and the
  * lexer reads it from `start`. In front of anything but closers, the rest is inserted as it is.
  */
-export async function lineEdit(context: Context, start: LexerState, head: string, line: string): Promise<LineEdit> {
+export async function lineEdit(context: Context, start: LexerState, head: string, line: string): Promise<Insertion> {
   const text = line.slice(head.length).replace(FROM_CONTROL_CHARACTER, '');
   const typing = await typingOf(context, start, head, text);
   const [first, ...strides] = typing.strides;

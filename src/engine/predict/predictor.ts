@@ -13,7 +13,7 @@ import { Memo } from './memo';
 import type { Model } from './model';
 import { chancesOf } from './network/network';
 import { valuesOf } from './network/weights';
-import { candidatesOf, deletedAt, type Facts, type LineStart } from './tokens/facts';
+import { candidatesOf, deletedAt, type Facts, type LineSetting } from './tokens/facts';
 import { FEATURES, SITUATION } from './tokens/features';
 
 /** Places are retrieved again for so many letters of a word. Later letters only filter their votes. */
@@ -54,7 +54,7 @@ export class Predictor {
   private readonly neighbourhoods = new Memo<Neighbourhood>(4);
 
   constructor(
-    private readonly line: LineStart,
+    private readonly line: LineSetting,
     readonly context: LineContext,
     readonly model: Model,
   ) {

@@ -8,7 +8,7 @@ import { idOf } from '../text/vocabulary';
 /** Stands for the start of a line among token ids. */
 export const LINE_START = -2;
 /** Only this much of a line counts when lines are compared. */
-export const TOKENS_PER_LINE = 100;
+export const TOKENS_READ = 100;
 /** How many tokens before a word are compared with those before the cursor. */
 const HISTORY = 8;
 /** The same for the tokens after it. */
@@ -64,7 +64,7 @@ export function cursorHistory({ index, row, head }: NamePlace): { history: numbe
 
 /** The ids of the first tokens after the cursor, on its line. `position` is that of the typed letters. */
 export function tokensAfterCursor({ index, row }: NamePlace, position: number): number[] {
-  const tokens = index.tokensAt(row).slice(position, position + TOKENS_PER_LINE);
+  const tokens = index.tokensAt(row).slice(position, position + TOKENS_READ);
   return tokens
     .filter((token) => !(token & Flag.compound))
     .slice(0, FOLLOWING)
@@ -82,7 +82,7 @@ export function bagOf(index: IndexView, first: number, last = first): Bag {
   const { vocabulary } = index;
   const bag = new Map<number, number>();
   for (let row = Math.max(first, 0); row <= last; row++) {
-    for (const token of index.tokensAt(row).slice(-TOKENS_PER_LINE)) {
+    for (const token of index.tokensAt(row).slice(-TOKENS_READ)) {
       const id = idOf(token);
       if (vocabulary.masks[id] !== 0) bag.set(id, 1 / Math.log2(1 + vocabulary.usesOf(id)));
     }

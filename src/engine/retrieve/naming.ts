@@ -2,7 +2,7 @@ import { hasCapital } from '../language/characters';
 import { Flag } from '../language/flags';
 import type { IndexView } from '../text/index-view';
 import { idOf } from '../text/vocabulary';
-import { indentOf, LINE_START, TOKENS_PER_LINE } from './lines';
+import { indentOf, LINE_START, TOKENS_READ } from './lines';
 
 const REACH = { above: 250, below: 80 };
 
@@ -47,7 +47,7 @@ export function namingAround(index: IndexView, row: number, history: readonly nu
     const weight = 1 / (1 + Math.abs(row - near) / 12);
     let last = indentOf(index.lines[near]) === indent ? LINE_START : -1;
     let beforeLast = history[0] === LINE_START ? history[1] : LINE_START;
-    for (let at = 0; at < tokens.length && at < TOKENS_PER_LINE; at++) {
+    for (let at = 0; at < tokens.length && at < TOKENS_READ; at++) {
       if (tokens[at] & Flag.compound) continue;
       const id = idOf(tokens[at]);
       if (masks[id] !== 0) {

@@ -2,12 +2,12 @@ import { Flag } from '../language/flags';
 import { knownPartsOf } from '../matching/known-parts';
 import type { IndexView } from '../text/index-view';
 import { idOf, type Use } from '../text/vocabulary';
-import { TOKENS_PER_LINE } from './lines';
+import { TOKENS_READ } from './lines';
 
 /** The names among a line's tokens. A hyphenated name is one name, a dotted one several. */
 export function namesIn({ vocabulary: { texts, masks } }: IndexView, tokens: readonly Use[]): string[] {
   const names: string[] = [];
-  for (let at = Math.max(0, tokens.length - TOKENS_PER_LINE); at < tokens.length; at++) {
+  for (let at = Math.max(0, tokens.length - TOKENS_READ); at < tokens.length; at++) {
     const id = idOf(tokens[at]);
     if (masks[id] === 0 || tokens[at] & Flag.hyphenPart) continue;
     if (!(tokens[at] & Flag.compound && texts[id].includes('.'))) names.push(texts[id]);

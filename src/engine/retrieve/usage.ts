@@ -11,7 +11,7 @@ import {
   PATTERN_FADE,
   previousRow,
   readHistory,
-  TOKENS_PER_LINE,
+  TOKENS_READ,
 } from './lines';
 
 /** The distance of a word that has no use within reach of the cursor. */
@@ -98,7 +98,7 @@ function overlap(index: IndexView, first: number, last: number, bag: Bag, except
   let found = 0;
   for (let row = Math.max(first, 0); row <= last && row < index.lines.length && bag.size > 0; row++) {
     const tokens = index.tokensAt(row);
-    for (let at = 0; at < tokens.length && at < TOKENS_PER_LINE; at++) {
+    for (let at = 0; at < tokens.length && at < TOKENS_READ; at++) {
       const id = idOf(tokens[at]);
       const weight = masks[id] === 0 || id === except ? undefined : bag.get(id);
       if (weight === undefined || (found > 0 && counted.lastIndexOf(id, found - 1) >= 0)) continue;

@@ -10,7 +10,7 @@ import {
 } from '../../engine/predict/line';
 import { LONGEST_LINE } from '../being-typed';
 import { changeAt, pendingAcceptance } from '../last';
-import { type LineEdit, lineEdit } from '../line-edit';
+import { type Insertion, lineEdit } from '../line-edit';
 import type { Forecast } from '../loop';
 import { isEnabled } from '../settings/exclusion';
 import type { Context, Outcome, Step } from '../step';
@@ -23,7 +23,7 @@ const NOTHING: Outcome = { reply: { kind: 'nothing' } };
 const OWN_JOB: Outcome = { reply: { kind: 'pass' } };
 
 /** What the line's key would do. */
-export interface LineForecast extends LineEdit {
+export interface LineForecast extends Insertion {
   continuation: Continuation;
   /** The text before the cursor once Tab's word is there. */
   head: string;

@@ -17,7 +17,7 @@ const CANDIDATES = 8;
 const NEAR_TOKENS = 120;
 
 /** What is known of the cursor's line without reading other lines. */
-export interface LineStart {
+export interface LineSetting {
   start: LexerState;
   language: Language;
   above: string | undefined;
@@ -75,7 +75,7 @@ export function deletedAt(old: readonly Token[], { anchor, deleted }: EditPoint)
 }
 
 function situationOf(
-  { start, language, above }: LineStart,
+  { start, language, above }: LineSetting,
   { retrievers, oldTokens: old }: LineContext,
   head: string,
   line: CursorLine,
@@ -144,7 +144,7 @@ function nearNames({ items, kinds, texts, length }: Corpus): string[] {
 }
 
 export function candidatesOf(
-  start: LineStart,
+  start: LineSetting,
   context: LineContext,
   head: string,
   line: CursorLine,
