@@ -1,6 +1,7 @@
 import { fittedModel, type Model } from './predict/model';
 import { Predictor } from './predict/predictor';
 import { lineContextOf, oldLineAt, type Sources } from './retrieve/line-context';
+import { indentOf } from './retrieve/lines';
 import type { Place } from './text/place';
 
 /**
@@ -33,7 +34,7 @@ function versionOf(place: Place, { others, project }: Sources): string {
   return JSON.stringify([
     index.versionOutside(row),
     row,
-    /^\s*/.exec(before)?.[0],
+    before.slice(0, indentOf(before)),
     oldLineAt(place),
     others.map((other) => [other.index.version, other.sameFiletype, other.path]),
     project?.path,

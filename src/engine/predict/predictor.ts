@@ -41,6 +41,10 @@ export interface Guess {
   source: { origin: Origin; row: number } | undefined;
 }
 
+function keyOf({ head, typed, after }: Moment): string {
+  return `${head}\n${typed}\n${after}`;
+}
+
 function sourceOf({ votes }: Facts): Guess['source'] {
   const { origin, row } = CORPORA.map((corpus) => votes[corpus]).reduce((a, b) => (b.weight > a.weight ? b : a));
   return origin && { origin, row };
@@ -74,13 +78,13 @@ export class Predictor {
     return { before: tokensOf(head, this.start).slice(-TOKENS_COMPARED), after: tokens, joins: !onlyCloses(after) };
   }
 
-  knows({ head, typed, after }: Moment): boolean {
-    return this.guesses.has(`${head}\n${typed}\n${after}`);
+  knows(moment: Moment): boolean {
+    return this.guesses.has(keyOf(moment));
   }
 
   /** The tokens that start with what is typed, that itself among them, the likeliest first. The rest is something new. */
   next(moment: Moment): Guess[] {
-    return this.guesses.get(`${moment.head}\n${moment.typed}\n${moment.after}`, () => {
+    return this.guesses.get(keyOf(moment), () => {
       const candidates = this.candidates(moment);
       if (candidates.length === 0) return [];
       const rows = candidates.map((facts) => valuesOf(FEATURES, facts));
@@ -118,16 +122,14 @@ export class Predictor {
     return byCorpus((corpus) => ballots[corpus]?.names() ?? new Map());
   }
 
-  /** The votes for some words, one of which comes after `head`. */
-  votesFor(head: string, after: string, words: ReadonlySet<string>): ByCorpus<Map<string, Tally>> {
-    const line = this.cursorLine(head, after);
+  /** The votes for some words, one of which comes next. */
+  votesFor(line: CursorLine, words: ReadonlySet<string>): ByCorpus<Map<string, Tally>> {
     return byCorpus((corpus) => this.ballotOf(corpus, line, words)?.names() ?? new Map());
   }
 
   /** The tokens of the old line that are missing at the cursor. */
-  deletedAfter(head: string, after: string): string[] {
+  deletedIn(line: CursorLine): string[] {
     const { oldTokens } = this.context;
-    const line = this.cursorLine(head, after);
     return deletedAt(oldTokens, cursorPoint(oldTokens, line.before, line.after));
   }
 
@@ -140,7 +142,7 @@ export class Predictor {
   }
 
   private ballotsAt(head: string, after: string, letters: string, known?: CursorLine): Partial<ByCorpus<Ballot>> {
-    return this.ballots.get(`${head}\n${letters}\n${after}`, () => {
+    return this.ballots.get(keyOf({ head, typed: letters, after }), () => {
       const line = known ?? this.cursorLine(head, after);
       return byCorpus((corpus) => this.ballotOf(corpus, line, letters || undefined));
     });

@@ -47,7 +47,7 @@ test('of some words, the one that stood in a similar place has most votes', asyn
   const predictor = await predictorAt(
     placeIn('start();\nsend(gameState);\nlist = gameStages;\nsend(gs▮', 'javascript'),
   );
-  const { buffer } = predictor.votesFor('send(', '', new Set(['gameStages', 'gameState']));
+  const { buffer } = predictor.votesFor(predictor.cursorLine('send(', ''), new Set(['gameStages', 'gameState']));
   expect(buffer.get('gameState').weight).toBeGreaterThan(buffer.get('gameStages').weight);
   expect(buffer.has('send')).toBe(false);
 });

@@ -56,14 +56,15 @@ function factsOf(
   const rivalsUses = kept.map(({ places }, at) => (areRivals[at] && shapes[at].dots === 0 ? places : []));
   const successions = successionsOf(rivalsUses, row, around.position);
   const wanted = new Set([typed, ...kept.map(({ word }) => firstToken(word))]);
-  const tallies = predictor.votesFor(head, after, wanted);
+  const line = predictor.cursorLine(head, after);
+  const tallies = predictor.votesFor(line, wanted);
   // Letters that stood there before this edit were not deleted, and are no vote for themselves.
   const isOld = predictor.context.oldLine === query.before + after;
   if (isOld) tallies.edits.delete(typed);
   const votesFor = (word: string): ByCorpus<Tally> => byCorpus((corpus) => tallies[corpus].get(word) ?? NO_VOTE);
   const votes = kept.map(({ word }) => votesFor(firstToken(word)));
   const allVotes = byCorpus((corpus) => [...tallies[corpus].values()].reduce(addTally, new Tally()));
-  const deleted = isOld ? [] : predictor.deletedAfter(head, after);
+  const deleted = isOld ? [] : predictor.deletedIn(line);
   const rivals: Facts[] = [];
   const words = kept.map((match, at) => ({
     match,
