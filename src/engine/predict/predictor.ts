@@ -1,3 +1,4 @@
+import { startsWithWord } from '../language/characters';
 import { onlyCloses } from '../language/closers';
 import { type LexerState, scan } from '../language/lexer-state';
 import { type ByCorpus, byCorpus, CORPORA, type CorpusName, headOf } from '../retrieve/attention';
@@ -103,9 +104,16 @@ export class Predictor {
       const [earlier] = this.next({ ...moment, typed: typed.slice(0, length) });
       if (earlier?.spelling.startsWith(typed) && earlier.probability > (best?.probability ?? 0)) best = earlier;
     }
-    // A word that stood there before the edit is whole, unless another is likelier.
-    const isOld = this.context.oldLine.startsWith(moment.head + typed) && /\w$/.test(typed);
-    return isOld && best?.spelling === typed ? { ...best, probability: 1 } : best;
+    // An old word is whole, unless another is likelier.
+    return best?.spelling === typed && this.endsInOldWord(moment.head + typed) ? { ...best, probability: 1 } : best;
+  }
+
+  /** Whether the word that ends this text stood there before the edit, so that it was neither deleted nor typed. */
+  endsInOldWord(before: string): boolean {
+    const { oldLine } = this.context;
+    return (
+      oldLine.startsWith(before) && startsWithWord(before.slice(-1)) && !startsWithWord(oldLine.slice(before.length))
+    );
   }
 
   candidates({ head, typed, after }: Moment): Facts[] {

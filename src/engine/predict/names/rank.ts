@@ -58,8 +58,7 @@ function factsOf(
   const wanted = new Set([typed, ...kept.map(({ word }) => firstToken(word))]);
   const line = predictor.cursorLine(head, after);
   const tallies = predictor.votesFor(line, wanted);
-  // Letters that stood there before this edit were not deleted, and are no vote for themselves.
-  const isOld = predictor.context.oldLine === query.before + after;
+  const isOld = predictor.endsInOldWord(query.before);
   if (isOld) tallies.edits.delete(typed);
   const votesFor = (word: string): ByCorpus<Tally> => byCorpus((corpus) => tallies[corpus].get(word) ?? NO_VOTE);
   const votes = kept.map(({ word }) => votesFor(firstToken(word)));
