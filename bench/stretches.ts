@@ -74,6 +74,7 @@ export function* stretchesIn(
   const row = above.length;
   let current = old ?? indentOf(line);
   index.update([...above, current, ...change.below]);
+  index.edits.startCommand();
   index.indexSome(row, Infinity);
   for (let turn = 0; isDrawn && line.length <= LONGEST_LINE && current !== line; turn++) {
     const exact = firstDifference(current, line);

@@ -86,7 +86,7 @@ export class Typist {
   /** Goes to the cursor of a text, as a Normal command does that may delete some of it. */
   goTo(text: string): this {
     this.insert('');
-    this.place();
+    this.place().index.edits.startCommand();
     [this.head, this.tail = ''] = text.split(CURSOR);
     this.place();
     return this;

@@ -14,7 +14,7 @@ let s:LINES_PER_COMMAND = 50
 let s:STAMP = '[v:val.changedtick, v:val.name, v:val.listed, v:val.changed, v:val.windows, get(v:val.variables, "coc_enabled", 1),'
       \ . 'getbufvar(v:val.bufnr, "&filetype"), getbufvar(v:val.bufnr, "&buftype")]'
 let s:stamps = {}
-" By buffer, what the extension has: {'facts', 'tick'}.
+" By buffer, what the extension has: {'facts', 'tick'}, and the 'command_tick' at which the last command started.
 let s:sent = {}
 " The filetypes whose syntax the extension has.
 let s:filetypes = []
@@ -60,6 +60,10 @@ function! s:before_command() abort
     call coc#imagine#buffers#send()
   else
     call s:send_edits()
+  endif
+  if has_key(s:sent, bufnr()) && s:sent[bufnr()].command_tick != b:changedtick
+    let s:sent[bufnr()].command_tick = b:changedtick
+    call coc#imagine#rpc#notify('update', [{'bufnr': bufnr(), 'startsCommand': v:true}])
   endif
   if s:timer == 0
     call s:send_after(s:PAUSE_MS)
@@ -150,7 +154,7 @@ endfunction
 
 function! s:update(info) abort
   let bufnr = a:info.bufnr
-  let sent = get(s:sent, bufnr, {'facts': {}, 'tick': -1})
+  let sent = get(s:sent, bufnr, {'facts': {}, 'tick': -1, 'command_tick': -1})
   let s:sent[bufnr] = sent
   let update = {'bufnr': bufnr}
   let facts = {

@@ -67,7 +67,7 @@ export class Buffers {
   }
 
   update(updates: readonly BufferUpdate[]): void {
-    for (const { bufnr, facts, syntax, edit, isGone } of updates) {
+    for (const { bufnr, facts, syntax, edit, startsCommand, isGone } of updates) {
       if (facts && syntax) this.languages.syntaxes.set(facts.language.filetype, syntax);
       const entry = this.entries.get(bufnr) ?? (facts && this.create(bufnr, facts));
       if (!entry) continue;
@@ -75,6 +75,7 @@ export class Buffers {
       if (isModified && (isGone || (facts && facts.path !== path))) this.surroundings.onUnsavedText(path, undefined);
       if (facts) this.describe(entry, facts);
       if (edit) entry.size += applyEdit(entry.index, edit);
+      if (startsCommand) entry.index.edits.startCommand();
       if (isModified || entry.facts.isModified) this.unreported.add(entry);
       if (isGone) this.remove(bufnr, entry);
     }

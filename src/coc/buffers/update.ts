@@ -28,6 +28,8 @@ export interface BufferUpdate {
   /** Comes with the first facts that name a filetype. */
   syntax?: string[];
   edit?: TextEdit;
+  /** A command of Normal mode starts, after the edits that were sent. */
+  startsCommand?: true;
   isGone?: true;
 }
 

@@ -35,9 +35,9 @@ export class RecentEdits {
   constructor(edits: readonly LineEdit[]) {
     const latest = edits.slice(-LINES).reverse();
     this.lineCount = latest.length;
-    for (const [age, { old, text, start }] of latest.entries()) {
+    for (const [age, { old, text, start, earlier }] of latest.entries()) {
       const weight = 1 - Math.log1p(age) / Math.log(2 * LINES);
-      const standing = wordsOf(old, start.lexer);
+      const standing = wordsOf(earlier?.old ?? old, start.lexer);
       for (const word of wordsOf(text, start.lexer)) this.add(word, !standing.has(word), weight);
     }
   }

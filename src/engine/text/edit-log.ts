@@ -19,6 +19,7 @@ export interface LineEdit {
   time: number;
   /** The line's edit before this one, which counts again if this is undone. */
   earlier?: LineEdit;
+  isOver?: boolean;
 }
 
 let clock = 0;
@@ -53,7 +54,13 @@ export class EditLog {
   /** The edit that goes on in this row, if it has begun. */
   at(row: number, line: string): LineEdit | undefined {
     const last = this.edits.at(-1);
-    return last?.row === row && last.text.trim() === line.trim() ? last : undefined;
+    return last?.row === row && !last.isOver && last.text.trim() === line.trim() ? last : undefined;
+  }
+
+  /** A line may be changed with several commands. One that was written or pasted is old text to the next. */
+  startCommand(): void {
+    const last = this.edits.at(-1);
+    if (last?.old.trim() === '') last.isOver = true;
   }
 
   /** Oldest first. Lines that were only emptied are left out. */

@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
 import { WordIndex } from '../../../src/engine/text/word-index';
 
+const COMMAND = Symbol('a command starts');
+
 /** The edits, oldest first, each as `old > new`. */
 function logAfter(first, ...versions) {
   const index = new WordIndex(first.split('\n'));
-  for (const version of versions) index.update(version.split('\n'));
+  for (const version of versions) {
+    if (version === COMMAND) index.edits.startCommand();
+    else index.update(version.split('\n'));
+  }
   return index.edits.all.map(({ old, text }) => `${old} > ${text}`.trim());
 }
 
@@ -21,6 +26,8 @@ test.each([
   ['a burst with a line break', ['f(old)', 'f(old);\nnext'], ['f(old) > f(old);', '> next']],
   ['the latest edit comes last', ['a\nb', 'a\nb c', 'a d\nb c'], ['b > b c', 'a > a d']],
   ['a second stay is another edit', ['a\nb', 'a c\nb', 'a c\nb d', 'a e\nb d'], ['b > b d', 'a c > a e']],
+  ['two commands in a line', ['f(a)', 'g(f(a)', COMMAND, 'g(f(a))'], ['f(a) > g(f(a))']],
+  ['a new line is old text to the next command', ['a', 'a\nf(b)', COMMAND, 'a\nf(c)'], ['f(b) > f(c)']],
   ['a deleted line is forgotten', ['one', 'one\ntwo', 'one'], []],
   ['so is an edit that is undone', ['a\nb', 'a c\nb', 'a c\nb d', 'a c\nb', 'a\nb'], []],
   [
