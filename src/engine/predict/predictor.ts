@@ -1,4 +1,4 @@
-import { startsWithWord } from '../language/characters';
+import { endsWithWord, startsWithWord } from '../language/characters';
 import { onlyCloses } from '../language/closers';
 import { type LexerState, scan } from '../language/lexer-state';
 import { type ByCorpus, byCorpus, CORPORA, type CorpusName, headOf } from '../retrieve/attention';
@@ -111,9 +111,7 @@ export class Predictor {
   /** Whether the word that ends this text stood there before the edit, so that it was neither deleted nor typed. */
   endsInOldWord(before: string): boolean {
     const { oldLine } = this.context;
-    return (
-      oldLine.startsWith(before) && startsWithWord(before.slice(-1)) && !startsWithWord(oldLine.slice(before.length))
-    );
+    return oldLine.startsWith(before) && endsWithWord(before) && !startsWithWord(oldLine.slice(before.length));
   }
 
   candidates({ head, typed, after }: Moment): Facts[] {
