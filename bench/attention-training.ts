@@ -2,7 +2,7 @@
 
 import { LAYOUTS } from '../src/engine/predict/model';
 import { networkOf } from '../src/engine/predict/network/weights';
-import { RETRIEVED_LETTERS } from '../src/engine/predict/predictor';
+import { retrievedLetters } from '../src/engine/predict/predictor';
 import { type Attention, CORPORA, HEADS, headOf, scoreOfPlace } from '../src/engine/retrieve/attention';
 import { JOIN, Kind } from '../src/engine/retrieve/corpus';
 import { PLACE_INPUTS } from '../src/engine/retrieve/place-inputs';
@@ -61,7 +61,7 @@ export async function ballotsOf(repository: Repository): Promise<Ballot[]> {
     for (const step of stepsOf(random, stretch)) {
       const line = predictor.cursorLine(step.head, step.after);
       const fitting = momentsOf(random, step).filter(({ typed }) => step.spelling.startsWith(typed));
-      for (const letters of new Set(fitting.map(({ typed }) => typed.trim().slice(0, RETRIEVED_LETTERS)))) {
+      for (const letters of new Set(fitting.map(({ typed }) => retrievedLetters(typed)))) {
         for (const corpus of CORPORA) {
           const retriever = predictor.context.retrievers[corpus];
           if (retriever && random() < SHARES[corpus])

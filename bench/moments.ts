@@ -1,6 +1,6 @@
 // The moments in the typing of a stretch that the predictor is fitted on.
 import { onlyCloses } from '../src/engine/language/closers';
-import type { Moment } from '../src/engine/predict/predictor';
+import { BACKSLASH, type Moment } from '../src/engine/predict/predictor';
 import { JOIN, Kind, kindOfToken } from '../src/engine/retrieve/corpus';
 import { spelling, tokensOf } from '../src/engine/retrieve/tokens';
 import { LINE_BREAK } from '../src/engine/text/project/project-file';
@@ -58,6 +58,7 @@ export function momentsOf(random: Random, { head, after, spelling: next }: Step)
     '',
     ...(next[0] === ' ' && random() < AFTER_BLANK ? [' '] : []),
     ...(word === '' && next !== LINE_BREAK && random() < AFTER_BLANK ? [next] : []),
+    ...(word[0] === BACKSLASH ? [blank + BACKSLASH] : []),
     ...(word && kindOfToken(word) >= Kind.word ? lettersOf(random, word, LETTER_RATES) : []).map(
       (each) => blank + each,
     ),

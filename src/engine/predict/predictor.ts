@@ -18,7 +18,8 @@ import { candidatesOf, deletedAt, type Facts, type LineSetting } from './tokens/
 import { FEATURES, SITUATION } from './tokens/features';
 
 /** Places are retrieved again for so many letters of a word. Later letters only filter their votes. */
-export const RETRIEVED_LETTERS = 2;
+const RETRIEVED_LETTERS = 2;
+export const BACKSLASH = '\\';
 /** A guess is held from at most this many letters back. */
 const HELD_LETTERS = 12;
 /** How much of a long line counts: characters after the cursor, and tokens before it. */
@@ -40,6 +41,17 @@ export interface Guess {
   probability: number;
   /** The place that speaks most for it, if any does. */
   source: { origin: Origin; row: number } | undefined;
+}
+
+/** A word, a number, a run of blanks, or the backslash of an escape. */
+function mayGrow(token: string): boolean {
+  return kindOfToken(token) >= Kind.word || token.trim() === '' || token === BACKSLASH;
+}
+
+/** What places are retrieved for. Escapes are among the tokens that need no letter. */
+export function retrievedLetters(typed: string): string {
+  const letters = typed.trimStart();
+  return letters === BACKSLASH ? '' : letters.slice(0, RETRIEVED_LETTERS);
 }
 
 function keyOf({ head, typed, after }: Moment): string {
@@ -68,7 +80,7 @@ export class Predictor {
 
   momentAt(before: string, after: string): Moment {
     const last = tokensOf(before, this.start).at(-1);
-    const isOpen = last?.end === before.length && (kindOfToken(last.text) >= Kind.word || last.text.trim() === '');
+    const isOpen = last?.end === before.length && mayGrow(last.text);
     const typed = isOpen ? (last.marks & Mark.spaced ? ' ' : '') + last.text : last && before.endsWith(' ') ? ' ' : '';
     return { head: before.slice(0, before.length - typed.length), typed, after };
   }
@@ -116,7 +128,7 @@ export class Predictor {
 
   candidates({ head, typed, after }: Moment): Facts[] {
     const line = this.cursorLine(head, after);
-    const ballots = this.ballotsAt(head, after, typed.trimStart().slice(0, RETRIEVED_LETTERS), line);
+    const ballots = this.ballotsAt(head, after, retrievedLetters(typed), line);
     const votes = byCorpus((corpus) => ballots[corpus]?.after(typed) ?? NO_VOTES);
     return candidatesOf(this.line, this.context, head, line, typed, votes);
   }
