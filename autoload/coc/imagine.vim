@@ -123,14 +123,14 @@ endfunction
 function! s:carry_out(reply, press) abort
   let kind = a:reply.kind
   let keys = a:reply.undoBreak ? "\<C-g>u" : ''
-  if kind ==# 'edit'
+  if kind ==# 'revert' || (kind ==# 'edit' && a:press.action ==# 'undo' && coc#imagine#last#is_padded())
+    let keys .= coc#imagine#last#revert_keys()
+  elseif kind ==# 'edit'
     let keys .= coc#imagine#edit#keys(a:reply, a:press.action =~# '^line')
   elseif kind ==# 'vim-completion'
     let keys .= coc#imagine#native#start(a:reply, a:press)
   elseif kind ==# 'vim-menu'
     let keys .= coc#imagine#native#move(a:reply.forward)
-  elseif kind ==# 'revert'
-    let keys .= coc#imagine#last#revert_keys()
   elseif kind ==# 'body' || kind ==# 'coc-snippets' || kind ==# 'jump'
     let keys .= coc#imagine#snippet#keys(a:reply)
   elseif kind ==# 'coc-menu'

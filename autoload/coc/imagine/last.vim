@@ -15,10 +15,15 @@ function! coc#imagine#last#expect(answer) abort
   if a:answer.traces ==# 'last' && !empty(s:settled)
     let s:origin.line += s:shift()
   else
-    let s:origin = a:answer.traces ==# 'new' ? {'line': line('.'), 'cursor': [line('.'), col('.')], 'offset': coc#imagine#snapshot#offset()} : {}
+    let s:origin = a:answer.traces ==# 'new' ? {'line': line('.'), 'cursor': getpos('.')[1 :], 'offset': coc#imagine#snapshot#offset()} : {}
   endif
   let s:is_watched = a:answer.isWatched
   call coc#imagine#last#forget()
+endfunction
+
+" Whether it began where 'virtualedit' had the cursor. The editor fills that space, and only undo takes the blanks back.
+function! coc#imagine#last#is_padded() abort
+  return !empty(s:origin) && s:origin.cursor[2] > 0
 endfunction
 
 function! coc#imagine#last#settle_keys() abort
