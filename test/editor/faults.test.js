@@ -68,8 +68,8 @@ inEachEditor(({ start }) => {
       'imagine.fuzzy.customMethods': { slow: { before: '^(a+)+' } },
     };
     const editor = await start({ settings, files: { [`${DATA}/favoured.json`]: '{"vers' } });
-    expect(await lineAfter(editor, `${'a'.repeat(60)}cr retryCount\n`, 'rc<Tab> rc<Tab>')).toBe(
-      'retryCount retryCount',
+    expect(await lineAfter(editor, `${'a'.repeat(60)}cr retryCount\n`, 'rc<Tab>, rc<Tab>')).toBe(
+      'retryCount, retryCount',
     );
     const causes = ['imagine.fuzzy.near', 'favoured.json is damaged', '"slow" ran for over'];
     expect(await said(editor)).toEqual(causes.map((cause) => expect.stringContaining(cause)));

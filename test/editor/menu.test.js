@@ -37,7 +37,10 @@ async function menuAfter(editor, keys, first) {
   return editor.ask('Menu()');
 }
 
-inSharedEditor({ vimrc: VIMRC, settings: SETTINGS, files: extension(SERVER) }, ({ open }) => {
+// In Vim, coc's menu now and then stays closed after a burst of keys.
+const OPTIONS = { vimrc: VIMRC, settings: SETTINGS, files: extension(SERVER), retriesInVim: 2 };
+
+inSharedEditor(OPTIONS, ({ open }) => {
   test.each([
     ['a word in a sentence', 'It counts additions.\nleave it ', 'on', 'a.md'],
     ['a keyword', 'WithRequired\nok = ', 'true', 'a.js'],

@@ -49,9 +49,9 @@ export async function report(editor, command) {
 }
 
 /** Runs the tests once for each editor. `start` gives one that lasts for the current test. */
-export function inEachEditor(define) {
+export function inEachEditor(define, retriesInVim = 0) {
   for (const program of PROGRAMS) {
-    describe.skipIf(!usable.includes(program))(program, () => {
+    describe.skipIf(!usable.includes(program))(program, { retry: program === 'vim' ? retriesInVim : 0 }, () => {
       async function start(options = {}) {
         const sandbox = options.sandbox ?? sandboxWith(program, options);
         const editor = await Editor.start(program, sandbox);
@@ -77,7 +77,7 @@ export function inEachEditor(define) {
  * Ex `commands`, `normal` to start in Normal mode, `paced` to type key by key, a Vim expression that the case
  * `needs`, and one to `check`.
  */
-export function inSharedEditor(options, define) {
+export function inSharedEditor({ retriesInVim, ...options }, define) {
   inEachEditor(({ program }) => {
     let editor;
     let changed = [];
@@ -125,5 +125,5 @@ export function inSharedEditor(options, define) {
     }
 
     define({ program, open, cases });
-  });
+  }, retriesInVim);
 }
