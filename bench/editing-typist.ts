@@ -43,7 +43,7 @@ export async function typeStretch(stretch: Stretch, settings: Settings, score: S
     const change = tab.completion?.ring ? changeAt(tab.completion.ring) : { remove: '', insert: hint?.text ?? '' };
     const word =
       hint?.text && !taken ? written.slice(0, written.length - change.remove.length) + change.insert : undefined;
-    const rest = sure?.continuation.line;
+    const rest = hint?.onlyKeepsKey ? undefined : sure?.continuation.line;
     if (sure && rest && !seen.has(rest))
       score.continuations.push({ probability: sure.continuation.probability, isRight: isRight(rest) });
     const offers = [rest, word].filter((offer) => offer !== undefined);

@@ -17,6 +17,8 @@ export interface Hint {
   line: [offset: number, text: string][];
   /** The name of the key that takes the continuation. */
   key: string;
+  /** Set for a continuation that is just Tab's word. The key's name then only stays if it is on the screen already. */
+  onlyKeepsKey?: boolean;
 }
 
 const LONGEST = 60;
@@ -92,5 +94,6 @@ export function hintOf(tab: Forecast, press: Press, line?: LineForecast): Hint |
     offset += over.length;
     return [offset, printable(at === line.strides.length - 1 ? insert + line.tail : insert)];
   });
-  return { ...(word ?? hint('')), line: stretches, key: press.lineKey };
+  const onlyKeepsKey = line.continuation.line === line.head && tab.isLikely && !press.lineKeyHasJob;
+  return { ...(word ?? hint('')), line: stretches, key: press.lineKey, onlyKeepsKey };
 }

@@ -64,7 +64,7 @@ inSharedEditor(NO_MENU, ({ cases, open }) => {
       { file, normal: true },
     ],
     ['<Right> takes what is sure', TESTS, 'exp<Right>', WHOLE, withKey('<Right>')],
-    ['<Right> moves otherwise', `${TESTS}other(first▮)`, '<Right>', `${TESTS}other(first)▮`, withKey('<Right>')],
+    ['<Right> moves otherwise', 'other(first▮)', '<Right>', 'other(first)▮', withKey('<Right>')],
     ['Enter breaks the line', 'one ▮two', '<CR>', 'one \n▮two', withKey('<CR>')],
 
     ['after <C-p>', TESTS, 'expe<C-p><C-l>', WHOLE, { file }],
@@ -123,6 +123,12 @@ inSharedEditor(NO_MENU, ({ open }) => {
     await editor.run('let g:rows = []', 'autocmd TextChangedI <buffer> call timer_start(0, {-> add(g:rows, Row())})');
     for (const key of 'expect(re') await rowAfter(editor, key);
     expect(new Set(await editor.ask('g:rows'))).toEqual(new Set([`  ${EXPECTATION}  <C-l>`]));
+  });
+
+  test("the key's name stays beside a last word that is typed out, and does not come for a mere word", async () => {
+    const editor = await open(`${'step();\nreturn shippingAddress\n'.repeat(5)}step();\nreturn▮`, { file });
+    for (const key of ' shipping') expect(await rowAfter(editor, key)).toBe('return shippingAddress  <C-l>');
+    expect(await rowAfter(editor, '<Esc>ccreturn ship')).toBe('return shippingAddress');
   });
 
   test('nothing of it stays when Insert mode ends', async () => {

@@ -207,6 +207,9 @@ function! s:show(question, hint, is_final, ...) abort
     let s:answered = a:question
   endif
   let hint = empty(a:hint) || s:must_hide() ? {} : a:hint
+  if get(hint, 'onlyKeepsKey', 0) && empty(get(s:shown, 'line', []))
+    let hint.line = []
+  endif
   call s:draw(a:is_final || empty(hint) ? hint : s:with_carried_line(hint))
 endfunction
 

@@ -74,13 +74,6 @@ function startsWithWord(line: string, word: FirstWord): boolean {
   return line.startsWith(word.line) && !/^[\p{L}\p{N}_]/u.test(line.slice(word.line.length));
 }
 
-/** Whether the word was part of a continuation before its first letter, so that the key's name has stood beside it. */
-async function wasContinued(request: Request, before: string, word: FirstWord): Promise<boolean> {
-  const { head, typed } = request.predictor.momentAt(before, request.after);
-  const earlier = await sureContinuation(request, typed[0] === ' ' ? `${head} ` : head);
-  return earlier !== undefined && startsWithWord(earlier.line, word);
-}
-
 /** The sure continuation, if there is one. `tab` is what Tab would do, which has no say unless the user chose it. */
 export async function previewLine(context: Context, tab: Forecast): Promise<LineForecast | undefined> {
   const { before } = context.press;
@@ -89,10 +82,7 @@ export async function previewLine(context: Context, tab: Forecast): Promise<Line
   if (!request) return undefined;
   const isChosen = typeof word === 'object' && word.isChosen;
   const own = isChosen ? undefined : await sureContinuation(request, before);
-  if (own && word && own.line === word.line) {
-    const isNamed = !tab.isLikely || (await wasContinued(request, before, word));
-    if (isNamed) return fitted(context, request, own, word.line);
-  }
+  if (own && word && own.line === word.line) return fitted(context, request, own, word.line);
   const followsWord = word && (own ? startsWithWord(own.line, word) : tab.isLikely);
   const continuation = own ?? (followsWord ? await continuationAfter(request, word) : undefined);
   const line = continuation && (await fitted(context, request, continuation, followsWord ? word.line : before));
@@ -132,7 +122,7 @@ export const line: Step = {
     if (lineKeyHasJob && !sure) return OWN_JOB;
     if (!request || !tab) return NOTHING;
     const word = wordOf(tab, before);
-    const takesAll = sure && action === 'line';
+    const takesAll = sure && action === 'line' && sure.continuation.line !== sure.head;
     const startsWithTabs = word && (sure ? sure.head === word.line : prefersWord(request, before, word, tab));
     // The next word is Tab's, with its cycle.
     if (!takesAll && startsWithTabs && word.line !== before) return tab.outcome;
