@@ -75,6 +75,8 @@ export class Buffers {
       if (isModified && (isGone || (facts && facts.path !== path))) this.surroundings.onUnsavedText(path, undefined);
       if (facts) this.describe(entry, facts);
       if (edit) entry.size += applyEdit(entry.index, edit);
+      // :edit reads a file into the empty buffer that the editor started with.
+      if (path === '' && entry.facts.path !== '' && !isModified) entry.index.edits.clear();
       if (startsCommand) entry.index.edits.startCommand();
       if (isModified || entry.facts.isModified) this.unreported.add(entry);
       if (isGone) this.remove(bufnr, entry);

@@ -63,6 +63,10 @@ export class EditLog {
     if (last?.old.trim() === '') last.isOver = true;
   }
 
+  clear(): void {
+    this.edits = [];
+  }
+
   /** Oldest first. Lines that were only emptied are left out. */
   get all(): LineEdit[] {
     return this.edits.filter(({ text }) => text.trim() !== '');
@@ -77,7 +81,7 @@ export class EditLog {
   /** Follows the replacement of some lines from `row` on. Those that only moved, or were read again, are not edited. */
   note(row: number, old: readonly string[], lines: readonly string[], startOf: (row: number) => LineStart): void {
     if (old.length + lines.length > MOST_COMPARED) {
-      this.edits = [];
+      this.clear();
     } else if (old.length === 1 && lines.length === 1) {
       if (old[0].trim() !== lines[0].trim()) this.add(row, old[0], lines[0], startOf(row));
     } else {
