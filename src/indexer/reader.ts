@@ -109,16 +109,18 @@ export class Reader {
     const key = keyOf(extent);
     let project = this.projects.get(key);
     if (project && project === this.current) return project;
-    const { unsaved, budget, onChange } = this;
-    project ??= new Project(
-      extent.root,
-      new Contents(new ProjectIndex(() => this.answerWaiting()), new Selection(extent), unsaved, budget, onChange),
-    );
+    project ??= this.create(extent);
     this.projects.delete(key);
     this.dropOldest();
     this.projects.set(key, project);
     this.current = project;
     return project;
+  }
+
+  private create(extent: Extent): Project<ProjectIndex> {
+    const selection = new Selection(extent);
+    const index = new ProjectIndex(() => this.answerWaiting(), selection.isPrivate);
+    return new Project(extent.root, new Contents(index, selection, this.unsaved, this.budget, this.onChange));
   }
 
   private dropOldest(): void {

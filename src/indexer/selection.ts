@@ -1,7 +1,8 @@
 // Which entries of a project are read, by the built-in rules, the ignore files and the user's settings.
 import type { Dirent } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { filetypesOfFile, filetypesOfScript } from '../engine/language/table';
+import { isSecretFile } from '../engine/text/secrets';
 import { excluder } from '../tab/settings/exclude-patterns';
 import type { Folder } from './folder';
 import { ignorer } from './ignore-rules';
@@ -9,7 +10,7 @@ import type { Extent } from './protocol';
 import { isLinkedWorktree } from './repository';
 import { fileLeftOut, folderLeftOut, markedBy, type Reason } from './rules';
 
-/** Each method gives the reason why something is left out, or undefined. */
+/** Each `of` method gives the reason why something is left out, or undefined. */
 export class Selection {
   private readonly isExcluded: ReturnType<typeof excluder>;
 
@@ -48,6 +49,12 @@ export class Selection {
   ofText(text: string): Reason | undefined {
     return this.ofFiletypes(filetypesOfScript(text));
   }
+
+  /** For the lines of other files that a patch holds. Its paths start at the root. */
+  readonly isPrivate = (path: string): boolean =>
+    isSecretFile(path) ||
+    this.isExcluded(resolve(this.extent.root, path)) ||
+    this.ofFiletypes(filetypesOfFile(basename(path))) !== undefined;
 
   private ofFiletypes(filetypes: readonly string[]): Reason | undefined {
     const isExcluded = filetypes.some((filetype) => this.extent.excludeFiletypes.includes(filetype));

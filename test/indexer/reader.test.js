@@ -4,8 +4,8 @@ import { BUDGET } from '../../src/indexer/protocol';
 import { Reader } from '../../src/indexer/reader';
 import { folderWith } from '../support/folders';
 
-function start(files, waiting = []) {
-  const extent = { root: folderWith(files), exclude: [], excludeFiletypes: [] };
+function start(files, waiting = [], exclude = []) {
+  const extent = { root: folderWith(files), exclude, excludeFiletypes: [] };
   const messages = [];
   const port = { post: (message) => messages.push(message), take: () => waiting.shift() };
   const reader = new Reader(BUDGET, port, () => {});
@@ -35,4 +35,19 @@ test('nothing is read once the source is off', async () => {
   const { reader, reportAtEnd } = start({ 'a.js': 'word' });
   reader.receive({ kind: 'leave' });
   expect(await reportAtEnd()).toMatchObject({ files: 0 });
+});
+
+test("a patch keeps an excluded file's lines to itself", async () => {
+  const hunk = (path, word) => `--- a/${path}\n+++ b/${path}\n@@ -0,0 +1 @@\n+${word}\n`;
+  const files = { 'a.patch': hunk('private/plans.md', 'walnutFerry') + hunk('notes.md', 'walnutGrove') };
+  const { extent, reader, answers, reportAtEnd } = start(files, [], ['private/']);
+  await reportAtEnd();
+  const context = { path: 'main.js', passage: [], buffer: '' };
+  const question = { context, line: [], typed: 'waln', deleted: [], known: [] };
+  reader.receive({ kind: 'search', extent, id: 1, question });
+  expect(
+    answers()
+      .at(-1)
+      .map(({ word }) => word),
+  ).toEqual(['walnutGrove']);
 });

@@ -1,7 +1,7 @@
 import { isDigit } from '../../language/characters';
 import { Flag, ZONE } from '../../language/flags';
 import { languageOfFile } from '../../language/language';
-import { firstLineStart, tokenizeLine } from '../secret-lines';
+import { firstLineStart, type IsPrivate, tokenizeLine } from '../secret-lines';
 import { isWideGap, OMITTED, Spacing } from '../spacing';
 import type { Vocabulary } from '../vocabulary';
 import { type FileName, nameOf } from './file-name';
@@ -49,7 +49,13 @@ function detached(text: string): string {
 let stream = new Uint16Array(1 << 16);
 
 /** Reads a file, and adds each of its distinct tokens to the vocabulary once. */
-export function readFile(path: string, text: string, vocabulary: Vocabulary, whileReading: () => void): ProjectFile {
+export function readFile(
+  path: string,
+  text: string,
+  vocabulary: Vocabulary,
+  whileReading: () => void,
+  isPrivate?: IsPrivate,
+): ProjectFile {
   const entries = new Map<string, number>();
   const asciiEntries = new Int32Array(128).fill(-1);
   const [words, uses, codeUses]: number[][] = [[], [], []];
@@ -120,7 +126,7 @@ export function readFile(path: string, text: string, vocabulary: Vocabulary, whi
 
   entryOf(LINE_BREAK, 0);
   entryOf(OMITTED, 0);
-  let lineStart = firstLineStart(languageOfFile(path));
+  let lineStart = firstLineStart(languageOfFile(path), isPrivate);
   let lastIndent = 0;
   const lines = text.split('\n');
   for (const [row, line] of lines.entries()) {

@@ -1,3 +1,4 @@
+import type { IsPrivate } from '../secret-lines';
 import { idOf, Vocabulary } from '../vocabulary';
 import { type ProjectFile, readFile } from './project-file';
 
@@ -21,7 +22,10 @@ export class ProjectIndex {
   private wordCount = 0;
 
   /** `whileReading` is called now and then within a long file, when it is safe to search. */
-  constructor(private readonly whileReading: () => void = () => {}) {}
+  constructor(
+    private readonly whileReading: () => void = () => {},
+    private readonly isPrivate?: IsPrivate,
+  ) {}
 
   get fileCount(): number {
     return this.files.size;
@@ -35,7 +39,7 @@ export class ProjectIndex {
   /** `path` is relative to the root. `isChange` says that the text is someone's latest work. */
   set(path: string, text: string, isChange = false): void {
     const earlier = isChange ? (this.changes.get(path) ?? this.usesIn(path)) : undefined;
-    const file = readFile(path, text, this.vocabulary, this.whileReading);
+    const file = readFile(path, text, this.vocabulary, this.whileReading, this.isPrivate);
     for (const token of file.words) if (this.vocabulary.uses[idOf(token)] === 1) this.wordCount++;
     this.delete(path);
     this.files.set(path, file);
