@@ -13,7 +13,7 @@ import type { Repository } from './repositories';
 import { type EditingMix, type Stretch, stretchesOf, stretchesOfDocuments } from './stretches';
 import { type Example, exampleOf } from './training';
 
-const STRETCHES = { commits: 1100, documents: 70, refactoring: 1300 };
+const STRETCHES = { commits: 1000, documents: 70, refactoring: 1500 };
 export const TRAINING_EDITS: EditingMix = {
   mostNew: 4,
   mostChanged: 9,
@@ -30,7 +30,7 @@ const REFACTORING: EditingMix = {
   mostChanged: 20,
   deletingMore: 0.35,
   withoutProject: 1,
-  excerpts: 0.9,
+  excerpts: 0.75,
   prose: 0,
   leastShareOfCommits: 0,
 };
@@ -77,13 +77,9 @@ function addTokens(random: Random, predictor: Predictor, step: Step, examples: E
   }
 }
 
-export async function examplesFromEditing(repository: Repository): Promise<Examples> {
+async function examplesFrom(random: Random, sources: readonly Iterable<Stretch>[]): Promise<Examples> {
   const examples: Examples = { tokens: [], names: [] };
-  const random = seeded(6);
-  for (const stretches of [
-    stretchesOf(repository, STRETCHES.commits, 1, TRAINING_EDITS),
-    stretchesOfDocuments(repository, STRETCHES.documents, 1),
-  ]) {
+  for (const stretches of sources) {
     for (const stretch of stretches) {
       const predictor = await predictorOf(stretch);
       for (const step of stepsOf(random, stretch)) {
@@ -95,12 +91,10 @@ export async function examplesFromEditing(repository: Repository): Promise<Examp
   return examples;
 }
 
-export async function examplesFromRefactoring(repository: Repository): Promise<Example[]> {
-  const examples: Example[] = [];
-  const random = seeded(7);
-  for (const stretch of stretchesOf(repository, STRETCHES.refactoring, 3, REFACTORING)) {
-    const predictor = await predictorOf(stretch);
-    for (const step of stepsOf(random, stretch)) addTokens(random, predictor, step, examples);
-  }
-  return examples;
+export function examplesFromEditing(repository: Repository): Promise<Examples> {
+  return examplesFrom(seeded(6), [
+    stretchesOf(repository, STRETCHES.commits, 4, TRAINING_EDITS),
+    stretchesOfDocuments(repository, STRETCHES.documents, 1),
+    stretchesOf(repository, STRETCHES.refactoring, 3, REFACTORING),
+  ]);
 }

@@ -15,8 +15,8 @@ import { TypeScriptServer } from './typescript-service';
 
 /** How many names each repository gives. */
 const NAMES = {
-  commits: 1500,
-  commitsOfCommonLanguages: 3000,
+  commits: 800,
+  commitsOfCommonLanguages: 1600,
   served: 500,
   first: 300,
   rewritten: 400,
@@ -137,7 +137,7 @@ export function hasServer({ language }: Repository): boolean {
 
 export function examplesFromCommits(repository: Repository): Promise<Example[]> {
   const count = /Python|Script/.test(repository.language) ? NAMES.commitsOfCommonLanguages : NAMES.commits;
-  return examplesFrom(casesOf(repository, count, 1, MIX), 1);
+  return examplesFrom(casesOf(repository, count, 8, MIX), 8);
 }
 
 export function heldOutExamples(repository: Repository): Promise<Example[]> {

@@ -10,7 +10,7 @@ import { attentionFrom, attentionTable, LAYOUTS, type Weights } from '../src/eng
 import { networkOf, type Table, tableOf } from '../src/engine/predict/network/weights';
 import { ballotsOf, trainAttention } from './attention-training';
 import checkpoint from './checkpoint.json';
-import { type Examples, examplesFromEditing, examplesFromRefactoring } from './editing-examples';
+import { type Examples, examplesFromEditing } from './editing-examples';
 import {
   examplesFromCommits,
   examplesFromMessages,
@@ -59,7 +59,6 @@ function withAttention<Result>(run: (from: Repository) => Promise<Result>): type
 }
 
 const EDITING = jobsOf<Examples>('editing', withAttention(examplesFromEditing));
-const REFACTORING = jobsOf('refactoring', withAttention(examplesFromRefactoring));
 const PRESSES = [
   ...jobsOf('served', withAttention(examplesWithServer), TRAINING.filter(hasServer)),
   ...jobsOf('commits', withAttention(examplesFromCommits)),
@@ -79,11 +78,8 @@ function trainingOf(name: keyof typeof LAYOUTS, examples: () => Example[], from?
 
 /** The checkpoint has learned the letters' and the buffer's features from more presses than a fit has time for. */
 const NAMES = trainingOf('names', nameExamples, checkpoint);
-const TOKENS = trainingOf('tokens', () => [
-  ...EDITING.flatMap((job) => resultOf(job).tokens),
-  ...REFACTORING.flatMap(resultOf),
-]);
-const STAGES: Job<unknown>[][] = [BALLOTS, [ATTENTION], [...EDITING, ...PRESSES, ...REFACTORING], [NAMES, TOKENS]];
+const TOKENS = trainingOf('tokens', () => EDITING.flatMap((job) => resultOf(job).tokens));
+const STAGES: Job<unknown>[][] = [BALLOTS, [ATTENTION], [...EDITING, ...PRESSES], [NAMES, TOKENS]];
 
 /** One process for each core. */
 async function runAll(jobs: readonly Job<unknown>[]): Promise<void> {

@@ -6,7 +6,7 @@ import { Kind, kindOfToken, type Origin } from '../retrieve/corpus';
 import { type CursorContext, cursorContextOf, type Neighbourhood, neighbourhoodOf } from '../retrieve/cursor-context';
 import type { LineContext } from '../retrieve/line-context';
 import { cursorPoint } from '../retrieve/token-diff';
-import { type CursorLine, tokensOf, type Wanted } from '../retrieve/tokens';
+import { type CursorLine, tokensOf, type Wanted, wordsAmong } from '../retrieve/tokens';
 import { Ballot, NO_VOTES, type Tally } from '../retrieve/votes';
 import type { NamePlace } from '../text/place';
 import { Mark } from '../text/project/project-file';
@@ -145,10 +145,11 @@ export class Predictor {
     return byCorpus((corpus) => this.ballotOf(corpus, line, words)?.names() ?? new Map());
   }
 
-  /** The tokens of the old line that are missing at the cursor. */
-  deletedIn(line: CursorLine): string[] {
+  /** The words of the old line that are missing at the cursor. */
+  deletedWords(line: CursorLine, before: string): string[] {
     const { oldTokens } = this.context;
-    return deletedAt(oldTokens, cursorPoint(oldTokens, line.before, line.after));
+    if (this.endsInOldWord(before)) return [];
+    return wordsAmong(deletedAt(oldTokens, cursorPoint(oldTokens, line.before, line.after)));
   }
 
   cursorContextOf(place: NamePlace): CursorContext {

@@ -80,6 +80,7 @@ export enum Input {
   isCounterpart,
   isCounterpartOnLine,
   hasPartRenamed,
+  isRenamedByOldText,
   isCountedUp,
 }
 

@@ -7,6 +7,8 @@ import type { LineEdit } from '../text/edit-log';
 /** Older edits count for nothing. */
 const LINES = 120;
 
+const NO_WORDS = new Set<string>();
+
 /** How lately a word was edited: 1 on the last edited line, falling to 0. */
 export class Recency {
   /** Of the last edited line that has it, and of the last to which an edit brought it. */
@@ -14,6 +16,11 @@ export class Recency {
   written = 0;
   /** How many edited lines it was brought to. */
   lines = 0;
+  /** Of the last edit that brought it and removed another word, and of the last that removed it. */
+  substituted = 0;
+  removed = 0;
+  /** The words of the last line that it was brought to. */
+  beside: ReadonlySet<string> = NO_WORDS;
 }
 
 function wordsOf(text: string, state: LexerState): Set<string> {
@@ -38,7 +45,16 @@ export class RecentEdits {
     for (const [age, { old, text, start, earlier }] of latest.entries()) {
       const weight = 1 - Math.log1p(age) / Math.log(2 * LINES);
       const standing = wordsOf(earlier?.old ?? old, start.lexer);
-      for (const word of wordsOf(text, start.lexer)) this.add(word, !standing.has(word), weight);
+      const words = wordsOf(text, start.lexer);
+      const removed = [...standing].filter((word) => !words.has(word));
+      for (const word of removed) this.entryOf(word).removed ||= weight;
+      for (const word of words) {
+        const recency = this.entryOf(word);
+        recency.edited ||= weight;
+        if (standing.has(word)) continue;
+        if (removed.length > 0) recency.substituted ||= weight;
+        if (recency.lines++ === 0) this.noteWritten(word, weight, words);
+      }
     }
   }
 
@@ -52,15 +68,14 @@ export class RecentEdits {
     return other === undefined ? 0 : this.of(other).written;
   }
 
-  private add(word: string, isNew: boolean, weight: number): void {
-    let recency = this.words.get(word);
-    if (!recency) {
-      recency = new Recency();
-      recency.edited = weight;
-      this.words.set(word, recency);
-    }
-    if (!isNew || recency.lines++ > 0) return;
-    recency.written = weight;
+  private entryOf(word: string): Recency {
+    const recency = this.words.get(word) ?? new Recency();
+    this.words.set(word, recency);
+    return recency;
+  }
+
+  private noteWritten(word: string, written: number, beside: ReadonlySet<string>): void {
+    Object.assign(this.entryOf(word), { written, beside });
     for (const part of word.includes('.') ? [] : knownPartsOf(word)) {
       const names = this.parts.get(part);
       if (!names) this.parts.set(part, [word]);

@@ -15,6 +15,8 @@ export const Change = { none: 0, counterpart: 1, inside: 2, counted: 3 } as cons
 
 /** How many places of one search may have a part of their name changed. */
 const PART_CHANGES = 12;
+/** Parts are changed by so many of the nearest pairs of names, and by the first of an edit's old text. */
+const RENAMING_PAIRS = 3;
 /** A number is counted up from this many lines above. */
 const COUNTING_LINES = 8;
 /** A word with less rarity is a keyword, or as good as one. */
@@ -176,9 +178,10 @@ export class Retriever implements Taker {
       return;
     }
     if (alignment.pairs > 0 && alignment.shape >= 3 && kinds[symbol] === Kind.word && this.partChanges-- > 0) {
-      for (let other = 0; other < Math.min(alignment.pairs, 3); other++) {
+      for (let other = 0; other < alignment.pairs; other++) {
+        if (other >= RENAMING_PAIRS && other !== this.pairsBeforeEdit) continue;
         const renamed = renamedInside(texts[symbol], texts[alignment.theirs[other]], texts[alignment.ours[other]]);
-        if (renamed) this.offerName(item, line, pair, corpus.symbolOf(renamed), Change.inside);
+        if (renamed) this.offerName(item, line, other, corpus.symbolOf(renamed), Change.inside);
       }
     }
     const distance = rows[rows.length - 1] - rows[line];
@@ -189,7 +192,7 @@ export class Retriever implements Taker {
       this.offerName(item, line, pair, corpus.symbolOf(next), Change.counted);
   }
 
-  /** `pair` is the number of the pair that the place's own name is in, or -1. */
+  /** `pair` is the number of the pair that the place's own name is in or is renamed by, or -1. */
   private offerName(item: number, line: number, pair: number, offered: number, change: number): void {
     const { inputs, alignment } = this;
     if (!isWanted(this.wanted, this.corpus.texts[offered])) return;
@@ -201,6 +204,7 @@ export class Retriever implements Taker {
     inputs[Input.isCounterpart] = +(change === Change.counterpart);
     inputs[Input.isCounterpartOnLine] = +(change === Change.counterpart && pair < alignment.pairsOnLine);
     inputs[Input.hasPartRenamed] = +(change === Change.inside);
+    inputs[Input.isRenamedByOldText] = +(pair >= this.pairsBeforeEdit);
     inputs[Input.isCountedUp] = +(change === Change.counted);
     this.visitor?.visit((offered << MARK_BITS) | (item & MARKS), line, change, inputs, alignment);
   }

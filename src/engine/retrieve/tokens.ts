@@ -1,6 +1,7 @@
 // A line as the predictor reads it: words, single marks and runs of blanks, each with or without one blank before it.
 import { Flag } from '../language/flags';
 import type { LexerState } from '../language/lexer-state';
+import { isWord } from '../language/names';
 import { tokenize } from '../language/tokenizer';
 import { Mark, zoneMarks } from '../text/project/project-file';
 import { isWideGap, Spacing } from '../text/spacing';
@@ -39,6 +40,10 @@ export function tokensOf(line: string, state: LexerState): PlacedToken[] {
   tokenize(line, add, state);
   if (/^[ \t]+$/.test(line.slice(spacing.end))) addGap(line.slice(spacing.end), line.length);
   return tokens;
+}
+
+export function wordsAmong(tokens: readonly Token[]): string[] {
+  return tokens.map(({ text }) => text).filter(isWord);
 }
 
 /** A token as it is written. Votes and candidates are known by this. */

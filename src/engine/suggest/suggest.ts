@@ -123,6 +123,7 @@ export async function suggest(
   for (const reading of options.readings ?? orderedReadings(place, options)) {
     const typed = lettersToMatch(place, reading);
     const head = place.before.slice(0, place.before.length - reading.length);
+    const line = predictor.cursorLine(head, place.after);
     const query = {
       ...place,
       typed,
@@ -130,6 +131,8 @@ export async function suggest(
       options,
       custom: await customMatches(typed, options.customMethods, sources),
       predictor,
+      line,
+      deleted: predictor.deletedWords(line, place.before),
     };
     const found = await gather(query, sources, (viewed, matches) =>
       suggestionsFrom(viewed, matches, options.confidence),

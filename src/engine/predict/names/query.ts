@@ -1,5 +1,6 @@
 import { include, METHODS } from '../../matching/methods';
 import { slipIn } from '../../matching/slips';
+import type { CursorLine } from '../../retrieve/tokens';
 import type { NamePlace } from '../../text/place';
 import type { Predictor } from '../predictor';
 
@@ -18,6 +19,9 @@ export interface Query extends NamePlace {
   /** The words that each custom method matches. */
   custom: ReadonlyMap<string, ReadonlySet<string>>;
   predictor: Predictor;
+  /** The line without the letters, and the words that were just deleted there. */
+  line: CursorLine;
+  deleted: readonly string[];
 }
 
 export function matches(query: Query, method: string, word: string): boolean {

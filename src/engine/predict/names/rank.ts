@@ -46,7 +46,7 @@ function factsOf(
   found: readonly Match[],
   itself: Match | undefined,
 ): { situation: Situation; words: Facts[] } {
-  const { typed, index, row, head, after, predictor } = query;
+  const { typed, index, row, line, deleted, predictor } = query;
   const kept = shortlist(query, found, around.isMember);
   const reader = new UsageReader(index, row, around);
   const edits = predictor.context.recentEdits;
@@ -56,17 +56,16 @@ function factsOf(
   const rivalsUses = kept.map(({ places }, at) => (areRivals[at] && shapes[at].dots === 0 ? places : []));
   const successions = successionsOf(rivalsUses, row, around.position);
   const wanted = new Set([typed, ...kept.map(({ word }) => firstToken(word))]);
-  const line = predictor.cursorLine(head, after);
   const tallies = predictor.votesFor(line, wanted);
-  const isOld = predictor.endsInOldWord(query.before);
-  if (isOld) tallies.edits.delete(typed);
+  if (predictor.endsInOldWord(query.before)) tallies.edits.delete(typed);
   const votesFor = (word: string): ByCorpus<Tally> => byCorpus((corpus) => tallies[corpus].get(word) ?? NO_VOTE);
   const votes = kept.map(({ word }) => votesFor(firstToken(word)));
   const allVotes = byCorpus((corpus) => [...tallies[corpus].values()].reduce(addTally, new Tally()));
-  const deleted = isOld ? [] : predictor.deletedIn(line);
   const rivals: Facts[] = [];
   const words = kept.map((match, at) => ({
     match,
+    text: match.word,
+    uses: match.uses,
     shape: shapes[at],
     style: styleOf(match.word),
     usage: reader.read(match.places),

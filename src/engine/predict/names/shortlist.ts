@@ -1,5 +1,6 @@
 import { matchesLetter } from '../../language/characters';
 import { alignmentCost } from '../../matching/alignment';
+import { respellingBonus } from '../../matching/resemblance';
 import { roughProjectScore } from '../../retrieve/project/search';
 import { FAR } from '../../retrieve/usage';
 import { startsPart } from '../../text/parts';
@@ -18,7 +19,12 @@ function hasInitials(typed: string, word: string): boolean {
 }
 
 /** A cheap estimate of the score: enough to keep the winner among the first few dozen. */
-function roughScore({ typed, row }: Query, match: Match, isMember: boolean, expected: number): number {
+function roughScore(
+  { typed, row, deleted, predictor }: Query,
+  match: Match,
+  isMember: boolean,
+  expected: number,
+): number {
   const { word, uses, usesElsewhere, places, project, server } = match;
   if (match.isFavoured || match.isLearned) return 1000;
   const distance = places.length > 0 ? Math.abs(places[0] - row) : FAR;
@@ -29,6 +35,8 @@ function roughScore({ typed, row }: Query, match: Match, isMember: boolean, expe
   const initials = uses > 0 && typed.length > 2 && hasInitials(typed, word) ? 4 : 0;
   return (
     initials +
+    respellingBonus(word, deleted) +
+    3 * predictor.context.recentEdits.of(word).written +
     Math.log1p(100 * expected) +
     inBuffer +
     inProject +

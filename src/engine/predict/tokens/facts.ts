@@ -6,9 +6,10 @@ import { type ByCorpus, byCorpus, CORPORA } from '../../retrieve/attention';
 import { CLOSERS, type Corpus, JOIN, Kind, kindOfToken } from '../../retrieve/corpus';
 import type { LineContext } from '../../retrieve/line-context';
 import { cursorPoint, type EditPoint } from '../../retrieve/token-diff';
-import { type CursorLine, type Token, textOf } from '../../retrieve/tokens';
+import { type CursorLine, type Token, textOf, wordsAmong } from '../../retrieve/tokens';
 import { NO_VOTE, type Tally, type Votes } from '../../retrieve/votes';
 import { LINE_BREAK, MARK_BITS } from '../../text/project/project-file';
+import type { Edited } from '../edit-features';
 import type { Voted } from '../vote-features';
 
 /** How many of the voted tokens the network scores. */
@@ -47,18 +48,16 @@ export interface Situation extends CursorLine, Pick<Voted, 'allVotes'> {
   /** The line before this edit, the cursor's point in it, and the tokens that are deleted there. */
   old: readonly Token[];
   point: EditPoint;
-  deleted: readonly string[];
+  deleted: readonly Token[];
   /** How many more brackets the line leaves open than it did, if nothing more is typed. */
   newlyOpen: number;
 }
 
-export interface Facts extends Voted {
+export interface Facts extends Voted, Edited {
   situation: Situation;
   spelling: string;
-  text: string;
   kind: number;
   isKeyword: boolean;
-  uses: number;
   /** How many tokens back its nearest use stands. */
   distance: number;
   isOnLine: boolean;
@@ -70,8 +69,8 @@ function openBrackets(tokens: readonly Token[]): number {
   return tokens.reduce((sum, { text }) => sum + Number('([{'.includes(text)) - Number(')]}'.includes(text)), 0);
 }
 
-export function deletedAt(old: readonly Token[], { anchor, deleted }: EditPoint): string[] {
-  return old.slice(anchor, anchor + deleted).map(({ text }) => text);
+export function deletedAt(old: readonly Token[], { anchor, deleted }: EditPoint): Token[] {
+  return old.slice(anchor, anchor + deleted);
 }
 
 function situationOf(
@@ -155,6 +154,7 @@ export function candidatesOf(
   const situation = situationOf(start, context, head, line, typed, allVotes);
   const { corpus } = context.retrievers.buffer;
   const near = nearNames(corpus);
+  const deleted = wordsAmong(situation.deleted);
   return spellingsFor(situation, votes).map((spelling) => {
     const text = textOf(spelling);
     const symbol = corpus.find(text);
@@ -168,6 +168,8 @@ export function candidatesOf(
       kind,
       isKeyword: start.language.keywords.has(text),
       uses,
+      recency: context.recentEdits.of(text),
+      deleted,
       distance: uses > 0 ? corpus.length - corpus.lastUses[symbol] : Infinity,
       isOnLine: line.before.some((token) => token.text === text),
       hasNearKin: kind === Kind.word && text.length > 2 && near.some(isKin),

@@ -3,6 +3,7 @@ import { Flag } from '../../language/flags';
 import { JOIN, Kind, kindOfToken } from '../../retrieve/corpus';
 import { BreakMark, LINE_BREAK, Mark } from '../../text/project/project-file';
 import { OMITTED } from '../../text/spacing';
+import { EDIT_FEATURES } from '../edit-features';
 import type { Input } from '../network/weights';
 import { FINE_MEASURES, MAIN_MEASURES, VOTE_TOTALS, voteInputs } from '../vote-features';
 import type { Facts, Situation } from './facts';
@@ -38,10 +39,9 @@ const EDITING: readonly Input<Facts>[] = [
     'it is a name after the cursor',
     (it) => it.kind >= Kind.word && it.situation.after.some(({ text }) => text === it.text),
   ],
-  ['it is the first deleted token', (it) => it.text === it.situation.deleted[0]],
-  ['it is the only deleted token', (it) => it.text === it.situation.deleted[0] && it.situation.deleted.length === 1],
-  ['it is a deleted name', (it) => it.kind >= Kind.word && it.situation.deleted.includes(it.text)],
-  ['it is a deleted mark', (it) => it.kind < Kind.word && it.situation.deleted.includes(it.text)],
+  ['it is the first deleted token', (it) => it.text === it.situation.deleted[0]?.text],
+  ['it is a deleted mark', (it) => it.kind !== Kind.word && it.situation.deleted.some(({ text }) => text === it.text)],
+  ...EDIT_FEATURES,
 ];
 
 export const FEATURES: readonly Input<Facts>[] = [
@@ -124,5 +124,6 @@ export const SITUATION: readonly Input<Situation>[] = [
   ['how many tokens are deleted here', (it) => log(it.deleted.length) / 2],
   ['one token is deleted here', (it) => it.deleted.length === 1],
   ['the edit has opened a bracket', (it) => it.old.length > 0 && it.newlyOpen > 0],
+  ['a backslash is typed', (it) => it.letters[0] === '\\'],
   ["the buffer's size", (it) => log(it.bufferTokens) / 8],
 ];

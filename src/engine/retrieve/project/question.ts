@@ -24,6 +24,8 @@ export interface ProjectQuestion {
   /** The distinct words of the cursor's line, nearest first. */
   line: string[];
   typed: string;
+  /** The words that were just deleted at the cursor. */
+  deleted: readonly string[];
   /** Words that fit and are known already, so that they get evidence however they would rank. */
   known: string[];
 }

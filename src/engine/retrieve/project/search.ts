@@ -1,4 +1,5 @@
 import { FLAG_BITS } from '../../language/flags';
+import { respellingBonus } from '../../matching/resemblance';
 import { lowerPartsOf } from '../../text/parts';
 import { nameOf } from '../../text/project/file-name';
 import type { ProjectIndex } from '../../text/project/project-index';
@@ -43,7 +44,7 @@ export class ProjectSearch {
   }
 
   /** The evidence for the words that are known already, and for the project's own likeliest words. */
-  search(index: ProjectIndex, { context, line, typed, known }: ProjectQuestion): ProjectWord[] {
+  search(index: ProjectIndex, { context, line, typed, deleted, known }: ProjectQuestion): ProjectWord[] {
     const { vocabulary } = index;
     const files = this.filesFor(index, context);
     const asked = [...new Set(known)].map((word) => new ProjectWord(word, files.length));
@@ -56,7 +57,11 @@ export class ProjectSearch {
     countFiles(index, files, excerptedOf(files), line, found);
     const best = own
       .filter(({ word }) => word.files > 0)
-      .map(({ word, cost }) => ({ word, score: roughProjectScore(word) - 0.5 * cost - (word.word.length < 5 ? 2 : 0) }))
+      .map(({ word, cost }) => ({
+        word,
+        score:
+          roughProjectScore(word) + respellingBonus(word.word, deleted) - 0.5 * cost - (word.word.length < 5 ? 2 : 0),
+      }))
       .sort((a, b) => b.score - a.score)
       .slice(0, typed.length > 1 ? SHORTLIST.usually : SHORTLIST.forOneLetter);
     const words = [...asked, ...best.map(({ word }) => word)];

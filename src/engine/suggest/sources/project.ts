@@ -1,11 +1,10 @@
 import { alignmentCost } from '../../matching/alignment';
 import { startsPlausibly } from '../../matching/plausible';
 import { acceptor, type Query } from '../../predict/names/query';
-import { Kind, kindOfToken } from '../../retrieve/corpus';
 import type { Project } from '../../retrieve/line-context';
 import { mostCostFor } from '../../retrieve/project/candidates';
 import type { ProjectQuestion } from '../../retrieve/project/question';
-import { tokensOf } from '../../retrieve/tokens';
+import { wordsAmong } from '../../retrieve/tokens';
 import { fittingIds, type WordSource } from '../source';
 
 /** How many of the buffer's words get evidence, and of those that similar places in other files go on with. */
@@ -25,14 +24,15 @@ function expectedWords(query: Query): string[] {
 }
 
 function questionFor(query: Query): ProjectQuestion {
-  const { typed, head, index, predictor } = query;
+  const { typed, deleted, index, predictor } = query;
   const { vocabulary } = index;
   const known = fittingIds(query, vocabulary).sort((a, b) => vocabulary.usesOf(b) - vocabulary.usesOf(a));
-  const line = tokensOf(head, predictor.start).flatMap(({ text }) => (kindOfToken(text) === Kind.word ? text : []));
+  const line = wordsAmong(query.line.before);
   return {
     context: predictor.context.file,
     line: [...new Set(line.reverse())].slice(0, WORDS_ON_LINE),
     typed,
+    deleted,
     known: [typed, ...known.slice(0, MOST_KNOWN.inBuffer).map((id) => vocabulary.texts[id]), ...expectedWords(query)],
   };
 }

@@ -1,15 +1,16 @@
 import type { Shape } from '../../../matching/shape';
 import type { CursorContext } from '../../../retrieve/cursor-context';
 import type { ProjectWord } from '../../../retrieve/project/question';
-import type { Recency, RecentEdits } from '../../../retrieve/recent-edits';
+import type { RecentEdits } from '../../../retrieve/recent-edits';
 import type { Succession } from '../../../retrieve/succession';
 import type { Usage } from '../../../retrieve/usage';
+import type { Edited } from '../../edit-features';
 import type { Input } from '../../network/weights';
 import type { Voted } from '../../vote-features';
 import type { Match } from '../match';
 
 /** What is known of one word. */
-export interface Facts extends Voted {
+export interface Facts extends Voted, Edited {
   match: Match;
   shape: Shape;
   style: number;
@@ -17,7 +18,6 @@ export interface Facts extends Voted {
   project: ProjectWord;
   /** The votes of all places for it. */
   weight: number;
-  recency: Recency;
   succession: Succession;
   /** Whether the letters clearly abbreviate it, and all the words for which that holds. */
   isRival: boolean;
@@ -25,8 +25,6 @@ export interface Facts extends Voted {
   typed: string;
   around: CursorContext;
   edits: RecentEdits;
-  /** The tokens that were just deleted at the cursor. */
-  deleted: readonly string[];
   /** Whether the language server knows any word that fits. */
   hasServer: boolean;
 }
