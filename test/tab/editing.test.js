@@ -77,6 +77,19 @@ describe('the same edit again', () => {
     expect(lineOf(typist)).toBe('use(Some(last.into())▮, 1);');
   });
 
+  test('an edit inside a name is made inside the next', async () => {
+    const names = ['Width', 'Height', 'Depth', 'Volume'];
+    const edits = names.map((name, row) => [row, `use(«get${name}»(box));`, row < 3 ? `measure${name}` : '<C-l>']);
+    const typist = await edited(names.map((name) => `use(get${name}(box));`).join('\n'), edits);
+    expect(lineOf(typist)).toBe('use(measureVolume▮(box));');
+  });
+
+  test('a misspelt word that is deleted gives way to the word that it resembles', async () => {
+    const text = '// It is connected to a console.\n// The context is constant.\n// We are connectted now.';
+    const typist = await edited(text, [[2, '// We are «connectted» now.', 'co<Tab>']]);
+    expect(lineOf(typist)).toBe('// We are connected▮ now.');
+  });
+
   test('not an edit that was undone', async () => {
     const undo = [0, 'let «pendingRequests» = 0;', 'count'];
     expect(lineOf(await edited(COUNT, [RENAME, undo, [2, 'report(«count», limit);', '<C-l>']]))).not.toMatch('pending');
