@@ -132,6 +132,12 @@ describe('the preview', () => {
     }
   });
 
+  test('it holds still inside an escape', async () => {
+    const line = String.raw`write("first\nsecond\n");`;
+    const start = line.slice(0, line.indexOf('\\') + 1);
+    expect(start + (await shown(`step();\n${line}\n`.repeat(6), start)).join('')).toBe(line);
+  });
+
   test('one that stops short of the line holds still too', async () => {
     const text = ['alpha', 'beta', 'gamma', 'delta'].map((name) => `logger.child(options).debug(${name});\n`).join('');
     const whole = (await shown(text, '')).join('');
