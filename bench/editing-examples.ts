@@ -9,11 +9,12 @@ import type { Typing } from './case';
 import { exampleAfter, pressedLetters } from './examples';
 import { lettersOf, momentsOf, type Step, stepsOf } from './moments';
 import { predictorOf } from './press';
+import { stretchesAfterEdits, stretchesAfterPassages } from './repeats';
 import type { Repository } from './repositories';
 import { type EditingMix, type Stretch, stretchesOf, stretchesOfDocuments } from './stretches';
 import { type Example, exampleOf } from './training';
 
-const STRETCHES = { commits: 1000, documents: 70, refactoring: 1500 };
+const STRETCHES = { commits: 1000, documents: 70, refactoring: 1500, passages: 500 };
 export const TRAINING_EDITS: EditingMix = {
   mostNew: 4,
   mostChanged: 9,
@@ -97,4 +98,17 @@ export function examplesFromEditing(repository: Repository): Promise<Examples> {
     stretchesOfDocuments(repository, STRETCHES.documents, 1),
     stretchesOf(repository, STRETCHES.refactoring, 3, REFACTORING),
   ]);
+}
+
+export async function examplesFromRepeats(repository: Repository): Promise<Example[]> {
+  const examples: Example[] = [];
+  const random = seeded(9);
+  const passages = stretchesAfterPassages(repository, STRETCHES.passages, random);
+  for (const stretches of [passages, stretchesAfterEdits(repository, REFACTORING)]) {
+    for (const stretch of stretches) {
+      const predictor = await predictorOf(stretch);
+      for (const step of stepsOf(random, stretch)) addTokens(random, predictor, step, examples);
+    }
+  }
+  return examples;
 }

@@ -10,7 +10,7 @@ import { attentionFrom, attentionTable, LAYOUTS, type Weights } from '../src/eng
 import { networkOf, type Table, tableOf } from '../src/engine/predict/network/weights';
 import { ballotsOf, trainAttention } from './attention-training';
 import checkpoint from './checkpoint.json';
-import { type Examples, examplesFromEditing } from './editing-examples';
+import { type Examples, examplesFromEditing, examplesFromRepeats } from './editing-examples';
 import {
   examplesFromCommits,
   examplesFromMessages,
@@ -27,7 +27,7 @@ import { type Example, train } from './training';
 
 const FOLDER = '.build/examples';
 const WEIGHTS = 'src/engine/predict/weights.json';
-const PASSES = { tokens: 3, names: 2 };
+const PASSES = { pretrained: 3, tokens: 1, names: 2 };
 
 /** Runs in a process of its own, and leaves its result in a file. */
 interface Job<Result> {
@@ -59,6 +59,7 @@ function withAttention<Result>(run: (from: Repository) => Promise<Result>): type
 }
 
 const EDITING = jobsOf<Examples>('editing', withAttention(examplesFromEditing));
+const REPEATS = jobsOf('repeats', withAttention(examplesFromRepeats));
 const PRESSES = [
   ...jobsOf('served', withAttention(examplesWithServer), TRAINING.filter(hasServer)),
   ...jobsOf('commits', withAttention(examplesFromCommits)),
@@ -72,14 +73,31 @@ function nameExamples(): Example[] {
   return [...EDITING.flatMap((job) => resultOf(job).names), ...PRESSES.flatMap(resultOf)];
 }
 
-function trainingOf(name: keyof typeof LAYOUTS, examples: () => Example[], from?: Table): Job<Table> {
-  return { name, run: () => tableOf(LAYOUTS[name], train(LAYOUTS[name], examples(), PASSES[name], from)) };
+function tokenExamples(): Example[] {
+  return EDITING.flatMap((job) => resultOf(job).tokens);
+}
+
+function trained(name: keyof typeof LAYOUTS, examples: Example[], passes: number, from?: Table): Table {
+  return tableOf(LAYOUTS[name], train(LAYOUTS[name], examples, passes, from));
 }
 
 /** The checkpoint has learned the letters' and the buffer's features from more presses than a fit has time for. */
-const NAMES = trainingOf('names', nameExamples, checkpoint);
-const TOKENS = trainingOf('tokens', () => EDITING.flatMap((job) => resultOf(job).tokens));
-const STAGES: Job<unknown>[][] = [BALLOTS, [ATTENTION], [...EDITING, ...PRESSES], [NAMES, TOKENS]];
+const NAMES: Job<Table> = { name: 'names', run: () => trained('names', nameExamples(), PASSES.names, checkpoint) };
+const PRETRAINED: Job<Table> = { name: 'pretrained', run: () => trained('tokens', tokenExamples(), PASSES.pretrained) };
+const TOKENS: Job<Table> = {
+  name: 'tokens',
+  run() {
+    const examples = [...tokenExamples().filter((_, at) => at % 2 === 0), ...REPEATS.flatMap(resultOf)];
+    return trained('tokens', examples, PASSES.tokens, resultOf(PRETRAINED));
+  },
+};
+const STAGES: Job<unknown>[][] = [
+  BALLOTS,
+  [ATTENTION],
+  [...EDITING, ...PRESSES, ...REPEATS],
+  [NAMES, PRETRAINED],
+  [TOKENS],
+];
 
 /** One process for each core. */
 async function runAll(jobs: readonly Job<unknown>[]): Promise<void> {
@@ -107,7 +125,7 @@ async function main(name: string | undefined): Promise<void> {
     await runAll(TESTS);
     printGroups(nameExamples(), TESTS.flatMap(resultOf));
   } else if (name === undefined || name === 'again') {
-    for (const stage of STAGES.slice(name ? -1 : 0)) await runAll(stage);
+    for (const stage of STAGES.slice(name ? -2 : 0)) await runAll(stage);
     const weights: Weights = { attention: resultOf(ATTENTION), tokens: resultOf(TOKENS), names: resultOf(NAMES) };
     writeFileSync(WEIGHTS, `${JSON.stringify(weights, null, 2)}\n`);
   } else throw new Error(`${name} is not known: say again, groups or nothing`);

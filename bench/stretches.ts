@@ -35,6 +35,8 @@ export interface EditingMix {
   excerpts: number;
   prose: number;
   leastShareOfCommits: number;
+  /** Whether each change of an excerpt is in a file of its own. */
+  isScattered?: boolean;
 }
 
 export const WHOLE_COMMITS: EditingMix = {
@@ -116,7 +118,10 @@ function filesWithLine(random: Random, tree: WorkTree, own: string, line: string
 function* stretchesOfCommit(random: Random, { tree, revisions }: Commit, mix: EditingMix): Generator<Stretch> {
   const isExcerpt = random() < mix.excerpts;
   const hasProject = !isExcerpt && random() >= mix.withoutProject;
-  const typed = isExcerpt ? revisions.map((revision) => excerptOf(random, revision)) : revisions;
+  const parts = mix.isScattered
+    ? revisions.flatMap((each) => each.hunks.map((hunk) => ({ ...each, hunks: [hunk] })))
+    : revisions;
+  const typed = isExcerpt ? parts.map((revision) => excerptOf(random, revision)) : revisions;
   const removed = removedBy(revisions);
   const changes = typed.map((revision) => changesOf(revision, removed));
   const changed = changes.flat().filter(({ old }) => old !== undefined).length;
@@ -164,17 +169,18 @@ export function* stretchesOf(repository: Repository, count: number, seed: number
   }
 }
 
+export function filesAtTip(repository: Repository, pattern: RegExp): { path: string; lines: string[] }[] {
+  const history = new History(cloneOf(repository));
+  const tree = new WorkTree(history);
+  tree.apply(history.commits(repository.tip, 1)[0].filter(({ path }) => pattern.test(path)));
+  tree.checkOut();
+  return [...tree.files].map(([path, text]) => ({ path, lines: text.split('\n') }));
+}
+
 /** Lines of the repository's documents, written from the top with no project. Commits hold too little prose. */
 export function* stretchesOfDocuments(repository: Repository, count: number, seed: number): Generator<Stretch> {
   const random = seeded(seed);
-  const history = new History(cloneOf(repository));
-  const tree = new WorkTree(history);
-  const files = history
-    .commits(repository.tip, 1)[0]
-    .filter(({ path }) => /^(?!.*(?:change|history|news|release)).*\.md$/i.test(path));
-  tree.apply(files);
-  tree.checkOut();
-  const documents = [...tree.files].map(([path, text]) => ({ path, lines: text.split('\n') }));
+  const documents = filesAtTip(repository, /^(?!.*(?:change|history|news|release)).*\.md$/i);
   const long = documents.filter(({ lines }) => lines.length > 40);
   for (let turn = 0; turn < count && long.length > 0; turn++) {
     const { path, lines } = pick(random, long);
