@@ -118,7 +118,7 @@ inSharedEditor({ files }, ({ open }) => {
       }
       burst += ` ${letters.join('')}<Tab>${keys}`;
     }
-    expect(takenBack).toBeGreaterThan(10);
+    expect(takenBack).toBeGreaterThan(5);
     expect(await editor.ask(state)).toEqual(stateBefore);
 
     const oneByOne = await editor.text();

@@ -50,9 +50,9 @@ inSharedEditor(NO_MENU, ({ cases, open }) => {
   const mapped = (mapping) => ({ file, commands: [FLAT, `inoremap <buffer> ${mapping}`] });
   const opened = (tail) => `${OPENS}describe(queue, function () {▮${tail}`;
   cases([
-    ['else: goes back a level', `${BRANCHES}    el▮`, '<C-l>', `${BRANCHES}  else:▮`, python],
-    ['<C-u> gives the indent back', `${BRANCHES}    el▮`, '<C-l><C-u>', `${BRANCHES}    el▮`, python],
-    ['and typing still moves the line', `${BRANCHES}    el▮`, '<C-l><C-u>se:', `${BRANCHES}  else:▮`, python],
+    ['else: goes back a level', `${BRANCHES}    ▮`, 'el<C-l>', `${BRANCHES}  else:▮`, python],
+    ['<C-u> gives the indent back', `${BRANCHES}    ▮`, 'el<C-l><C-u>', `${BRANCHES}    el▮`, python],
+    ['and typing still moves the line', `${BRANCHES}    ▮`, 'el<C-l><C-u>se:', `${BRANCHES}  else:▮`, python],
     ['endTime is no end', `${CALLS}  ▮`, '<C-l>', `${CALLS}  endTime = now()▮`, lua],
     ["Tab's end is one", 'end\nif a then\n  ▮', 'en<Tab>', 'end\nif a then\nend▮', lua],
     ["'rightleft'", `${TESTS}expect(▮)`, '<C-l><C-u><C-l>', WHOLE, { file, commands: ['setlocal rightleft'] }],

@@ -4,6 +4,7 @@ import { inEachEditor, inSharedEditor } from '../support/editors';
 import { rowAfter, SCREEN } from '../support/screen';
 
 const OPTIONS = { vimrc: SCREEN, settings: { 'suggest.autoTrigger': 'none', 'imagine.fuzzy.confidence': 0 } };
+const EVERY_GUESS = { settings: { previewConfidence: 0 } };
 const NAME = 'getElementById\n';
 const DRAWS_INLINE = "!has('nvim') || has('nvim-0.10')";
 
@@ -14,14 +15,15 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     ['an abbreviation', NAME, 'x = gebi', 'x = gebi → getElementById'],
     ['a prefix', NAME, 'x = getEl', 'x = getElementById'],
     ['after a backspace', NAME, 'gebix<BS>', 'gebi → getElementById'],
-    ['on entering Insert mode', `${NAME}gebi`, '', 'gebi → getElementById'],
+    ['on entering Insert mode', `${NAME}gebi`, '', 'gebi → getElementById', EVERY_GUESS],
     ['wide characters', NAME, '合計 = getEl', '合計 = getElementById'],
     ['a snippet', '', 'cl', 'cl → console.log();', { file: 'a.js' }],
     ['typing before a word', `${NAME}▮x`, 'gebi', expect.stringContaining('→ getElementById')],
     ['nothing on the way through a word', `${NAME}gebix`, '<Left>', 'gebix'],
     ['nothing on the way through a line', `${NAME}gebi;`, '<Left>', 'gebi;'],
-    ['on entering Insert mode inside a line', `${NAME}f(gebi▮, 1)`, '', 'f(gebi → getElementById, 1)'],
-    ['on the way to a closer', `${NAME}f(gebi)`, '<Left>', 'f(gebi → getElementById)'],
+    ['on entering Insert mode inside a line', `${NAME}f(gebi▮, 1)`, '', 'f(gebi → getElementById, 1)', EVERY_GUESS],
+    ['on the way to a closer', `${NAME}f(gebi)`, '<Left>', 'f(gebi → getElementById)', EVERY_GUESS],
+    ['nothing for letters that stood there before', `${NAME}gebi`, '', 'gebi'],
     ['nothing after a blank', NAME, 'gebi ', 'gebi'],
     ['nothing after the press', NAME, 'gebi<Tab>', 'getElementById'],
     ['nothing when it is off', NAME, 'gebi', 'gebi', { settings: { preview: false } }],
@@ -110,7 +112,7 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
   });
 
   test('it stands before an inlay hint and a diagnostic', async () => {
-    const editor = await open(`${NAME}f(gebi▮)`);
+    const editor = await open(`${NAME}f(gebi▮)`, EVERY_GUESS);
     const add = (text, options) =>
       `call coc#vtext#add(bufnr(), coc#highlight#create_namespace('other'), 1, [['${text}', 'ErrorMsg']], ${options})`;
     await editor.run(add(': Node', "{'col': 7}"), add('unknown name', "{'text_align': 'after'}"));

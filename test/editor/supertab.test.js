@@ -219,14 +219,17 @@ inSharedEditor({ vimrc, files }, ({ open, cases }) => {
   ]);
 
   test.each([
-    ['other.txt', 'hidden'],
-    ['private.txt', 'h\t'],
-    ['.env', 'h\t'],
-  ])('with %s open, a letter gives %j', async (file, line) => {
-    await open('hidden', { file, normal: true, settings: { exclude: ['private.*'] } });
+    ['other.txt', 'hidden', 'hidden'],
+    ['private.txt', 'k\t', 'kept'],
+    ['.env', 'q\t', 'quiet'],
+  ])('with %s open, a letter gives %j', async (file, line, word) => {
+    await open(word, { file, normal: true, settings: { exclude: ['private.*'] } });
     const editor = await open('');
     const complete = await editor.ask('&complete');
-    expect(await editor.ask("[getline('.'), &complete]", { keys: 'h<Tab>;<Esc>' })).toEqual([`${line};`, complete]);
+    expect(await editor.ask("[getline('.'), &complete]", { keys: `${word[0]}<Tab>;<Esc>` })).toEqual([
+      `${line};`,
+      complete,
+    ]);
   });
 
   test.each([

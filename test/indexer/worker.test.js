@@ -20,7 +20,11 @@ function start(script = WORKER, budget = BUDGET) {
   }
   async function words(extent, typed) {
     const context = { path: 'main.js', passage: [], buffer: '' };
-    const found = await client.ask({ kind: 'search', extent, question: { context, line: [], typed, known: [] } });
+    const found = await client.ask({
+      kind: 'search',
+      extent,
+      question: { context, line: [], typed, deleted: [], known: [] },
+    });
     return found?.map(({ word }) => word);
   }
   const finds = (extent, typed, expected) => expect.poll(() => words(extent, typed), PATIENT).toEqual(expected);

@@ -85,8 +85,9 @@ describe('the same edit again', () => {
   });
 
   test('a misspelt word that is deleted gives way to the word that it resembles', async () => {
-    const text = '// It is connected to a console.\n// The context is constant.\n// We are connectted now.';
-    const typist = await edited(text, [[2, '// We are «connectted» now.', 'co<Tab>']]);
+    const text =
+      '// It is connected by a connector.\n// Each connection has a connection pool.\n// We are connectted now.';
+    const typist = await edited(text, [[2, '// We are «connectted» now.', 'conn<Tab>']]);
     expect(lineOf(typist)).toBe('// We are connected▮ now.');
   });
 

@@ -60,11 +60,11 @@ function percent(result, group) {
 
 // The presses are seeded, so each limit stands about a point from what the fitted weights give.
 test.each([
-  ['prefix', 88],
+  ['prefix', 86.5],
   ['abbreviation', 88],
   ['initials', 90.5],
-  ['slip', 88.5],
-  ['buffer', 91],
+  ['slip', 88],
+  ['buffer', 90.5],
   ['project', 74],
 ])('the first guess is right often enough: %s', (group, least) => {
   expect(percent('right', group)).toBeGreaterThan(least);

@@ -9,7 +9,7 @@ function largeProject() {
   const search = new ProjectSearch();
   const found = (typed, buffer = 'sharedName') =>
     search
-      .search(index, { context: { path: 'src/main.js', passage: [], buffer }, line: [], typed, known: [] })
+      .search(index, { context: { path: 'src/main.js', passage: [], buffer }, line: [], typed, deleted: [], known: [] })
       .map(({ word, files, file }) => `${word} ${files} ${file}`);
   return { index, found };
 }
@@ -23,7 +23,13 @@ test('a name in a file unlike the buffer is found, and all files that hold a nam
 test('among thousands of words that hold the letters, the clear matches are found', () => {
   const scattered = Array.from({ length: 3000 }, (_, at) => `sanctuaries${at}`).join('\n');
   const index = projectIndexOf({ 'a.js': scattered, 'b.js': 'scrollToIndex(sticky, _set_timer_id);' });
-  const question = { context: { path: 'main.js', passage: [], buffer: '' }, line: [], typed: 'sti', known: [] };
+  const question = {
+    context: { path: 'main.js', passage: [], buffer: '' },
+    line: [],
+    typed: 'sti',
+    deleted: [],
+    known: [],
+  };
   const words = new ProjectSearch().search(index, question).map(({ word }) => word);
   expect(words.sort()).toEqual(['_set_timer_id', 'scrollToIndex', 'sticky']);
 });
