@@ -12,6 +12,7 @@ export interface BufferSnapshot extends Pick<Press, 'filetype' | 'path' | 'cwd'>
 
 export interface PressSnapshot extends BufferSnapshot, Press {
   hasSnippetSession: boolean;
+  reindents: boolean;
   /** The number of the preview that is on the screen, or 0. */
   shown?: number;
 }

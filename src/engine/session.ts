@@ -35,6 +35,7 @@ function versionOf(place: Place, { others, project }: Sources): string {
     index.versionOutside(row),
     row,
     before.slice(0, indentOf(before)),
+    place.reindents,
     oldLineAt(place),
     others.map((other) => [other.index.version, other.sameFiletype, other.path]),
     project?.path,

@@ -53,6 +53,13 @@ inSharedEditor(NO_MENU, ({ cases, open }) => {
     ['else: goes back a level', `${BRANCHES}    ▮`, 'el<C-l>', `${BRANCHES}  else:▮`, python],
     ['<C-u> gives the indent back', `${BRANCHES}    ▮`, 'el<C-l><C-u>', `${BRANCHES}    el▮`, python],
     ['and typing still moves the line', `${BRANCHES}    ▮`, 'el<C-l><C-u>se:', `${BRANCHES}  else:▮`, python],
+    [
+      'a closing line is foreseen before it moves back',
+      `${CALLS}  endTime = now()\n  ▮`,
+      '<C-l>',
+      `${CALLS}  endTime = now()\nend▮`,
+      lua,
+    ],
     ['endTime is no end', `${CALLS}  ▮`, '<C-l>', `${CALLS}  endTime = now()▮`, lua],
     ["Tab's end is one", 'end\nif a then\n  ▮', 'en<Tab>', 'end\nif a then\nend▮', lua],
     ["'rightleft'", `${TESTS}expect(▮)`, '<C-l><C-u><C-l>', WHOLE, { file, commands: ['setlocal rightleft'] }],

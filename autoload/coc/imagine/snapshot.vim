@@ -168,6 +168,7 @@ function! s:setup() abort
         \ 'ignoresCase': s:bool(&ignorecase),
         \ 'smartCase': s:bool(&smartcase),
         \ 'complete': coc#imagine#snapshot#clean(&complete),
+        \ 'reindents': s:bool(&indentexpr !=# '' || &cindent || &smartindent),
         \ 'lineKey': line_key,
         \ 'lineKeyHasJob': s:bool(coc#imagine#keys#has_job(line_key)),
         \ 'pairedOpeners': coc#imagine#pairs#openers(),

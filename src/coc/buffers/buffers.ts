@@ -124,9 +124,10 @@ export class Buffers {
     }
   }
 
-  async placeOf({ bufnr, row, before, after }: Snapshot, customWords: readonly RegExp[]): Promise<Place> {
+  async placeOf({ bufnr, row, before, after, reindents }: Snapshot, customWords: readonly RegExp[]): Promise<Place> {
     const entry = this.entries.get(bufnr);
-    if (entry) return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1), before, after };
+    if (entry)
+      return { index: entry.index, row: Math.min(row, entry.index.lines.length - 1), before, after, reindents };
     const [near, options] = await Promise.all([
       call<{ row: number; lines: string[] }>('snapshot#near_lines', UNINDEXED.reach, UNINDEXED.lineLength),
       call<LanguageOptions>('language#options', bufnr),
@@ -135,7 +136,7 @@ export class Buffers {
     if (!syntaxes.has(options.filetype))
       syntaxes.set(options.filetype, await call('language#syntax', options.filetype));
     const index = new WordIndex(near.lines, customWords, this.languages.of(options));
-    return { index, row: near.row, before, after };
+    return { index, row: near.row, before, after, reindents };
   }
 
   /** Those that may lend their words: the same filetype first, then the most recently entered. */

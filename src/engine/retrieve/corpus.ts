@@ -120,6 +120,13 @@ export class Corpus {
     return Array.from(items, (item) => ({ text: this.texts[item >> MARK_BITS], marks: item & MARKS }));
   }
 
+  /** If the last line is level with the one above, it may yet move back, and so is like the lines that have. */
+  allowDedent(): void {
+    const { items, starts } = this;
+    if (items[starts[starts.length - 1]] !== Entry.lineBreak) return;
+    for (const start of starts) if (items[start] === BreakMark.dedent) items[start] = Entry.lineBreak;
+  }
+
   /** Sets the text of the last line. It counts for nothing in `counts`. */
   setLastLine(tokens: readonly Token[]): void {
     this.length = this.starts[this.starts.length - 1] + 1;

@@ -82,6 +82,7 @@ export async function lineContextOf(place: Place, { others, project }: Sources):
   const { row, before } = place;
   const index = place.index.view(row);
   const { corpus, voters } = bufferCorpus(index, row, new Spacing().start(before));
+  if (place.reindents) corpus.allowDedent();
   const file = fileContextOf(corpus, voters, project?.path ?? '');
   // The worker looks for similar files meanwhile. Nothing is read of the buffer after the wait, since it may change.
   const excerpt = project?.excerpt(file);

@@ -11,6 +11,8 @@ export interface Place<Index extends IndexView = WordIndex> {
   before: string;
   after: string;
   mirrors?: readonly Mirror[];
+  /** Whether the editor moves a line back once its closer is typed. */
+  reindents?: boolean;
 }
 
 export interface OtherBuffer {
