@@ -1,14 +1,13 @@
+import { sharedEnds } from '../text/shared-ends';
+
 /** Shorter words resemble each other by chance. */
 const SHORTEST = 3;
 
 /** The share of the longer word that is the start and the end of both, in any case: from 0 to 1. */
 function resemblance(one: string, other: string): number {
   const [a, b] = [one.toLowerCase(), other.toLowerCase()];
-  const shorter = Math.min(a.length, b.length);
-  let [start, end] = [0, 0];
-  while (start < shorter && a[start] === b[start]) start++;
-  while (start + end < shorter && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
-  return start + end < SHORTEST ? 0 : (start + end) / Math.max(a.length, b.length);
+  const shared = sharedEnds(a, b);
+  return shared < SHORTEST ? 0 : shared / Math.max(a.length, b.length);
 }
 
 /** How much a word looks like a new spelling of one of these. It is no new spelling of itself. */

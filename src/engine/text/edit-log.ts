@@ -1,4 +1,5 @@
 import type { LineStart } from './secret-lines';
+import { sharedEnds } from './shared-ends';
 
 /** How many edits a buffer remembers. `docs/reference.md` states it. */
 const MOST_EDITS = 120;
@@ -39,11 +40,7 @@ function missingFrom(others: readonly string[], lines: readonly string[]): numbe
 /** Whether half of the shorter line is the start and the end of the other. */
 function areRelated(one: string, other: string): boolean {
   const [a, b] = [one.trim(), other.trim()];
-  const shorter = Math.min(a.length, b.length);
-  let [start, end] = [0, 0];
-  while (start < shorter && a[start] === b[start]) start++;
-  while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
-  return 2 * (start + end) >= shorter;
+  return 2 * sharedEnds(a, b) >= Math.min(a.length, b.length);
 }
 
 /** A buffer's last edits that still stand. It knows their lines by the text, so they may move. */
