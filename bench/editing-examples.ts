@@ -78,14 +78,18 @@ function addTokens(random: Random, predictor: Predictor, step: Step, examples: E
   }
 }
 
-async function examplesFrom(random: Random, sources: readonly Iterable<Stretch>[]): Promise<Examples> {
+async function examplesFrom(
+  random: Random,
+  sources: readonly Iterable<Stretch>[],
+  withNames = true,
+): Promise<Examples> {
   const examples: Examples = { tokens: [], names: [] };
   for (const stretches of sources) {
     for (const stretch of stretches) {
       const predictor = await predictorOf(stretch);
       for (const step of stepsOf(random, stretch)) {
         addTokens(random, predictor, step, examples.tokens);
-        await addNames(random, stretch, step, examples.names);
+        if (withNames) await addNames(random, stretch, step, examples.names);
       }
     }
   }
@@ -101,14 +105,7 @@ export function examplesFromEditing(repository: Repository): Promise<Examples> {
 }
 
 export async function examplesFromRepeats(repository: Repository): Promise<Example[]> {
-  const examples: Example[] = [];
   const random = seeded(9);
   const passages = stretchesAfterPassages(repository, STRETCHES.passages, random);
-  for (const stretches of [passages, stretchesAfterEdits(repository, REFACTORING)]) {
-    for (const stretch of stretches) {
-      const predictor = await predictorOf(stretch);
-      for (const step of stepsOf(random, stretch)) addTokens(random, predictor, step, examples);
-    }
-  }
-  return examples;
+  return (await examplesFrom(random, [passages, stretchesAfterEdits(repository, REFACTORING)], false)).tokens;
 }
