@@ -123,7 +123,7 @@ endfunction
 function! s:carry_out(reply, press) abort
   let kind = a:reply.kind
   let keys = a:reply.undoBreak ? "\<C-g>u" : ''
-  if kind ==# 'revert' || (kind ==# 'edit' && a:press.action ==# 'undo' && coc#imagine#last#is_padded())
+  if kind ==# 'revert' || (kind ==# 'edit' && a:press.action ==# 'undo' && coc#imagine#last#needs_revert())
     let keys .= coc#imagine#last#revert_keys()
   elseif kind ==# 'edit'
     let keys .= coc#imagine#edit#keys(a:reply, a:press.action =~# '^line')

@@ -26,6 +26,11 @@ function! coc#imagine#last#is_padded() abort
   return !empty(s:origin) && s:origin.cursor[2] > 0
 endfunction
 
+" Vim's own completions set no checkpoint.
+function! coc#imagine#last#needs_revert() abort
+  return coc#imagine#last#is_padded() && has_key(s:origin, 'change')
+endfunction
+
 function! coc#imagine#last#settle_keys() abort
   return "\<Cmd>call coc#imagine#last#settle()\<CR>"
 endfunction
