@@ -156,7 +156,7 @@ function! coc#imagine#edit#keys(reply, is_for_line) abort
   let keys = is_large && empty(edit.strides) ? s:one_piece_keys(edit) : s:typing_keys(edit, a:is_for_line && edit.wraps)
   if !empty(edit.keys)
     let keys = coc#imagine#last#checkpoint_keys() . keys . s:normal_keys(edit.keys)
-  elseif a:reply.traces ==# 'new' && coc#imagine#last#is_padded()
+  elseif a:reply.traces ==# 'new' && coc#imagine#snapshot#virtual_blank() !=# ''
     let keys = coc#imagine#last#checkpoint_keys() . keys
   endif
   return coc#imagine#native#stop_keys() . keys . coc#imagine#last#settle_keys()

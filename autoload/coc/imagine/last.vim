@@ -21,14 +21,10 @@ function! coc#imagine#last#expect(answer) abort
   call coc#imagine#last#forget()
 endfunction
 
-" Whether it began where 'virtualedit' had the cursor. The editor fills that space, and only undo takes the blanks back.
-function! coc#imagine#last#is_padded() abort
-  return !empty(s:origin) && s:origin.cursor[2] > 0
-endfunction
-
-" Vim's own completions set no checkpoint.
+" The editor fills the space before a cursor that 'virtualedit' has placed, and only undo takes those blanks back.
+" Vim's own completions set no checkpoint for it.
 function! coc#imagine#last#needs_revert() abort
-  return coc#imagine#last#is_padded() && has_key(s:origin, 'change')
+  return has_key(s:origin, 'change') && s:origin.cursor[2] > 0
 endfunction
 
 function! coc#imagine#last#settle_keys() abort
