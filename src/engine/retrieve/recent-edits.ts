@@ -53,7 +53,10 @@ export class RecentEdits {
         recency.edited ||= weight;
         if (standing.has(word)) continue;
         if (removed.length > 0) recency.substituted ||= weight;
-        if (recency.lines++ === 0) this.noteWritten(word, weight, words);
+        if (recency.lines++ > 0) continue;
+        recency.written = weight;
+        recency.beside = words;
+        this.addParts(word);
       }
     }
   }
@@ -74,8 +77,7 @@ export class RecentEdits {
     return recency;
   }
 
-  private noteWritten(word: string, written: number, beside: ReadonlySet<string>): void {
-    Object.assign(this.entryOf(word), { written, beside });
+  private addParts(word: string): void {
     for (const part of word.includes('.') ? [] : knownPartsOf(word)) {
       const names = this.parts.get(part);
       if (!names) this.parts.set(part, [word]);
