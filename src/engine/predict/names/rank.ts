@@ -58,6 +58,8 @@ function factsOf(
   const wanted = new Set([typed, ...kept.map(({ word }) => firstToken(word))]);
   const tallies = predictor.votesFor(line, wanted);
   if (predictor.endsInOldWord(query.before)) tallies.edits.delete(typed);
+  // A commit message is about its diff, so a word of that is judged there, and not by how other code uses it.
+  for (const { word, uses } of around.diffStart < Infinity ? kept : []) if (uses > 0) tallies.files.delete(word);
   const votesFor = (word: string): ByCorpus<Tally> => byCorpus((corpus) => tallies[corpus].get(word) ?? NO_VOTE);
   const votes = kept.map(({ word }) => votesFor(firstToken(word)));
   const allVotes = byCorpus((corpus) => [...tallies[corpus].values()].reduce(addTally, new Tally()));
