@@ -29,15 +29,17 @@ export class Session {
   }
 }
 
+/** The context reads the lines that it needs by itself, so only the end of indexing counts, and not each slice. */
 function versionOf(place: Place, { others, project }: Sources): string {
   const { index, row, before } = place;
   return JSON.stringify([
-    index.versionOutside(row),
+    index.revisionOutside(row),
+    index.isComplete,
     row,
     before.slice(0, indentOf(before)),
     place.reindents,
     oldLineAt(place),
-    others.map((other) => [other.index.version, other.sameFiletype, other.path]),
+    others.map((other) => [other.index.revision, other.index.isComplete, other.sameFiletype, other.path]),
     project?.path,
     project?.version,
   ]);

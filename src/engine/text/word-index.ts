@@ -91,11 +91,6 @@ export class WordIndex implements IndexView {
     return this.lastEdits.row === row ? this.lastEdits.since : this.revision;
   }
 
-  /** As `version`, but the same while only this row is edited. */
-  versionOutside(row: number): string {
-    return `${this.revisionOutside(row)} ${this.unread}`;
-  }
-
   isRead(row: number): boolean {
     return this.tokens[row] !== undefined;
   }
