@@ -1,6 +1,7 @@
 // What the predictor can tell of the letters before the cursor without a search for names.
 import { readings, singleLetter } from '../engine/matching/readings';
 import { bareMatch, candidateOf } from '../engine/predict/names/match';
+import { SURE_TOKEN } from '../engine/predict/predictor';
 import { Kind, kindOfToken } from '../engine/retrieve/corpus';
 import { textOf } from '../engine/retrieve/tokens';
 import { isFavouredBy } from '../engine/suggest/sources/favoured';
@@ -9,7 +10,7 @@ import { type FoundWords, hasChosenType, serverMayRuleOut } from './find-words';
 import type { Context } from './step';
 import { favouredWordsOf, optionsOf, placeFor, predictorFor, serverFor } from './word-sources';
 
-const SURE = { word: 0.95, finished: 0.75 };
+const SURE = { word: SURE_TOKEN, finished: 0.75 };
 /** One letter abbreviates nothing, so below this chance of its likeliest token no name is going to be likely. */
 const HOPELESS = 0.15;
 /** From this chance of a hyphen after it, a token may be only the start of the name. */

@@ -22,6 +22,8 @@ const RETRIEVED_LETTERS = 2;
 export const BACKSLASH = '\\';
 /** A guess is held from at most this many letters back. */
 const HELD_LETTERS = 12;
+/** A token that is this likely is not weighed again while it is typed out. */
+export const SURE_TOKEN = 0.95;
 /** How much of a long line counts: characters after the cursor, and tokens before it. */
 const AFTER_COMPARED = 200;
 const TOKENS_COMPARED = 300;
@@ -111,10 +113,11 @@ export class Predictor {
   /** The likeliest token. A letter that fits a token never makes it less likely, so that a guess stays while it is typed. */
   likeliest(moment: Moment): Guess | undefined {
     const { typed } = moment;
-    let [best] = this.next(moment);
-    for (let length = Math.max(0, typed.length - HELD_LETTERS); length < typed.length; length++) {
-      const [earlier] = this.next({ ...moment, typed: typed.slice(0, length) });
-      if (earlier?.spelling.startsWith(typed) && earlier.probability > (best?.probability ?? 0)) best = earlier;
+    let best: Guess | undefined;
+    for (let length = Math.max(0, typed.length - HELD_LETTERS); length <= typed.length; length++) {
+      const [guess] = this.next({ ...moment, typed: typed.slice(0, length) });
+      if (guess?.spelling.startsWith(typed) && guess.probability > (best?.probability ?? 0)) best = guess;
+      if (best && best.probability >= SURE_TOKEN) break;
     }
     // An old word is whole, unless another is likelier.
     return best?.spelling === typed && this.endsInOldWord(moment.head + typed) ? { ...best, probability: 1 } : best;
