@@ -14,6 +14,12 @@ const RESUMED = 0.4;
 const TRIES_FOR_EACH = 300;
 const LINES_SEARCHED = 300;
 const CHANGES_READ = 3000;
+const VARIANTS: Partial<EditingMix>[] = [
+  {},
+  { isScattered: true },
+  { isBare: true },
+  { isScattered: true, isBare: true },
+];
 
 function withoutLiterals(line: string): string {
   return line.trim().replace(/"[^"]*"|'[^']*'|\b\d+\b/g, '0');
@@ -55,22 +61,19 @@ export function* stretchesAfterPassages(repository: Repository, count: number, r
   }
 }
 
-/** Whether the last two edits, in any buffer, put in the same text. */
-function followsSameEdits({ place, others }: Stretch): boolean {
+/** Whether the last two edits, in any buffer, put in the same text, or the last put in what the other took out. */
+function followsLikeEdits({ place, others }: Stretch): boolean {
   const edits = [place, ...others].flatMap(({ index }) => index.edits.all).sort((a, b) => a.time - b.time);
-  const [one, other] = edits.slice(-2).map(({ old, text }) => old && firstDifference(old, text).text);
-  return Boolean(one) && one === other;
+  const [one, last] = edits.slice(-2).map(({ old, text }) => old && { old, ...firstDifference(old, text) });
+  if (!one || !last || last.text === '') return false;
+  return last.text === one.text || last.text === one.old.slice(one.start, one.end);
 }
 
 /** Changed lines of commits that come after two edits alike. */
 export function* stretchesAfterEdits(repository: Repository, mix: EditingMix): Generator<Stretch> {
-  for (const isScattered of [false, true]) {
-    for (const stretch of stretchesOf(repository, CHANGES_READ, 5, {
-      ...mix,
-      excerpts: 1,
-      mostChanged: 8,
-      isScattered,
-    }))
-      if (followsSameEdits(stretch)) yield stretch;
+  for (const [seed, variant] of VARIANTS.entries()) {
+    const excerpts = { ...mix, excerpts: 1, mostChanged: 8, ...variant };
+    for (const stretch of stretchesOf(repository, CHANGES_READ, seed, excerpts))
+      if (followsLikeEdits(stretch)) yield stretch;
   }
 }

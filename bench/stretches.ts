@@ -37,6 +37,8 @@ export interface EditingMix {
   leastShareOfCommits: number;
   /** Whether each change of an excerpt is in a file of its own. */
   isScattered?: boolean;
+  /** Whether an excerpt's lines lose their last `;` or `{`, so that more edits stand before closers alone, as in Python. */
+  isBare?: boolean;
 }
 
 export const WHOLE_COMMITS: EditingMix = {
@@ -101,6 +103,13 @@ function excerptOf(random: Random, { path, lines, oldLines, hunks }: Revision): 
   return { path, lines: kept, oldLines: oldKept, hunks: hunksOf(oldKept, kept) };
 }
 
+function bare(revision: Revision): Revision {
+  const [lines, oldLines] = [revision.lines, revision.oldLines].map((all) =>
+    all.map((line) => line.replace(/(?<=[)\]])(?:[;,:]| \{)$/, '')),
+  );
+  return { ...revision, lines, oldLines, hunks: hunksOf(oldLines, lines) };
+}
+
 /** A few lines from a few files, around one that starts as the line does if there is one. */
 function filesWithLine(random: Random, tree: WorkTree, own: string, line: string): ProjectIndex {
   const project = new ProjectIndex();
@@ -121,7 +130,8 @@ function* stretchesOfCommit(random: Random, { tree, revisions }: Commit, mix: Ed
   const parts = mix.isScattered
     ? revisions.flatMap((each) => each.hunks.map((hunk) => ({ ...each, hunks: [hunk] })))
     : revisions;
-  const typed = isExcerpt ? parts.map((revision) => excerptOf(random, revision)) : revisions;
+  const cut = isExcerpt ? parts.map((revision) => excerptOf(random, revision)) : revisions;
+  const typed = mix.isBare ? cut.map(bare) : cut;
   const removed = removedBy(revisions);
   const changes = typed.map((revision) => changesOf(revision, removed));
   const changed = changes.flat().filter(({ old }) => old !== undefined).length;

@@ -30,6 +30,8 @@ export class Alignment {
   /** The names that stand for two different ones. */
   conflicts = 0;
   reachesLineStart = false;
+  /** For an earlier edit: a bit for each of `REPETITIONS` that holds. */
+  repetitions = 0;
   /** The pairs of names, nearest first: the place's, and the cursor's. */
   readonly theirs = new Int32Array(2 * MOST_STEPS);
   readonly ours = new Int32Array(2 * MOST_STEPS);
@@ -54,6 +56,7 @@ export class Alignment {
     const { items, kinds, length } = this.corpus;
     this.exact = this.exactRarity = this.shape = this.onLine = this.beforeLine = 0;
     this.renames = this.commonRenames = this.skips = this.conflicts = this.pairs = this.pairsOnLine = 0;
+    this.repetitions = 0;
     this.reachesLineStart = false;
     this.there = position - 1;
     this.here = length - 1;

@@ -8,6 +8,7 @@ import { TOKENS_PER_LINE } from './buffer-corpus';
 import { Corpus, Kind, type Origin } from './corpus';
 import type { LineSimilarity } from './line-similarity';
 import { Input } from './place-inputs';
+import { repetitionsOf } from './repetition';
 import { cursorPoint, type EditPoint, pointsOf } from './token-diff';
 import { type CursorLine, type Token, tokensOf } from './tokens';
 
@@ -133,6 +134,23 @@ export class EditCorpus {
     inputs[Input.oldTextEqual] = Math.sqrt(rarity);
     inputs[Input.oldTextShape] = Math.sqrt(count) / 2;
     inputs[Input.oldTextEndsAlike] = +(point.anchor + count === theirs.length && cursor.anchor + count === ours.length);
+    if (
+      point.inserted === cursor.inserted &&
+      alignment.shape >= point.inserted &&
+      (point.isInserted || point.inserted > 0)
+    ) {
+      const endsAlike = point.anchor === theirs.length && cursor.anchor === ours.length;
+      alignment.repetitions = repetitionsOf([
+        true,
+        point.inserted > 0 && alignment.exact >= point.inserted,
+        alignment.exact > point.inserted,
+        equal > 0 || endsAlike,
+        deletesSameText,
+        inputs[Input.inSameCall] > 0,
+        age === 0,
+        age < 4,
+      ]);
+    }
     alignment.shape += count;
     return !point.isInserted && point.inserted > 0 && point.deleted >= cursor.deleted;
   }

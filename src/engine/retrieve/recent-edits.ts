@@ -2,7 +2,7 @@ import type { LexerState } from '../language/lexer-state';
 import { isWord } from '../language/names';
 import { tokenize } from '../language/tokenizer';
 import { knownPartsOf } from '../matching/known-parts';
-import type { LineEdit } from '../text/edit-log';
+import type { EditInFile } from './edit-corpus';
 
 /** Older edits count for nothing. */
 const LINES = 120;
@@ -34,19 +34,27 @@ const NOT_EDITED = new Recency();
 /** The words of the lines that were edited last, in any buffer. */
 export class RecentEdits {
   readonly lineCount: number;
+  /** The words that the last edit removed. Another buffer's are left out, since they may be secret. */
+  readonly lastRemoved: readonly string[] = [];
+  /** How many of the last edits in a row each wrote a word that the one before had removed, as when a list moves down. */
+  readonly shifts: number = 0;
   private readonly words = new Map<string, Recency>();
   /** For each part of a name that was written, the two latest names that have it. */
   private readonly parts = new Map<string, string[]>();
 
   /** `edits` are the oldest first. */
-  constructor(edits: readonly LineEdit[]) {
+  constructor(edits: readonly EditInFile[]) {
     const latest = edits.slice(-LINES).reverse();
     this.lineCount = latest.length;
-    for (const [age, { old, text, start, earlier }] of latest.entries()) {
+    let written: string[] = [];
+    for (const [age, { old, text, start, earlier, file }] of latest.entries()) {
       const weight = 1 - Math.log1p(age) / Math.log(2 * LINES);
       const standing = wordsOf(earlier?.old ?? old, start.lexer);
       const words = wordsOf(text, start.lexer);
       const removed = [...standing].filter((word) => !words.has(word));
+      if (age === 0 && file === '') this.lastRemoved = removed;
+      if (age === this.shifts + 1 && removed.some((word) => written.includes(word))) this.shifts++;
+      written = [...words].filter((word) => !standing.has(word));
       for (const word of removed) this.entryOf(word).removed ||= weight;
       for (const word of words) {
         const recency = this.entryOf(word);

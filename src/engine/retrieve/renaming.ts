@@ -42,3 +42,21 @@ export function counted(text: string, step: number): string | undefined {
   const [, stem, digits] = /^(\D*)(\d{1,6})$/.exec(text) ?? [];
   return digits && stem + String(Number(digits) + step).padStart(digits.length, '0');
 }
+
+/** A new name that ends as an old one does. `overlap` is how many of the typed letters are the old name's. */
+export interface Splice {
+  name: string;
+  overlap: number;
+}
+
+/** If the letters end as a part of `old` starts, they may go on as it does: `newU` and `oldUserName` give `newUserName`. */
+export function spliceOf(letters: string, old: string): Splice | undefined {
+  const lower = old.toLowerCase();
+  for (let from = 0; from < letters.length && !old.startsWith(letters); from++) {
+    if (from > 0 && !startsPart(letters, from)) continue;
+    const tail = letters.slice(from).toLowerCase();
+    for (let at = lower.indexOf(tail); at >= 0 && at + tail.length < old.length; at = lower.indexOf(tail, at + 1))
+      if (startsPart(old, at)) return { name: letters + old.slice(at + tail.length), overlap: tail.length };
+  }
+  return undefined;
+}

@@ -2,6 +2,7 @@ import { MARK_BITS, Mark } from '../text/project/project-file';
 import type { Alignment } from './alignment';
 import { scoreOfPlace } from './attention';
 import { type Corpus, JOIN_SYMBOL, Kind, type Origin } from './corpus';
+import { REPETITIONS } from './repetition';
 import { Change, type Retriever, type Visitor } from './retriever';
 import type { CursorLine, Wanted } from './tokens';
 
@@ -9,6 +10,8 @@ import type { CursorLine, Wanted } from './tokens';
 export const ORDERS = [1, 2, 3, 5, 8];
 /** The same for tokens of the same shape. Here a place counts for the counterpart of its name, if that has one. */
 export const SHAPE_ORDERS = [4, 10, 22];
+
+const NO_REPEATS: readonly number[] = REPETITIONS.map(() => 0);
 
 /** The votes for one token, or for all. */
 export class Tally {
@@ -28,6 +31,8 @@ export class Tally {
   counts = [0, 0, 0, 0, 0];
   /** The places at each of `SHAPE_ORDERS`, and last those whose line is the cursor's so far. */
   shapeCounts = [0, 0, 0, 0];
+  /** The earlier edits under each of `REPETITIONS`. */
+  repeats = NO_REPEATS;
 }
 
 export const NO_VOTE = new Tally();
@@ -47,6 +52,7 @@ export function addTally(sum: Tally, more: Tally): Tally {
   sum.longestShape = Math.max(sum.longestShape, more.longestShape);
   for (let order = 0; order < ORDERS.length; order++) sum.counts[order] += more.counts[order];
   for (let order = 0; order <= SHAPE_ORDERS.length; order++) sum.shapeCounts[order] += more.shapeCounts[order];
+  if (more.repeats !== NO_REPEATS) sum.repeats = sum.repeats.map((count, kind) => count + more.repeats[kind]);
   return sum;
 }
 
@@ -68,7 +74,7 @@ class VoteCounter implements Visitor {
   visit(item: number, voter: number, change: number, inputs: Float32Array, alignment: Alignment): void {
     const { tallies } = this;
     const { kinds, origins, rows } = this.corpus;
-    const { exact, shape } = alignment;
+    const { exact, shape, repetitions } = alignment;
     const symbol = item >> MARK_BITS;
     const isName = kinds[symbol] >= Kind.word;
     const hasOwnBlank = isName || (symbol === JOIN_SYMBOL && this.marksAfter & Mark.spaced);
@@ -89,7 +95,11 @@ class VoteCounter implements Visitor {
       tally.row = rows[voter];
     }
     if (shape > tally.longestShape) tally.longestShape = shape;
-    if (change === Change.counterpart || (change === Change.none && !(isName && alignment.pairOf(symbol) >= 0))) {
+    const fitsCursor =
+      change === Change.counterpart || (change === Change.none && !(isName && alignment.pairOf(symbol) >= 0));
+    if (repetitions !== 0 && (fitsCursor || change === Change.inside))
+      tally.repeats = tally.repeats.map((count, kind) => count + ((repetitions >> kind) & 1));
+    if (fitsCursor) {
       for (let order = 0; order < SHAPE_ORDERS.length && shape >= SHAPE_ORDERS[order]; order++)
         tally.shapeCounts[order]++;
       if (this.lineLength > 0 && exact >= this.lineLength && alignment.reachesLineStart)

@@ -5,6 +5,7 @@ import { type LexerState, scan } from '../../language/lexer-state';
 import { type ByCorpus, byCorpus, CORPORA } from '../../retrieve/attention';
 import { CLOSERS, type Corpus, JOIN, Kind, kindOfToken } from '../../retrieve/corpus';
 import type { LineContext } from '../../retrieve/line-context';
+import { type Splice, spliceOf } from '../../retrieve/renaming';
 import { cursorPoint, type EditPoint } from '../../retrieve/token-diff';
 import { type CursorLine, type Token, textOf, wordsAmong } from '../../retrieve/tokens';
 import { NO_VOTE, type Tally, type Votes } from '../../retrieve/votes';
@@ -14,6 +15,8 @@ import type { Voted } from '../vote-features';
 
 /** How many of the voted tokens the network scores. */
 const CANDIDATES = 8;
+/** How many deleted words give candidates: of those at the cursor, and of the last edit's. */
+const DELETED_WORDS = 3;
 /** A name is near by among this many tokens before the cursor. */
 const NEAR_TOKENS = 120;
 
@@ -51,6 +54,7 @@ export interface Situation extends CursorLine, Pick<Voted, 'allVotes'> {
   deleted: readonly Token[];
   /** How many more brackets the line leaves open than it did, if nothing more is typed. */
   newlyOpen: number;
+  shifts: number;
 }
 
 export interface Facts extends Voted, Edited {
@@ -63,6 +67,9 @@ export interface Facts extends Voted, Edited {
   isOnLine: boolean;
   /** Whether another name near by starts with it, or it with that name. */
   hasNearKin: boolean;
+  /** If it goes on as a name that was just deleted: how many of the typed letters do. Else 0. */
+  overlap: number;
+  isLastRemoved: boolean;
 }
 
 function openBrackets(tokens: readonly Token[]): number {
@@ -75,7 +82,7 @@ export function deletedAt(old: readonly Token[], { anchor, deleted }: EditPoint)
 
 function situationOf(
   { start, language, above }: LineSetting,
-  { retrievers, oldTokens: old }: LineContext,
+  { retrievers, oldTokens: old, recentEdits }: LineContext,
   head: string,
   line: CursorLine,
   typed: string,
@@ -114,6 +121,7 @@ function situationOf(
     point,
     deleted: deletedAt(old, point),
     newlyOpen: openBrackets(before) + (joins ? openBrackets(after) : 0) - openBrackets(old),
+    shifts: recentEdits.shifts,
   };
 }
 
@@ -130,7 +138,18 @@ function spellingsFor({ typed, letters, closer, quote, before, joins }: Situatio
   const end = joins ? typed + JOIN : before.length > 0 && LINE_BREAK;
   const given = letters || typed.length > 1 ? [typed] : [closing && typed + closing, end];
   const fits = (spelling: string | false): spelling is string => !!spelling && spelling.startsWith(typed);
-  return [...new Set([...voted.map(([spelling]) => spelling), ...given.filter(fits)])];
+  return [...voted.map(([spelling]) => spelling), ...given.filter(fits)];
+}
+
+function splicesFor({ letters }: Situation, deleted: readonly string[]): Splice[] {
+  if (letters === '' || kindOfToken(letters) !== Kind.word) return [];
+  return deleted.slice(0, DELETED_WORDS).flatMap((old) => spliceOf(letters, old) ?? []);
+}
+
+/** A word that the last edit removed may have no place left to vote for it, and be wanted in the place of another. */
+function movedWords({ typed, letters, lastKind, deleted }: Situation, removed: readonly string[]): string[] {
+  if (deleted.length === 0 || (typed === '' && lastKind >= Kind.word)) return [];
+  return removed.slice(0, DELETED_WORDS).filter((word) => word.startsWith(letters));
 }
 
 function nearNames({ items, kinds, texts, length }: Corpus): string[] {
@@ -155,7 +174,11 @@ export function candidatesOf(
   const { corpus } = context.retrievers.buffer;
   const near = nearNames(corpus);
   const deleted = wordsAmong(situation.deleted);
-  return spellingsFor(situation, votes).map((spelling) => {
+  const { lastRemoved } = context.recentEdits;
+  const splices = splicesFor(situation, deleted);
+  const unvoted = [...splices.map(({ name }) => name), ...movedWords(situation, lastRemoved)];
+  const spelled = unvoted.map((word) => typed + word.slice(situation.letters.length));
+  return [...new Set([...spellingsFor(situation, votes), ...spelled])].map((spelling) => {
     const text = textOf(spelling);
     const symbol = corpus.find(text);
     const uses = corpus.counts[symbol] ?? 0;
@@ -173,6 +196,8 @@ export function candidatesOf(
       distance: uses > 0 ? corpus.length - corpus.lastUses[symbol] : Infinity,
       isOnLine: line.before.some((token) => token.text === text),
       hasNearKin: kind === Kind.word && text.length > 2 && near.some(isKin),
+      overlap: splices.find(({ name }) => name === text)?.overlap ?? 0,
+      isLastRemoved: lastRemoved.includes(text),
       votes: byCorpus((name) => votes[name].tokens.get(spelling) ?? NO_VOTE),
       allVotes,
     };

@@ -1,11 +1,12 @@
 // What the network sees of a candidate for the next token.
 import { Flag } from '../../language/flags';
 import { JOIN, Kind, kindOfToken } from '../../retrieve/corpus';
+import { REPETITIONS } from '../../retrieve/repetition';
 import { BreakMark, LINE_BREAK, Mark } from '../../text/project/project-file';
 import { OMITTED } from '../../text/spacing';
 import { EDIT_FEATURES } from '../edit-features';
 import type { Input } from '../network/weights';
-import { FINE_MEASURES, MAIN_MEASURES, VOTE_TOTALS, voteInputs } from '../vote-features';
+import { FINE_MEASURES, MAIN_MEASURES, totalWeight, VOTE_TOTALS, voteInputs } from '../vote-features';
 import type { Facts, Situation } from './facts';
 
 const log = Math.log1p;
@@ -41,7 +42,20 @@ const EDITING: readonly Input<Facts>[] = [
   ],
   ['it is the first deleted token', (it) => it.text === it.situation.deleted[0]?.text],
   ['it is a deleted mark', (it) => it.kind !== Kind.word && it.situation.deleted.some(({ text }) => text === it.text)],
+  ['it ends as a name that you just deleted here', (it) => it.overlap > 0],
+  ['how much of that ending you have typed', (it) => it.overlap > 0 && Math.log(it.overlap)],
+  ['it is only that ending', (it) => it.overlap > 0 && it.overlap === it.situation.letters.length],
+  ['no place has it, and it ends so', (it) => it.overlap > 0 && totalWeight(it.votes) === 0],
+  ['the last edit removed it', (it) => it.isLastRemoved],
+  ['the last edits have each moved such a word on', (it) => it.isLastRemoved && log(it.situation.shifts)],
   ...EDIT_FEATURES,
+  ...REPETITIONS.flatMap((edit, kind): Input<Facts>[] => [
+    [`how often it came next in ${edit}`, ({ votes }) => log(votes.edits.repeats[kind])],
+    [
+      `its share of what came next in ${edit}`,
+      ({ votes, allVotes }) => votes.edits.repeats[kind] / (allVotes.edits.repeats[kind] + 0.2),
+    ],
+  ]),
 ];
 
 export const FEATURES: readonly Input<Facts>[] = [
@@ -124,6 +138,10 @@ export const SITUATION: readonly Input<Situation>[] = [
   ['how many tokens are deleted here', (it) => log(it.deleted.length) / 2],
   ['one token is deleted here', (it) => it.deleted.length === 1],
   ['the edit has opened a bracket', (it) => it.old.length > 0 && it.newlyOpen > 0],
+  ...REPETITIONS.map(
+    (edit, kind): Input<Situation> => [`how often this repeats ${edit}`, (it) => log(it.allVotes.edits.repeats[kind])],
+  ),
+  ['how many edits in a row have moved a word on', (it) => it.deleted.length > 0 && log(it.shifts)],
   ['a backslash is typed', (it) => it.letters[0] === '\\'],
   ["the buffer's size", (it) => log(it.bufferTokens) / 8],
 ];
