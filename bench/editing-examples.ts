@@ -107,5 +107,5 @@ export function examplesFromEditing(repository: Repository): Promise<Examples> {
 export async function examplesFromRepeats(repository: Repository): Promise<Example[]> {
   const random = seeded(9);
   const passages = stretchesAfterPassages(repository, STRETCHES.passages, random);
-  return (await examplesFrom(random, [passages, stretchesAfterEdits(repository, REFACTORING)], false)).tokens;
+  return (await examplesFrom(random, [passages, stretchesAfterEdits(repository, REFACTORING, random)], false)).tokens;
 }

@@ -1,10 +1,19 @@
 // Stretches that follow a repetition, in buffers that hold little else. Commits have too few to learn the odds from.
 // They are chosen by what comes before them alone, so those odds stay true.
 import { pick, type Random } from './abbreviations';
+import { commitsToCallers } from './callers';
 import { firstDifference, indentOf, split } from './changes';
 import { closersAfter } from './names';
 import type { Repository } from './repositories';
-import { type EditingMix, filesAtTip, type Stretch, stretchesIn, stretchesOf } from './stretches';
+import {
+  type EditingMix,
+  filesAtTip,
+  type Stretch,
+  stretchesIn,
+  stretchesOf,
+  stretchesOfCommit,
+  treeAtTip,
+} from './stretches';
 import { indexed } from './work-tree';
 
 /** The share of passages that are kept though the earlier ones go on in different ways. */
@@ -13,7 +22,10 @@ const DISAGREEING = 0.15;
 const RESUMED = 0.4;
 const TRIES_FOR_EACH = 300;
 const LINES_SEARCHED = 300;
-const CHANGES_READ = 3000;
+const CHANGES_READ = 2000;
+const COMMITS_MADE_UP = 60;
+const EDITS_COMPARED = 4;
+const SLIDING = 0.5;
 const VARIANTS: Partial<EditingMix>[] = [
   {},
   { isScattered: true },
@@ -61,19 +73,25 @@ export function* stretchesAfterPassages(repository: Repository, count: number, r
   }
 }
 
-/** Whether the last two edits, in any buffer, put in the same text, or the last put in what the other took out. */
+/** Whether two of the last few edits, in any buffer, put in the same text, or the last put in what the one before took out. */
 function followsLikeEdits({ place, others }: Stretch): boolean {
   const edits = [place, ...others].flatMap(({ index }) => index.edits.all).sort((a, b) => a.time - b.time);
-  const [one, last] = edits.slice(-2).map(({ old, text }) => old && { old, ...firstDifference(old, text) });
-  if (!one || !last || last.text === '') return false;
-  return last.text === one.text || last.text === one.old.slice(one.start, one.end);
+  const latest = edits.slice(-EDITS_COMPARED).map(({ old, text }) => old && { old, ...firstDifference(old, text) });
+  const texts = latest.flatMap((edit) => (edit && edit.text) || []);
+  const [one, last] = latest.slice(-2);
+  const isShift = one && last && last.text !== '' && last.text === one.old.slice(one.start, one.end);
+  return isShift || new Set(texts).size < texts.length;
 }
 
-/** Changed lines of commits that come after two edits alike. */
-export function* stretchesAfterEdits(repository: Repository, mix: EditingMix): Generator<Stretch> {
+/** Changed lines that come after two edits alike: of real commits, and of some that are made up from real calls. */
+export function* stretchesAfterEdits(repository: Repository, mix: EditingMix, random: Random): Generator<Stretch> {
+  const tree = treeAtTip(repository, repository.files);
   for (const [seed, variant] of VARIANTS.entries()) {
-    const excerpts = { ...mix, excerpts: 1, mostChanged: 8, ...variant };
+    const excerpts = { ...mix, excerpts: 1, mostChanged: 8, sliding: SLIDING, ...variant };
     for (const stretch of stretchesOf(repository, CHANGES_READ, seed, excerpts))
       if (followsLikeEdits(stretch)) yield stretch;
+    for (const commit of commitsToCallers(tree, COMMITS_MADE_UP, random))
+      for (const stretch of stretchesOfCommit(random, commit, { ...excerpts, deletingMore: 0 }))
+        if (followsLikeEdits(stretch)) yield stretch;
   }
 }

@@ -30,6 +30,8 @@ export interface EditingMix {
   mostChanged: number;
   /** The share of changes in which more is deleted than differs. */
   deletingMore: number;
+  /** The share of insertions that start as early as they can, or nearly: before a comma or its blank, and not after. */
+  sliding?: number;
   withoutProject: number;
   /** The share of commits that are typed in buffers of a few lines, with a few lines of other files or none. */
   excerpts: number;
@@ -64,6 +66,14 @@ function widened(random: Random, old: string, line: string, { start, end, text }
   return isKept
     ? { start: from, end: end + later.length, text: earlier + text + later }
     : { start: from, end, text: earlier + text };
+}
+
+function slid(random: Random, old: string, exact: Replacement): Replacement {
+  const { start, end, text } = exact;
+  const mark = old[start - 1] ?? '';
+  if (start < end || start <= indentOf(old).length || !/\W/.test(mark) || !text.endsWith(mark)) return exact;
+  const earlier = { start: start - 1, end: end - 1, text: mark + text.slice(0, -1) };
+  return random() < 0.5 ? earlier : slid(random, old, earlier);
 }
 
 /** Brings the index to the change, gives its stretches if it `isDrawn`, and makes the change. */
@@ -124,7 +134,7 @@ function filesWithLine(random: Random, tree: WorkTree, own: string, line: string
   return project;
 }
 
-function* stretchesOfCommit(random: Random, { tree, revisions }: Commit, mix: EditingMix): Generator<Stretch> {
+export function* stretchesOfCommit(random: Random, { tree, revisions }: Commit, mix: EditingMix): Generator<Stretch> {
   const isExcerpt = random() < mix.excerpts;
   const hasProject = !isExcerpt && random() >= mix.withoutProject;
   const parts = mix.isScattered
@@ -148,9 +158,10 @@ function* stretchesOfCommit(random: Random, { tree, revisions }: Commit, mix: Ed
         : hasFewFiles
           ? filesWithLine(random, tree, path, change.text)
           : undefined;
-      yield* stretchesIn(change, index, { path, project, others }, isDrawn, (old, exact) =>
-        random() < mix.deletingMore ? widened(random, old, change.text, exact) : exact,
-      );
+      yield* stretchesIn(change, index, { path, project, others }, isDrawn, (old, exact) => {
+        if (random() < mix.deletingMore) return widened(random, old, change.text, exact);
+        return mix.sliding && random() < mix.sliding ? slid(random, old, exact) : exact;
+      });
     }
     index.update(lines);
     index.indexSome(0, Infinity);
@@ -179,12 +190,16 @@ export function* stretchesOf(repository: Repository, count: number, seed: number
   }
 }
 
-export function filesAtTip(repository: Repository, pattern: RegExp): { path: string; lines: string[] }[] {
+export function treeAtTip(repository: Repository, pattern: RegExp): WorkTree {
   const history = new History(cloneOf(repository));
   const tree = new WorkTree(history);
   tree.apply(history.commits(repository.tip, 1)[0].filter(({ path }) => pattern.test(path)));
   tree.checkOut();
-  return [...tree.files].map(([path, text]) => ({ path, lines: text.split('\n') }));
+  return tree;
+}
+
+export function filesAtTip(repository: Repository, pattern: RegExp): { path: string; lines: string[] }[] {
+  return [...treeAtTip(repository, pattern).files].map(([path, text]) => ({ path, lines: text.split('\n') }));
 }
 
 /** Lines of the repository's documents, written from the top with no project. Commits hold too little prose. */
