@@ -76,10 +76,11 @@ export function pointsOf(old: readonly Token[], tokens: readonly Token[]): EditP
   });
 }
 
-/** The cursor's point in the edit that goes on. */
+/** The cursor's point in the edit that goes on. As in `pointsOf`, `, b` before a comma is `b,` after it. */
 export function cursorPoint(old: readonly Token[], before: readonly Token[], after: readonly Token[]): EditPoint {
-  const open = old.slice(0, old.length - commonEnd(old, after, Math.min(old.length, after.length)));
-  const kept = keptAround(open, before, commonStart(open, before), 0);
+  const start = commonStart(old, before);
+  const open = old.slice(0, old.length - commonEnd(old, after, Math.min(old.length - start, after.length)));
+  const kept = keptAround(open, before, start, 0);
   const anchor = Math.max(-1, ...kept) + 1;
   return { anchor, deleted: open.length - anchor, inserted: insertedBefore(kept, kept.length), isInserted: true };
 }
