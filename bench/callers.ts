@@ -6,6 +6,8 @@ import type { WorkTree } from './work-tree';
 
 const ARGUMENT = /(?:"[^"]*"|'[^']*'|\([^()]*\)|\[[^\]]*\]|[^,()[\]{}"'])+/g;
 const CALL = new RegExp(`(\\w+)\\((${ARGUMENT.source}(?:,${ARGUMENT.source})+)\\)`);
+/** Each of these is drawn as often, since old callers mostly get a constant: a number, a string, a word, anything. */
+const VALUES = [/^\d+$/, /^["']/, /^\w+$/, /./];
 const LONGEST_LINE = 110;
 /** The share of commits that also change another function's calls, in between. */
 const INTERLEAVED = 0.4;
@@ -40,9 +42,9 @@ interface CallEdit extends Pick<Call, 'path' | 'row'> {
 }
 
 /** Edits of a call and the next few of the same function, each of which gets the same one of its arguments. */
-function editsFrom(random: Random, calls: readonly Call[], first: number): CallEdit[] {
+function editsFrom(random: Random, calls: readonly Call[], first: number, at: number): CallEdit[] {
   const { callee, arguments: given } = calls[first];
-  const slot = random() < 0.5 ? -1 : Math.floor(random() * given.length);
+  const slot = at === given.length - 1 ? -1 : at;
   return calls
     .slice(first)
     .filter((call) => call.callee === callee && slot < call.arguments.length)
@@ -65,10 +67,12 @@ function revisionOf(tree: WorkTree, path: string, edits: readonly CallEdit[]): R
 
 export function* commitsToCallers(tree: WorkTree, count: number, random: Random): Generator<Commit> {
   const calls = [...tree.files].flatMap(([path, text]) => callsIn(path, text));
-  for (let turn = 0; turn < Math.min(count, calls.length - 1); turn++) {
-    const first = Math.floor(random() * (calls.length - 1));
-    const edits = editsFrom(random, calls, first);
-    if (random() < INTERLEAVED) edits.push(...editsFrom(random, calls, first + 1));
+  const slots = calls.flatMap((call, first) => call.arguments.map((value, at) => ({ value, first, at })));
+  const kinds = VALUES.map((kind) => slots.filter(({ value }) => kind.test(value))).filter(({ length }) => length > 0);
+  for (let turn = 0; turn < Math.min(count, calls.length); turn++) {
+    const { first, at } = pick(random, pick(random, kinds));
+    const edits = editsFrom(random, calls, first, at);
+    if (random() < INTERLEAVED) edits.push(...editsFrom(random, calls, (first + 1) % calls.length, 1));
     const paths = [...new Set(edits.map(({ path }) => path))];
     const inFile = (own: string): CallEdit[] => edits.filter(({ path }) => path === own);
     yield { tree, revisions: paths.map((path) => revisionOf(tree, path, inFile(path))) };

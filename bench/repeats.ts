@@ -23,7 +23,7 @@ const RESUMED = 0.4;
 const TRIES_FOR_EACH = 300;
 const LINES_SEARCHED = 300;
 const CHANGES_READ = 2000;
-const COMMITS_MADE_UP = 60;
+const COMMITS_MADE_UP = 100;
 const EDITS_COMPARED = 4;
 const SLIDING = 0.5;
 const VARIANTS: Partial<EditingMix>[] = [
@@ -76,8 +76,10 @@ export function* stretchesAfterPassages(repository: Repository, count: number, r
 /** Whether two of the last few edits, in any buffer, put in the same text, or the last put in what the one before took out. */
 function followsLikeEdits({ place, others }: Stretch): boolean {
   const edits = [place, ...others].flatMap(({ index }) => index.edits.all).sort((a, b) => a.time - b.time);
-  const latest = edits.slice(-EDITS_COMPARED).map(({ old, text }) => old && { old, ...firstDifference(old, text) });
-  const texts = latest.flatMap((edit) => (edit && edit.text) || []);
+  const latest = edits
+    .slice(-EDITS_COMPARED)
+    .map(({ old, text }) => (old ? { old, ...firstDifference(old, text) } : undefined));
+  const texts = latest.flatMap((edit) => edit?.text || []);
   const [one, last] = latest.slice(-2);
   const isShift = one && last && last.text !== '' && last.text === one.old.slice(one.start, one.end);
   return isShift || new Set(texts).size < texts.length;
