@@ -61,6 +61,14 @@ describe('the same edit again', () => {
     expect(explain(typist.key.explanation).join('\n')).toMatch(/0600 +as in your edit of "\w+ = history/);
   });
 
+  test.each([
+    ['third«», 30', 'third, 0600▮, 30'],
+    ['third, «»30', 'third, 0600, ▮30'],
+  ])('the same argument from %s', async (place, result) => {
+    const typist = await edited(CALLS, ARGUMENT.with(-1, [4, `six = history(${place})`, '<C-l>']));
+    expect(lineOf(typist)).toBe(`six = history(${result})`);
+  });
+
   test.each(['<C-l>', 'pe<Tab>'])('a rename after one example, with %s', async (keys) => {
     const typist = await edited(`${COUNT}\npeek(perSecond);`, [RENAME, [2, 'report(«count», limit);', keys]]);
     expect(lineOf(typist)).toBe('report(pendingRequests▮, limit);');
@@ -82,6 +90,22 @@ describe('the same edit again', () => {
     const edits = names.map((name, row) => [row, `use(«get${name}»(box));`, row < 3 ? `measure${name}` : '<C-l>']);
     const typist = await edited(names.map((name) => `use(get${name}(box));`).join('\n'), edits);
     expect(lineOf(typist)).toBe('use(measureVolume▮(box));');
+  });
+
+  test('a new name ends as the one that it replaces', async () => {
+    const typist = await edited('send(compressedResponseBody);', [
+      [0, 'send(«compressedResponseBody»);', 'brokenCompr<C-l>'],
+    ]);
+    expect(lineOf(typist)).toBe('send(brokenCompressedResponseBody▮);');
+  });
+
+  test('an argument is added in another file', async () => {
+    const { index } = placeIn('one = history(first);\ntwo = history(second + 1);▮', 'javascript');
+    index.replace(0, 1, ['one = history(first, { depth: 3 });']);
+    index.replace(1, 2, ['two = history(second + 1, { depth: 3 });']);
+    const host = { otherBuffers: () => [{ index, sameFiletype: true, path: 'a.js' }] };
+    const typist = await edited('return history(last);', [[0, 'return history(last«»);', '<C-l>']], { host });
+    expect(lineOf(typist)).toBe('return history(last, { depth: 3 }▮);');
   });
 
   test('a misspelt word that is deleted gives way to the word that it resembles', async () => {

@@ -75,6 +75,13 @@ describe('what was just written', () => {
     const diff = `diff --git a/a.py b/a.py\n@@ -1 +1,2 @@\n${first}def retry_after():\n${second}def retry_count():`;
     expect(await typedLine(`▮\n${diff}`, 'Add retry<Tab>', { press: { filetype: 'gitcommit' } })).toBe(`Add ${word}`);
   });
+
+  test("in a commit message, other files' places do not vote for a word of the diff", async () => {
+    const diff = 'diff --git a/a.py b/a.py\n@@ -1 +1,2 @@\n+def retry_after():\n def raise_on_error():';
+    const host = withProject({ 'b.py': 'client.raise_on_error()\n'.repeat(3) });
+    const options = { press: { filetype: 'gitcommit' }, host };
+    expect(await typedLine(`▮\n${diff}`, 'Add Client.ra<Tab>', options)).toBe('Add Client.retry_after');
+  });
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { placeIn } from '../../../harness/place';
 import { JOIN } from '../../../src/engine/retrieve/corpus';
-import { counted, renamedInside } from '../../../src/engine/retrieve/renaming';
+import { counted, renamedInside, spliceOf } from '../../../src/engine/retrieve/renaming';
 import { spelling, tokensOf } from '../../../src/engine/retrieve/tokens';
 import { Session } from '../../../src/engine/session';
 
@@ -58,6 +58,14 @@ test.each([
   ['old_width', 'width', 'lineHeight', 'old_line_height'],
   ['bandwidth', 'width', 'height', undefined],
 ])('%s with %s for %s', (word, their, our, renamed) => expect(renamedInside(word, their, our)).toBe(renamed));
+
+test.each([
+  ['newU', 'oldUserName', { name: 'newUserName', overlap: 1 }],
+  ['broken_com', 'compressed_body', { name: 'broken_compressed_body', overlap: 3 }],
+  ['recv', 'uv__recvmmsg', { name: 'recvmmsg', overlap: 4 }],
+  ['oldU', 'oldUserName', undefined],
+  ['news', 'oldUserName', undefined],
+])('%s goes on as the deleted %s', (letters, old, splice) => expect(spliceOf(letters, old)).toEqual(splice));
 
 test('counting up keeps the width', () =>
   expect(['07', 'x9', 'x'].map((text) => counted(text, 1))).toEqual(['08', 'x10', undefined]));
