@@ -5,6 +5,31 @@ import type { Token } from './tokens';
 /** How many lines above a line make its passage. */
 export const PASSAGE_LINES = 5;
 
+/** Some symbols: the weight of each, by symbol, and of all. */
+interface Bag {
+  weights: Float32Array;
+  total: number;
+}
+
+function raritiesOf({ counts, length }: Corpus): Float32Array {
+  // The constant keeps a short text from making every word look common.
+  const scale = Math.log(length + 500);
+  const rarities = new Float32Array(counts.length);
+  for (let symbol = JOIN_SYMBOL + 1; symbol < counts.length; symbol++)
+    rarities[symbol] = 1 - Math.log(counts[symbol] + 1) / scale;
+  return rarities;
+}
+
+function bagOf(symbols: readonly number[], rarities: Float32Array): Bag {
+  const weights = new Float32Array(rarities.length);
+  let total = 0;
+  for (const symbol of new Set(symbols)) {
+    weights[symbol] = rarities[symbol] ** 2;
+    total += weights[symbol];
+  }
+  return { weights, total };
+}
+
 /** How much the lines around each line of a corpus resemble those around its last one, the cursor's. */
 export class LineSimilarity {
   /** By symbol: how much it tells, from 0 for one that is everywhere to about 1 for one that stands once. */
@@ -16,30 +41,27 @@ export class LineSimilarity {
 
   constructor(corpus: Corpus, lineBelow: readonly Token[]) {
     const symbolsBelow = lineBelow.map(({ text }) => corpus.symbolOf(text));
-    const { counts, items, starts } = corpus;
-    // The constant keeps a short text from making every word look common.
-    const size = corpus.length + 500;
-    const rarities = new Float32Array(counts.length);
-    for (let symbol = 0; symbol < counts.length; symbol++)
-      rarities[symbol] = 1 - Math.log(counts[symbol] + 1) / Math.log(size);
-    rarities.fill(0, 0, JOIN_SYMBOL + 1);
+    const { items, starts } = corpus;
     const last = starts.length - 1;
     const symbolsOn = (first: number): number[] =>
       Array.from(items.subarray(starts[Math.max(0, first)], starts[last]), (item) => item >> MARK_BITS);
-    const [above, passage, below] = [symbolsOn(last - 1), symbolsOn(last - PASSAGE_LINES), symbolsBelow].map((all) => {
-      const weights = new Float32Array(counts.length);
-      let total = 0;
-      for (const symbol of new Set(all)) {
-        weights[symbol] = rarities[symbol] ** 2;
-        total += weights[symbol];
-      }
-      return { weights, total };
-    });
-    this.rarities = rarities;
+    this.rarities = raritiesOf(corpus);
     [this.above, this.passage, this.below] = [0, 1, 2].map(() => new Float32Array(last + 1 + PASSAGE_LINES));
+    const [above, passage, below] = [symbolsOn(last - 1), symbolsOn(last - PASSAGE_LINES), symbolsBelow].map(
+      (symbols) => bagOf(symbols, this.rarities),
+    );
+    this.compare(items, starts, above, passage, below);
+  }
 
-    const seenOn = new Int32Array(counts.length).fill(-PASSAGE_LINES);
-    for (let line = 0; line < last; line++) {
+  /** A symbol that came later stands nowhere but on the cursor's line. */
+  rarityOf(symbol: number): number {
+    return symbol < this.rarities.length ? this.rarities[symbol] : 1;
+  }
+
+  private compare(items: Int32Array, starts: readonly number[], above: Bag, passage: Bag, below: Bag): void {
+    const { rarities } = this;
+    const seenOn = new Int32Array(rarities.length).fill(-PASSAGE_LINES);
+    for (let line = 0; line < starts.length - 1; line++) {
       let own = 0.01;
       let inAbove = 0;
       let inPassage = 0;
@@ -58,10 +80,5 @@ export class LineSimilarity {
       for (let next = line + 1; next <= line + PASSAGE_LINES; next++)
         this.passage[next] += inPassage / (passage.total + 0.01);
     }
-  }
-
-  /** A symbol that came later stands nowhere but on the cursor's line. */
-  rarityOf(symbol: number): number {
-    return symbol < this.rarities.length ? this.rarities[symbol] : 1;
   }
 }

@@ -23,7 +23,7 @@ export function excerptOf({ vocabulary }: ProjectIndex, similar: readonly Simila
   const texts = [OMITTED, OMITTED];
   const entries = new Int32Array(vocabulary.texts.length);
   let length = 0;
-  const files = similar.slice(0, excerptedOf(similar)).map(({ file: { path, words, stream }, relevance, earlier }) => {
+  const copy = ({ words, stream }: SimilarFile['file']): number => {
     const end = Math.min(stream.length - 1, TOKENS.inFile);
     for (let at = 0, onLine = 0; at < end; at++) {
       const entry = stream[at] >> MARK_BITS;
@@ -34,12 +34,13 @@ export function excerptOf({ vocabulary }: ProjectIndex, similar: readonly Simila
       if (entry > Entry.omitted) entries[id] ||= texts.push(vocabulary.texts[id]) - 1;
       items[length++] = entry > Entry.omitted ? (entries[id] << MARK_BITS) | (stream[at] & MARKS) : stream[at];
     }
-    return {
-      file: path,
-      relevance: Math.log(relevance / similar[0].relevance),
-      isRecent: Boolean(earlier),
-      end: length,
-    };
-  });
+    return length;
+  };
+  const files = similar.slice(0, excerptedOf(similar)).map(({ file, relevance, earlier }) => ({
+    file: file.path,
+    relevance: Math.log(relevance / similar[0].relevance),
+    isRecent: Boolean(earlier),
+    end: copy(file),
+  }));
   return { texts: texts.join('\n'), items: items.slice(0, length), files };
 }
