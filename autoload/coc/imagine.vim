@@ -78,14 +78,14 @@ function! coc#imagine#press(action, by_key, ...) abort
   endtry
 endfunction
 
-function! s:press(press, resume_after, shown) abort
+function! s:press(press, resume_after, previewed) abort
   if !coc#imagine#wants(a:press.action) || coc#imagine#keys#is_needed_by_editor(a:press)
     return coc#imagine#keys#pass(a:press, 1)
   elseif coc#imagine#autocomplete#has_preinserted() && coc#imagine#autocomplete#is_unasked()
     return feedkeys(printf("\<C-e>\<Cmd>call coc#imagine#press('%s', %d)\<CR>", a:press.action, a:press.by_key), 'in')
   endif
   try
-    let reply = coc#imagine#rpc#ask('press', coc#imagine#snapshot#press(a:press, a:resume_after, a:shown))
+    let reply = coc#imagine#rpc#ask('press', coc#imagine#snapshot#press(a:press, a:resume_after, a:previewed))
   catch /^\%(Vim:Interrupt\)\@!/
     call coc#imagine#ui#warn_failed('asking coc.nvim, which may be too old,')
     let reply = v:null
@@ -96,7 +96,7 @@ function! s:press(press, resume_after, shown) abort
     if coc#imagine#suggestion#accept(a:press)
       return coc#imagine#last#end()
     endif
-    return s:press(extend({'is_past_suggestions': 1}, a:press), a:resume_after, a:shown)
+    return s:press(extend({'is_past_suggestions': 1}, a:press), a:resume_after, a:previewed)
   endif
   " Vim's own completion closes it once it has found something.
   if reply.kind !~# '^\%(pass\|coc-menu\|emmet-mode\|vim-completion\)$'

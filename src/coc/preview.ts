@@ -7,7 +7,7 @@ import type { Context } from '../tab/step';
 import { handOver } from '../tab/steps/hand-over';
 import { notify } from './editor';
 import type { MenuState } from './menu/state';
-import type { Snapshot } from './snapshot';
+import type { PressSnapshot, Snapshot } from './snapshot';
 
 /** Several are kept, since a press may refer to a hint that was still on the screen while a newer one was on its way. */
 const KEPT_FORECASTS = 6;
@@ -22,6 +22,8 @@ interface Query {
   /** Undefined if it failed, or the text changed first. */
   forecast: Promise<Forecast | undefined>;
   isAnswered: boolean;
+  /** Whether a server or the project has had news since it began. */
+  isOutdated: boolean;
   /** Whether its answer was withheld for coc's menu. */
   isHidden?: boolean;
   revisions: number;
@@ -58,9 +60,10 @@ export class Preview implements Disposable {
     await this.latest?.forecast;
   }
 
-  /** For a press, which ends the latest query. Returns the forecast that the hint with this id showed. */
-  take(id: number): Shown | undefined {
-    const shown = this.sent.get(id);
+  /** For a press, which ends the latest query. Returns the forecast that was shown, or else one that Tab need not repeat. */
+  async take({ action, previewed }: PressSnapshot): Promise<Shown | undefined> {
+    const question = action === 'forward' ? previewed.question : undefined;
+    const shown = this.sent.get(previewed.hint ?? 0) ?? (await this.wordsFor(question));
     this.sent.clear();
     this.latest = undefined;
     return shown;
@@ -69,6 +72,7 @@ export class Preview implements Disposable {
   /** Something besides the text has changed, such as a server's answer. */
   revise(): void {
     const { latest } = this;
+    if (latest) latest.isOutdated = true;
     if (!latest || latest.revisions >= MOST_REVISIONS) return;
     // It may have been too late for a forecast that is under way.
     void latest.forecast.then(() => {
@@ -86,9 +90,23 @@ export class Preview implements Disposable {
     return isAbandoned?.() ? undefined : forecast;
   }
 
-  private start(question: Omit<Query, 'forecast' | 'isAnswered'>): void {
+  /** The search of the question with this number, if a press would find no more. */
+  private async wordsFor(number: number | undefined): Promise<Shown | undefined> {
+    const query = this.latest;
+    if (!query || query.number !== number || (await query.context.host.isServerLate?.())) return undefined;
+    const tab = await query.forecast;
+    return tab?.step === 'fuzzy' && !query.isOutdated ? { tab } : undefined;
+  }
+
+  private start(question: Pick<Query, 'number' | 'snapshot' | 'context' | 'revisions'>): void {
     const context = { ...question.context, isAbandoned: (): boolean => this.latest !== query };
-    const query: Query = { ...question, context, forecast: this.forecast(context), isAnswered: false };
+    const query: Query = {
+      ...question,
+      context,
+      forecast: this.forecast(context),
+      isAnswered: false,
+      isOutdated: false,
+    };
     this.latest = query;
     void this.show(query);
   }

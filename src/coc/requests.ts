@@ -42,7 +42,7 @@ export function answerRequests(services: Services): Disposable[] {
     services.buffer = snapshot;
     await endLeftSnippet(snapshot);
     const context = contextOf(services, snapshot, services.configuration.announce(snapshot));
-    const { answer, kept } = await services.key.press(context, services.preview.take(snapshot.shown ?? 0));
+    const { answer, kept } = await services.key.press(context, await services.preview.take(snapshot));
     if (kept) keep(kept);
     if (answer.traces === 'new') origin = snapshot;
     if (answer.kind === 'revert') endInnermostSnippet(snapshot.bufnr);

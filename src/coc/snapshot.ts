@@ -13,8 +13,8 @@ export interface BufferSnapshot extends Pick<Press, 'filetype' | 'path' | 'cwd'>
 export interface PressSnapshot extends BufferSnapshot, Press {
   hasSnippetSession: boolean;
   reindents: boolean;
-  /** The number of the preview that is on the screen, or 0. */
-  shown?: number;
+  /** The id of the hint on the screen, and the number of the preview's question, if they are about this text. */
+  previewed: { hint?: number; question?: number };
 }
 
 /** A press, or what coc's menu knows of one. */

@@ -108,16 +108,17 @@ function! s:ask_soon() abort
   endif
 endfunction
 
-" For a press: the id of the hint on the screen, if it is about the text as it stands, or 0.
+" For a press: the number of the last 'question' and the id of the 'hint' on the screen, if they are about the text as it stands.
 function! coc#imagine#preview#take() abort
+  let state = s:state()
+  let previewed = s:sent ==# state ? {'question': s:question} : {}
   call s:drop_question()
   let s:tick = 0
-  if empty(s:shown)
-    return 0
+  if !empty(s:shown)
+    let previewed.hint = s:shown.state ==# state ? s:shown.id : 0
+    call extend(s:shown, {'id': 0, 'is_pressed': 1})
   endif
-  let id = s:shown.state ==# s:state() ? s:shown.id : 0
-  call extend(s:shown, {'id': 0, 'is_pressed': 1})
-  return id
+  return previewed
 endfunction
 
 " The extension's answer. An empty {hint} shows nothing. Unless it {is_final}, one with the continuation follows.

@@ -118,7 +118,7 @@ function! s:bool(value) abort
   return a:value ? v:true : v:false
 endfunction
 
-function! coc#imagine#snapshot#press(press, resume_after, shown) abort
+function! coc#imagine#snapshot#press(press, resume_after, previewed) abort
   if get(b:, 'coc_snippet_active', 0)
     call coc#imagine#internals#snippet#synchronize()
   endif
@@ -130,7 +130,7 @@ function! coc#imagine#snapshot#press(press, resume_after, shown) abort
         \ 'resumeAfter': a:resume_after,
         \ 'lineKeyHasJob': s:bool(coc#imagine#keys#pressed_has_job(a:press)),
         \ 'isDismissed': s:bool(coc#imagine#preview#is_dismissed(coc#imagine#keys#pressed_has_job(a:press))),
-        \ 'shown': has_new_facts || setup !=# s:previewed_setup ? 0 : a:shown,
+        \ 'previewed': has_new_facts || setup !=# s:previewed_setup ? {} : a:previewed,
         \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier(a:press)),
         \ 'hasSuggestion': s:bool(has_suggestion),
         \ 'mode': 'press',
