@@ -1,4 +1,3 @@
-import { clearImmediate, setImmediate } from 'node:timers';
 import { setImmediate as pause } from 'node:timers/promises';
 import type { Disposable } from 'coc.nvim';
 import { hintOf } from '../tab/hint';
@@ -13,6 +12,8 @@ import type { PressSnapshot, Snapshot } from './snapshot';
 const KEPT_FORECASTS = 6;
 /** A late answer can set off another request, and so another late answer. */
 const MOST_REVISIONS = 2;
+/** Tab's word waits this long for the continuation, which is mostly enough to draw both at once. */
+const WORD_WAITS_MS = 8;
 
 /** One question of the editor's: what would Tab do with the text as it stands? */
 interface Query {
@@ -126,10 +127,10 @@ export class Preview implements Disposable {
     query.isHidden = this.isHidden(context);
     const shown: Shown | undefined = tab && !query.isHidden ? { tab } : undefined;
     if (shown && context.press.lineKey !== '') {
-      // Tab's word does not wait for a continuation that has to be worked out.
-      const early = setImmediate(() => hintOf(shown.tab, context.press) && this.send(query, { ...shown }, false));
+      const sendWord = (): unknown => hintOf(shown.tab, context.press) && this.send(query, { ...shown }, false);
+      const early = setTimeout(sendWord, WORD_WAITS_MS);
       shown.line = await this.key.previewLine(context, shown.tab).catch(() => undefined);
-      clearImmediate(early);
+      clearTimeout(early);
     }
     query.isAnswered = true;
     if (query !== this.latest) return;
