@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inSharedEditor } from '../support/editors';
+import { inEachEditor, inSharedEditor, report } from '../support/editors';
 
 const SENDS = [0, 1, 2, 3, 4].map((at) => `step${at}();\nsend(order, retries);\n`).join('');
 const COUNTS = 'let ▮count = 0;\nreport(count, limit);\nreset(count);';
@@ -38,4 +38,14 @@ inSharedEditor({ settings: { 'suggest.autoTrigger': 'none' } }, ({ cases, open }
       .slice(0, 2)
       .map(([name, text, keys, after, extra]) => [`${name}, key by key`, text, keys, after, { ...extra, paced: true }]),
   );
+});
+
+inEachEditor(({ start }) => {
+  test('a file that is read into the empty first buffer is no edit', async () => {
+    const editor = await start({ files: { 'project/a.js': SENDS } });
+    const send = 'call coc#imagine#buffers#send()';
+    await editor.run(send, 'edit a.js', send, 'split b.py');
+    await editor.type('isend(order,<C-l>');
+    expect(await report(editor, 'explain')).toMatch(/^Step: line(?!.*your new line)/s);
+  });
 });

@@ -33,6 +33,19 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     expect(await rowAfter(await open(text, options), keys)).toEqual(row);
   });
 
+  test('Tab does not search again for a word that was too unlikely to show', async () => {
+    const commands = [
+      'let g:searches = []',
+      "let g:vim_imagine_fuzzy_custom_methods = {'count': {chars -> add(g:searches, chars)[-1] . '@'}}",
+      "let g:vim_imagine_fuzzy_chain = ['capital', 'count']",
+    ];
+    const editor = await open(NAME, { commands, settings: { previewConfidence: 1, 'fuzzy.sources': ['buffer'] } });
+    expect(await rowAfter(editor, 'gebi')).toBe('gebi');
+    await editor.run('let g:searches = []');
+    expect(await rowAfter(editor, '<Tab>')).toBe('getElementById');
+    expect(await editor.ask('g:searches')).not.toContain('gebi');
+  });
+
   test('a cycle shows its place, and the word that the next press gives', async () => {
     const editor = await open('retryCount readChunk rowColour\n');
     const [, second, third] = (await rowAfter(editor, 'rc<Tab>')).match(/^\w+ 1\/3 (\w+) (\w+)$/);
