@@ -11,7 +11,7 @@ const VALUES = [/^\d+$/, /^["']/, /^\w+$/, /./];
 const LONGEST_LINE = 110;
 /** The share of commits that also change another function's calls, in between. */
 const INTERLEAVED = 0.4;
-/** The share of calls that get the first call's value. In the training commits, one that two calls got goes into 91% of the next. */
+/** The share of calls that get the first call's value. In real commits, one that two calls got comes next 9 times in 10. */
 const SAME_VALUE = 0.9;
 
 interface Call {
