@@ -23,6 +23,8 @@ export class Client {
   /** False while the worker starts, and from a missed answer until its next message. */
   private isPrompt = false;
   private lastId = 0;
+  /** To the last question that a key has asked. */
+  private lastAnswer: Promise<unknown> | undefined;
   /** What a new worker must be told again: the unsaved texts by their file, and the place by ''. */
   private readonly standing = new Map<string, Notice>();
 
@@ -57,7 +59,7 @@ export class Client {
     const { worker } = this;
     if (!worker || (!this.isPrompt && patience === undefined)) return Promise.resolve(undefined);
     const id = ++this.lastId;
-    return new Promise((resolve) => {
+    const answer = new Promise<Answers[Q['kind']] | undefined>((resolve) => {
       const timer = setTimeout(() => {
         this.setPrompt(false);
         this.waiting.get(id)?.();
@@ -69,6 +71,17 @@ export class Client {
       });
       worker.postMessage({ ...question, id });
     });
+    if (patience === undefined) this.lastAnswer = answer;
+    return answer;
+  }
+
+  /** Asks once the worker is free, unless it `isAbandoned` by then. In a large project, keys come faster than answers. */
+  async askInTurn<Q extends Question>(
+    question: Q,
+    isAbandoned: () => boolean,
+  ): Promise<Answers[Q['kind']] | undefined> {
+    await this.lastAnswer;
+    return isAbandoned() ? undefined : this.ask(question);
   }
 
   dispose(): void {

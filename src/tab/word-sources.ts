@@ -62,7 +62,7 @@ export function sourcesFor(context: Context, place: Place, server: WordSource | 
   return [
     bufferSource(place.index),
     wanted.includes('buffers') && otherBuffersSource(host.otherBuffers()),
-    project && projectSource(project),
+    project && projectSource(project, context.isAbandoned),
     wanted.includes('keywords') && keywordsSource(place.index.language),
     server,
     favouredSource(favouredWordsOf(context)),

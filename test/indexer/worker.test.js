@@ -31,6 +31,19 @@ function start(script = WORKER, budget = BUDGET) {
   return { client, faults, progress, enter, words, finds };
 }
 
+test('a question is not asked if it is abandoned while the one before is answered', async () => {
+  const { client, enter, finds } = start();
+  const extent = enter({ 'a.js': 'computeInvoiceTotal' });
+  await finds(extent, 'cit', ['computeInvoiceTotal']);
+  const question = { kind: 'excerpt', extent, question: { path: 'main.js', passage: [], buffer: '' } };
+  let isAnswered = false;
+  void client.ask(question).then(() => {
+    isAnswered = true;
+  });
+  const answers = await Promise.all([() => isAnswered, () => false].map((each) => client.askInTurn(question, each)));
+  expect(answers.map((answer) => answer?.files.length)).toEqual([undefined, 1]);
+});
+
 /** The worker, with some code before it. */
 function workerAfter(code) {
   const port = "const port = require('node:worker_threads').parentPort;";

@@ -89,7 +89,8 @@ export class Projects {
       root,
       isFolderOnly: extent.onlyFiletypes !== undefined,
       path,
-      search: async (question) => (await client.ask({ kind: 'search', extent, question })) ?? [],
+      search: async (question, isAbandoned = () => false) =>
+        (await client.askInTurn({ kind: 'search', extent, question }, isAbandoned)) ?? [],
       excerpt: (question) => client.ask({ kind: 'excerpt', extent, question }),
       report: () => client.ask({ kind: 'report', extent }, REPORT_MS),
     };

@@ -24,7 +24,7 @@ export interface Project {
   version: string;
   /** Both give nothing if the project is slow to answer. */
   excerpt(context: FileContext): Promise<Excerpt | undefined>;
-  search(question: ProjectQuestion): Promise<ProjectWord[]>;
+  search(question: ProjectQuestion, isAbandoned?: () => boolean): Promise<ProjectWord[]>;
 }
 
 export interface Sources {

@@ -38,11 +38,11 @@ function questionFor(query: Query): ProjectQuestion {
 }
 
 /** The project's other files. */
-export function projectSource({ search }: Project): WordSource {
+export function projectSource({ search }: Project, isAbandoned?: () => boolean): WordSource {
   return {
     async find(query) {
       const accepts = acceptor(query);
-      const words = await search(questionFor(query));
+      const words = await search(questionFor(query), isAbandoned);
       return words
         .filter(({ word }) => accepts(word))
         .map((project) => {
