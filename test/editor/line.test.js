@@ -30,7 +30,7 @@ inSharedEditor({}, ({ cases }) => {
   const extra = { file, normal: true, commands: [FLAT] };
   cases([
     ['. repeats it', TESTS, 'oexp<C-l><Esc>.', twice, extra],
-    ['a macro repeats it', TESTS, 'qqoexp<C-l><Esc>q@q', twice, extra],
+    ['a macro repeats it', TESTS, 'qqoexpect(res<C-l><Esc>q@q', twice, extra],
   ]);
 });
 
