@@ -1,29 +1,31 @@
 import { FLAG_BITS } from '../../language/flags';
-import { Entry, MARK_BITS } from '../../text/project/project-file';
+import { Entry, MARK_BITS, type ProjectFile } from '../../text/project/project-file';
 import type { ProjectIndex } from '../../text/project/project-index';
 import { OMITTED } from '../../text/spacing';
 import { TOKENS_PER_LINE } from '../buffer-corpus';
 import { MARKS } from '../corpus';
 import type { Excerpt } from './question';
-import type { SimilarFile } from './similar-files';
+import { type SimilarFiles, Tie } from './similar-files';
 
 /** How much is searched for each token, so that its time does not grow with the project. */
 const TOKENS = { all: 90_000, inFile: 25_000 };
 
-/** How many of the most similar files go into the excerpt. */
-export function excerptedOf(files: readonly SimilarFile[]): number {
+/** The numbers of the most similar files, which go into the excerpt. */
+export function excerptedOf({ numbered }: ProjectIndex, { order }: SimilarFiles): number[] {
   let count = 0;
-  for (let tokens = 0; count < files.length && tokens < TOKENS.all; count++)
-    tokens += Math.min(files[count].file.stream.length, TOKENS.inFile);
-  return count;
+  for (let tokens = 0; count < order.length && tokens < TOKENS.all; count++)
+    tokens += Math.min(numbered[order[count]].stream.length, TOKENS.inFile);
+  return order.slice(0, count);
 }
 
-export function excerptOf({ vocabulary }: ProjectIndex, similar: readonly SimilarFile[]): Excerpt {
+export function excerptOf(index: ProjectIndex, similar: SimilarFiles): Excerpt {
+  const { vocabulary, numbered } = index;
+  const { order, relevance, ties } = similar;
   const items = new Int32Array(TOKENS.all + TOKENS.inFile);
   const texts = [OMITTED, OMITTED];
   const entries = new Int32Array(vocabulary.texts.length);
   let length = 0;
-  const copy = ({ words, stream }: SimilarFile['file']): number => {
+  const copy = ({ words, stream }: ProjectFile): number => {
     const end = Math.min(stream.length - 1, TOKENS.inFile);
     for (let at = 0, onLine = 0; at < end; at++) {
       const entry = stream[at] >> MARK_BITS;
@@ -36,11 +38,11 @@ export function excerptOf({ vocabulary }: ProjectIndex, similar: readonly Simila
     }
     return length;
   };
-  const files = similar.slice(0, excerptedOf(similar)).map(({ file, relevance, earlier }) => ({
-    file: file.path,
-    relevance: Math.log(relevance / similar[0].relevance),
-    isRecent: Boolean(earlier),
-    end: copy(file),
+  const files = excerptedOf(index, similar).map((file) => ({
+    file: numbered[file].path,
+    relevance: Math.log(relevance[file] / relevance[order[0]]),
+    isRecent: Boolean(ties[file] & Tie.changed),
+    end: copy(numbered[file]),
   }));
   return { texts: texts.join('\n'), items: items.slice(0, length), files };
 }

@@ -5,9 +5,9 @@ import { nameOf } from '../../text/project/file-name';
 import type { ProjectIndex } from '../../text/project/project-index';
 import { candidatesIn } from './candidates';
 import { countFiles } from './count-files';
-import { excerptedOf, excerptOf } from './excerpt';
+import { excerptOf } from './excerpt';
 import { type Excerpt, type FileContext, type ProjectQuestion, ProjectWord } from './question';
-import { countShared, mostSimilar, type SimilarFile } from './similar-files';
+import { countShared, mostSimilar, type SimilarFiles } from './similar-files';
 
 const SHORTLIST = { usually: 24, forOneLetter: 10 };
 
@@ -37,7 +37,7 @@ function earlierUsesIn({ files, changes, vocabulary }: ProjectIndex, path: strin
 
 /** The worker's side of a session. It keeps the order of the files for one context and one revision of an index. */
 export class ProjectSearch {
-  private similar: { key: string; files: SimilarFile[] } | undefined;
+  private similar: { key: string; files: SimilarFiles } | undefined;
 
   excerpt(index: ProjectIndex, context: FileContext): Excerpt {
     return excerptOf(index, this.filesFor(index, context));
@@ -47,14 +47,14 @@ export class ProjectSearch {
   search(index: ProjectIndex, { context, line, typed, deleted, known }: ProjectQuestion): ProjectWord[] {
     const { vocabulary } = index;
     const files = this.filesFor(index, context);
-    const asked = [...new Set(known)].map((word) => new ProjectWord(word, files.length));
+    const asked = [...new Set(known)].map((word) => new ProjectWord(word, files.order.length));
     const found = new Map(asked.map((word) => [vocabulary.find(word.word), word]));
     found.delete(-1);
     const own = candidatesIn(vocabulary, typed)
       .filter(({ id }) => !found.has(id))
-      .map(({ id, cost }) => ({ id, cost, word: new ProjectWord(vocabulary.texts[id], files.length) }));
+      .map(({ id, cost }) => ({ id, cost, word: new ProjectWord(vocabulary.texts[id], files.order.length) }));
     for (const { id, word } of own) found.set(id, word);
-    countFiles(index, files, excerptedOf(files), line, found);
+    countFiles(index, files, line, found);
     const best = own
       .filter(({ word }) => word.files > 0)
       .map(({ word, cost }) => ({
@@ -76,7 +76,7 @@ export class ProjectSearch {
     return words;
   }
 
-  private filesFor(index: ProjectIndex, context: FileContext): SimilarFile[] {
+  private filesFor(index: ProjectIndex, context: FileContext): SimilarFiles {
     const key = [index.revision, context.path, context.passage, context.buffer].join('\0');
     if (this.similar?.key !== key) this.similar = { key, files: mostSimilar(index, context) };
     return this.similar.files;

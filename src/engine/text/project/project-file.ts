@@ -26,9 +26,8 @@ const LINES_AT_ONCE = 256;
 export interface ProjectFile extends FileName {
   /** Tokens of the project's vocabulary. */
   words: Int32Array;
-  /** For each of `words`: its uses, and those outside strings and comments. */
+  /** How often each of `words` stands in it. */
   uses: Uint8Array;
-  codeUses: Uint8Array;
   stream: Uint16Array;
 }
 
@@ -48,14 +47,14 @@ function detached(text: string): string {
 
 let stream = new Uint16Array(1 << 16);
 
-/** Reads a file, and adds each of its distinct tokens to the vocabulary once. */
+/** Reads a file, and adds each of its distinct tokens to the vocabulary once. `codeUses` are outside strings and comments. */
 export function readFile(
   path: string,
   text: string,
   vocabulary: Vocabulary,
   whileReading: () => void,
   isPrivate?: IsPrivate,
-): ProjectFile {
+): { file: ProjectFile; codeUses: number[] } {
   const entries = new Map<string, number>();
   const asciiEntries = new Int32Array(128).fill(-1);
   const [words, uses, codeUses]: number[][] = [[], [], []];
@@ -139,19 +138,18 @@ export function readFile(
     else lastIndent = indent;
   }
   push(Entry.lineBreak, 0);
-  // One allocation for all four: each has a fixed cost that is larger than a small file's contents.
+  // One allocation for all three: each has a fixed cost that is larger than a small file's contents.
   const count = words.length;
-  const memory = new ArrayBuffer(6 * count + 2 * length);
+  const memory = new ArrayBuffer(5 * count + 2 * length);
+  // The spread comes last: where it leads, V8 gives each object a hidden class of its own, and reading them is slow.
   const file = {
-    ...nameOf(path),
     words: new Int32Array(memory, 0, count),
     stream: new Uint16Array(memory, 4 * count, length),
     uses: new Uint8Array(memory, 4 * count + 2 * length, count),
-    codeUses: new Uint8Array(memory, 5 * count + 2 * length, count),
+    ...nameOf(path),
   };
   file.words.set(words);
   file.stream.set(stream.subarray(0, length));
   file.uses.set(uses);
-  file.codeUses.set(codeUses);
-  return file;
+  return { file, codeUses };
 }

@@ -1,5 +1,6 @@
 import type { IsPrivate } from '../secret-lines';
 import { idOf, Vocabulary } from '../vocabulary';
+import { POSTING_BYTES, Postings } from './postings';
 import { type ProjectFile, readFile } from './project-file';
 
 /** How many changed files keep their earlier counts. */
@@ -10,14 +11,23 @@ const OVERHEAD = { file: 900, word: 130 };
 /** Counts the states of all indexes, so that no two share a revision. */
 let revisions = 0;
 
+interface NumberedFile extends ProjectFile {
+  /** What the postings know it by. */
+  number: number;
+}
+
 /** The words of a project's files, and what followed what. The vocabulary's `uses` count files. */
 export class ProjectIndex {
   readonly vocabulary = new Vocabulary();
-  readonly files = new Map<string, ProjectFile>();
+  readonly postings = new Postings();
+  readonly files = new Map<string, NumberedFile>();
+  /** The files by their numbers, of which some may be free. */
+  readonly numbered: ProjectFile[] = [];
   /** For the files that changed last, oldest first: each word's uses before the first of their changes. */
   readonly changes = new Map<string, ReadonlyMap<string, number>>();
   /** Changes whenever a file does. */
   revision = ++revisions;
+  private readonly freeNumbers: number[] = [];
   private fileBytes = 0;
   private wordCount = 0;
 
@@ -39,10 +49,14 @@ export class ProjectIndex {
   /** `path` is relative to the root. `isChange` says that the text is someone's latest work. */
   set(path: string, text: string, isChange = false): void {
     const earlier = isChange ? (this.changes.get(path) ?? this.usesIn(path)) : undefined;
-    const file = readFile(path, text, this.vocabulary, this.whileReading, this.isPrivate);
+    const { file, codeUses } = readFile(path, text, this.vocabulary, this.whileReading, this.isPrivate);
     for (const token of file.words) if (this.vocabulary.uses[idOf(token)] === 1) this.wordCount++;
     this.delete(path);
-    this.files.set(path, file);
+    const number = this.freeNumbers.pop() ?? this.numbered.length;
+    this.files.set(path, Object.assign(file, { number }));
+    this.numbered[number] = file;
+    for (let entry = 0; entry < file.words.length; entry++)
+      this.postings.add(idOf(file.words[entry]), number, file.uses[entry], codeUses[entry]);
     this.revision = ++revisions;
     this.fileBytes += bytesOf(file);
     if (earlier) this.changes.set(path, earlier);
@@ -54,8 +68,11 @@ export class ProjectIndex {
     if (!file) return;
     for (const token of file.words) {
       if (this.vocabulary.uses[idOf(token)] === 1) this.wordCount--;
+      this.postings.remove(idOf(token), file.number);
       this.vocabulary.remove(token);
     }
+    delete this.numbered[file.number];
+    this.freeNumbers.push(file.number);
     this.fileBytes -= bytesOf(file);
     this.files.delete(path);
     this.revision = ++revisions;
@@ -69,5 +86,5 @@ export class ProjectIndex {
 }
 
 function bytesOf(file: ProjectFile): number {
-  return OVERHEAD.file + file.words.buffer.byteLength;
+  return OVERHEAD.file + file.words.buffer.byteLength + POSTING_BYTES * file.words.length;
 }
