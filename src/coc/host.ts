@@ -20,8 +20,6 @@ export function contextOf(services: Services, snapshot: Snapshot, configuration:
   services.buffers.enter(snapshot.bufnr, snapshot.row, customWords);
   let place: Promise<Place> | undefined;
   const host: Host = {
-    ...wordHost(services, snapshot, configuration),
-    ...snippetHost(services, snapshot, settings),
     place() {
       place ??= services.buffers.placeOf(snapshot, customWords);
       return place;
@@ -32,6 +30,8 @@ export function contextOf(services: Services, snapshot: Snapshot, configuration:
     },
     hasVimCompletion: async (options) => Boolean(await call('native#has_types', options)),
     matchesAtCursor: async (ending, starting) => Boolean(await call('snapshot#matches', ending, starting)),
+    ...wordHost(services, snapshot, configuration),
+    ...snippetHost(services, snapshot, settings),
   };
   const menu = snapshot.menu === 'coc' && services.menu.hasMoved ? 'coc, moved in' : snapshot.menu;
   return { press: { ...snapshot, menu }, settings, host, last: undefined };

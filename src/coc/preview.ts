@@ -100,9 +100,13 @@ export class Preview implements Disposable {
   }
 
   private start(question: Pick<Query, 'number' | 'snapshot' | 'context' | 'revisions'>): void {
-    const context = { ...question.context, isAbandoned: (): boolean => this.latest !== query };
+    const { number, snapshot, revisions } = question;
+    const { press, settings, host, last } = question.context;
+    const context = { press, settings, host, last, isAbandoned: (): boolean => this.latest !== query };
     const query: Query = {
-      ...question,
+      number,
+      snapshot,
+      revisions,
       context,
       forecast: this.forecast(context),
       isAnswered: false,

@@ -119,7 +119,7 @@ function finished(context: Context, found: Suggestions | undefined): FoundWords 
   const candidates = context.settings['fuzzy.autoImport']
     ? found.candidates
     : found.candidates.map((candidate) => ({ ...candidate, needsImport: false }));
-  return { ...found, candidates, isSure: isSure(found) };
+  return { isSure: isSure(found), ...found, candidates };
 }
 
 /** Several steps ask within one press, and must get one answer for one wait. */

@@ -107,8 +107,8 @@ export class TabKey {
     return taken.outcome.isPartial ? this.forecast(inMode('press')) : taken;
   }
 
-  private contextFor(question: Question): Context {
-    return { ...question, last: standing(this.last, question.press.trace), fields: this.fields };
+  private contextFor({ press, settings, host, preview, isAbandoned }: Question): Context {
+    return { press, settings, host, preview, isAbandoned, last: standing(this.last, press.trace), fields: this.fields };
   }
 
   /** A menu or a suggestion can appear with no change to the text. */

@@ -50,8 +50,8 @@ export function oldLineAt({ index, row }: Place): string {
 function editsBefore({ index, row }: Place, others: readonly OtherBuffer[]): EditInFile[] {
   const own = index.edits.besides(row, index.lines[row]);
   return [
-    ...own.map((edit) => ({ ...edit, file: '' })),
-    ...others.flatMap(({ index, path }) => index.edits.all.map((edit) => ({ ...edit, file: path || '[No Name]' }))),
+    ...own.map((edit) => ({ file: '', ...edit })),
+    ...others.flatMap(({ index, path }) => index.edits.all.map((edit) => ({ file: path || '[No Name]', ...edit }))),
   ].sort((a, b) => a.time - b.time);
 }
 

@@ -125,7 +125,6 @@ export async function suggest(
     const head = place.before.slice(0, place.before.length - reading.length);
     const line = predictor.cursorLine(head, place.after);
     const query = {
-      ...place,
       typed,
       head,
       options,
@@ -133,6 +132,7 @@ export async function suggest(
       predictor,
       line,
       deleted: predictor.deletedWords(line, place.before),
+      ...place,
     };
     const found = await gather(query, sources, (viewed, matches) =>
       suggestionsFrom(viewed, matches, options.confidence),

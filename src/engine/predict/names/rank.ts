@@ -90,7 +90,7 @@ function factsOf(
   const matchCount = Math.min(found.length, 100);
   const common = { typed, around, edits, hasServer, rivals, deleted, allVotes };
   const votesForItself = votesFor(typed);
-  return { words, situation: { ...common, itself, votesForItself, projectFiles, matchCount } };
+  return { words, situation: { itself, votesForItself, projectFiles, matchCount, ...common } };
 }
 
 function candidateFor(query: Query, match: Match, probability: number): Candidate {

@@ -141,7 +141,7 @@ export function readFile(
   // One allocation for all three: each has a fixed cost that is larger than a small file's contents.
   const count = words.length;
   const memory = new ArrayBuffer(5 * count + 2 * length);
-  // The spread comes last: where it leads, V8 gives each object a hidden class of its own, and reading them is slow.
+  // A leading spread would give each file a hidden class of its own.
   const file = {
     words: new Int32Array(memory, 0, count),
     stream: new Uint16Array(memory, 4 * count, length),
