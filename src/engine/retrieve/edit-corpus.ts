@@ -140,16 +140,16 @@ export class EditCorpus {
       (point.isInserted || point.inserted > 0)
     ) {
       const endsAlike = point.anchor === theirs.length && cursor.anchor === ours.length;
-      alignment.repetitions = repetitionsOf([
-        true,
-        point.inserted > 0 && alignment.exact >= point.inserted,
-        alignment.exact > point.inserted,
-        equal > 0 || endsAlike,
-        deletesSameText,
-        inputs[Input.inSameCall] > 0,
-        age === 0,
-        age < 4,
-      ]);
+      alignment.repetitions = repetitionsOf({
+        'any edit': true,
+        'an edit that is past its first token': point.inserted > 0 && alignment.exact >= point.inserted,
+        'an edit after the same token': alignment.exact > point.inserted,
+        'an edit before the same old text': equal > 0 || endsAlike,
+        'an edit that deleted the same': deletesSameText,
+        'an edit in the same call': inputs[Input.inSameCall] > 0,
+        'the last edit': age === 0,
+        'one of the last four edits': age < 4,
+      });
     }
     alignment.shape += count;
     return !point.isInserted && point.inserted > 0 && point.deleted >= cursor.deleted;

@@ -14,6 +14,6 @@ export const REPETITIONS = [
 ] as const;
 
 /** The set of those that hold, as bits. */
-export function repetitionsOf(holds: readonly boolean[]): number {
-  return holds.reduce((bits, each, kind) => bits | (+each << kind), 0);
+export function repetitionsOf(holds: Record<(typeof REPETITIONS)[number], boolean>): number {
+  return REPETITIONS.reduce((bits, name, kind) => bits | (+holds[name] << kind), 0);
 }
