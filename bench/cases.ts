@@ -1,6 +1,7 @@
 // Stops a replay of commits at some of the names that they add.
 import { partsOf } from '../src/engine/text/parts';
 import type { Place } from '../src/engine/text/place';
+import type { Vocabulary } from '../src/engine/text/vocabulary';
 import type { WordIndex } from '../src/engine/text/word-index';
 import { pick, type Random, seeded } from './abbreviations';
 import type { Case } from './case';
@@ -82,9 +83,14 @@ function placeOf(random: Random, index: WordIndex, lines: readonly string[], nam
 }
 
 /** A name of several parts, drawn with no regard to the cursor's place. */
-function unrelatedName(random: Random, words: readonly string[], parts: number): string | undefined {
-  const drawn = Array.from({ length: 300 }, () => pick(random, words));
-  return drawn.find((word) => /^[A-Za-z_]{12,}$/.test(word) && partsOf(word).length >= parts);
+function unrelatedName(random: Random, { texts, uses }: Vocabulary, parts: number): string | undefined {
+  const drawn = Array.from({ length: 3000 }, () => Math.floor(random() * texts.length));
+  const long = drawn.filter((id) => /^[A-Za-z_]{12,}$/.test(texts[id]) && partsOf(texts[id]).length >= parts);
+  // A name is wanted as often as it is used.
+  return pick(
+    random,
+    long.flatMap((id) => Array<string>(uses[id]).fill(texts[id])),
+  );
 }
 
 /** The names as they are typed in one of three ways to work on a file. */
@@ -122,7 +128,7 @@ function* casesIn(random: Random, tree: WorkTree, revisions: readonly Revision[]
       const whole = { path, word: name.word, place, inFile: place, fewestLetters: 1, tree, project, others };
       yield whole;
       const unrelated =
-        random() < mix.unrelated && unrelatedName(random, tree.project.vocabulary.texts, pick(random, [3, 4, 5, 6]));
+        random() < mix.unrelated && unrelatedName(random, tree.project.vocabulary, pick(random, [3, 4, 5, 6]));
       if (unrelated) yield { ...whole, word: unrelated, fewestLetters: 5, project: tree.project };
       if (random() < mix.excerpts) yield excerptOf(random, whole);
     }
@@ -198,7 +204,7 @@ export function* rewrittenCasesOf(repository: Repository, count: number, seed: n
       };
       yield whole;
       drawn++;
-      const far = isLong && random() < 0.4 && unrelatedName(random, index.vocabulary.texts, 3);
+      const far = isLong && random() < 0.4 && unrelatedName(random, index.vocabulary, 3);
       if (far) yield { ...whole, word: far, fewestLetters: 3 };
       if (random() < mix.excerpts) yield excerptOf(random, whole);
     }

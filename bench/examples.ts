@@ -15,8 +15,8 @@ import { TypeScriptServer } from './typescript-service';
 
 /** How many names each repository gives. */
 const NAMES = {
-  commits: 800,
-  commitsOfCommonLanguages: 1600,
+  commits: 2400,
+  commitsOfCommonLanguages: 3600,
   served: 500,
   first: 300,
   rewritten: 400,
@@ -43,7 +43,7 @@ const MIX: Mix = {
   withOpenBuffers: 0.25,
   reopened: 0.15,
   excerpts: 0.08,
-  unrelated: 0.02,
+  unrelated: 0.04,
   prose: 0.15,
 };
 /** A server adds most where the buffer and the project have little. */

@@ -19,6 +19,7 @@ const NAMES = [
   'const title = userName, greeting = userName;',
   'socket.readChunk(socket.readChunk());',
   'report(stats.retryCount, stats.retryCount);',
+  'const attempts = stats.retryCount;',
 ];
 
 export const LESSONS: readonly Lesson[] = [

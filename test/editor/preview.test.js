@@ -237,7 +237,7 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
       settings: { 'fuzzy.confidence': 0.3, 'line.enable': false },
     });
     const letters = fc.string({ unit: fc.constantFrom(...'rrrcccelt'), minLength: 1, maxLength: 3 });
-    const other = fc.constantFrom(' ', ' ', '.', '(', '<BS>', '<Left>', '<Tab>', 'cl', 'ret');
+    const other = fc.constantFrom(' ', ' ', '.', '(', '<BS>', '<Left>', '<Tab>', 'cl', 'ret', 'rlm');
     const runs = fc.sample(fc.array(fc.oneof(letters, other), { minLength: 1, maxLength: 3 }), 40);
     const kinds = new Set();
     for (const keys of runs) {

@@ -13,13 +13,21 @@ async function order(text, letters, options) {
   return (await findWords(typist.context())).words.join(' ');
 }
 
+async function chanceOf(name, text, letters) {
+  const typist = await new Typist(text).type(letters);
+  return (await findWords(typist.context())).candidates.find(({ word }) => word === name).probability;
+}
+
 describe('context ranking', () => {
   test('a joining word is left out more readily than another part', async () => {
-    const chanceOf = async (name) => {
-      const typist = await new Typist(`f(${name}, greeting)\n`).type('gei');
-      return (await findWords(typist.context())).candidates.find(({ word }) => word === name).probability;
-    };
-    expect(await chanceOf('getElementById')).toBeGreaterThan(await chanceOf('getElementRowId'));
+    const alone = (name) => chanceOf(name, `f(${name}, greeting)\n`, 'gei');
+    expect(await alone('getElementById')).toBeGreaterThan(await alone('getElementRowId'));
+  });
+
+  test('a key is less likely in an object that has it than in the next one', async () => {
+    const object = 'f(userName, userNote)\nx = {\n  userName: 1,\n  other: 2,\n';
+    const again = await chanceOf('userName', `${object}  `, 'un');
+    expect(again).toBeLessThan((await chanceOf('userName', `${object}}\nx = {\n  `, 'un')) - 0.2);
   });
 
   test.each([
@@ -34,7 +42,6 @@ describe('context ranking', () => {
     ['typed capitals', 'OrderItem\norder_item\n', 'OI', 'OrderItem'],
     ['the receiver', 'a.readChunk()\na.readChunk()\nb.retryCount\nb.retryCount\na.', 'rc', 'readChunk'],
     ['parts shared with the line', `$pad-x-small $pad-x-large${GAP}large: $`, 'pax', 'pad-x-large'],
-    ['no key twice', 'f(userName, userNote)\nx = {\n  userName: 1,\n  other: 2,\n  ', 'un', 'userNote'],
     ['a long prefix over skipped parts', `queueMicrotask${GAP}queueOfMailItems\n`, 'queueMi', 'queueMicrotask'],
     [
       'rare initials among many common words',

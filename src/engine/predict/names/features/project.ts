@@ -3,6 +3,7 @@ import { type Feature, log, share } from './feature';
 /** Which of the project's other files have the word. */
 export const PROJECT: readonly Feature[] = [
   ['other files have it', ({ project }) => project.files > 0],
+  ['how many files have it', ({ project }) => log(project.files)],
   ['how many files in this language have it', ({ project }) => log(project.sameLanguageFiles)],
   ['its uses in other code', ({ project }) => log(project.codeUses)],
   [

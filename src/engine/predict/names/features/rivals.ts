@@ -77,6 +77,7 @@ export const RIVALS: readonly Feature[] = [
   ['its share of the uses after these three tokens', shareOf(({ usage }) => usage.followed[2])],
   ['its share of the uses before the token after the cursor', shareOf(({ usage }) => usage.preceded[0])],
   ['its share of the uses in files like this one', shareOf(({ project }) => project.weightedUses, 0.01)],
+  ['its share of the uses in all other files', shareOf(({ project }) => project.uses)],
   ['a rival follows the same two tokens more often', behindIn(({ usage }) => log(usage.followed[1]))],
   ['no rival follows tokens in a closer pattern', leadsIn(({ usage }) => usage.pattern)],
   ['no rival is on a more similar line', leadsIn(({ usage }) => usage.similarLine)],
