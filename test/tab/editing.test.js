@@ -99,6 +99,14 @@ describe('the same edit again', () => {
     expect(lineOf(typist)).toBe('send(brokenCompressedResponseBody▮);');
   });
 
+  test('a word that the last edit removed can take the place of another', async () => {
+    const typist = await edited('open(temporaryFolder);\nprepare();\nclean(root);', [
+      [0, 'open(«temporaryFolder»);', 'home'],
+      [2, 'clean(«root»);', 'tem<C-l>'],
+    ]);
+    expect(lineOf(typist)).toBe('clean(temporaryFolder▮);');
+  });
+
   test('an argument is added in another file', async () => {
     const { index } = placeIn('one = history(first);\ntwo = history(second + 1);▮', 'javascript');
     index.replace(0, 1, ['one = history(first, { depth: 3 });']);
