@@ -1,3 +1,4 @@
+import { setImmediate as pause } from 'node:timers/promises';
 import type { Fields } from '../engine/emmet/fields';
 import { beforeFollowingName } from './following-name';
 import { advance, keptOf, pendingAcceptance, standing } from './last';
@@ -5,6 +6,7 @@ import type { Answer, Press, Trace } from './protocol';
 import { isWorthShowing } from './quiet';
 import type { Completion, Context, Kept, Outcome } from './step';
 import { stepsFor } from './steps';
+import { fuzzy } from './steps/fuzzy';
 import { handOver } from './steps/hand-over';
 import { type LineForecast, previewLine } from './steps/line';
 
@@ -44,14 +46,27 @@ async function firstOutcome(context: Context): Promise<[string, Outcome]> {
   return ['none', { reply: { kind: 'pass' } }];
 }
 
+/** Gives the completion of a sure word the rest of its cycle. If that fails, the cycle keeps its one word. */
+async function addOtherWords(context: Context, completion: Completion): Promise<void> {
+  // The reply goes out first.
+  await pause();
+  const outcome = await fuzzy.run(context);
+  const whole = outcome && beforeFollowingName(outcome, context.press.after).completion;
+  const [first, found] = [completion.ring, whole?.ring];
+  if (found?.typed === first?.typed && found?.words[0] === first?.words[0]) Object.assign(completion, whole);
+}
+
 /** The key: tries the steps in turn, and owns the last completion. */
 export class TabKey {
   explanation: Explanation | undefined;
   private last: Completion | undefined;
   private fields: Fields | undefined;
+  /** Ends when the last completion has all its words. */
+  private lastSearch: Promise<void> | undefined;
 
   /** Changes no text and no completion, so it may be asked at any time. Once abandoned, it tries no further step. */
   async forecast(question: Question): Promise<Forecast> {
+    await this.lastSearch;
     const context = this.contextFor(question);
     const { press, last, settings } = context;
     const [step, outcome] = await firstOutcome(context);
@@ -66,6 +81,7 @@ export class TabKey {
 
   /** Does what is `shown`, if anything is. `kept` is the word of an earlier completion that the press goes on from. */
   async press(question: Question, shown?: Preview): Promise<{ answer: Answer; kept: Kept | undefined }> {
+    await this.lastSearch;
     const { press, settings } = question;
     const isForLine = press.action === 'line' || press.action === 'line-word';
     const { step, outcome, last, completion } = await (isForLine
@@ -73,6 +89,8 @@ export class TabKey {
       : this.tabForecast(question, shown));
     const traces = outcome.completion ? 'new' : completion ? 'last' : 'none';
     const kept = traces === 'last' || press.action === 'undo' ? undefined : keptOf(this.last, press.trace);
+    if (outcome.isPartial && completion)
+      this.lastSearch = addOtherWords(this.contextFor(question), completion).catch(() => {});
     this.last = completion;
     this.fields = outcome.fields ?? this.fields;
     if (press.action === 'forward' || press.action === 'backward' || isForLine) {
@@ -93,8 +111,10 @@ export class TabKey {
 
   private async tabForecast(question: Question, shown: Preview | undefined): Promise<Forecast> {
     const { completion, amends, isPartial } = shown?.tab.outcome ?? {};
-    const isWhole = shown && (completion || amends) && !isPartial;
-    return isWhole && (await this.canFollowPreview(question)) ? shown.tab : this.forecast(question);
+    // The other words can be found after the reply, but a server has to be asked before the text changes.
+    const canWait = !isPartial || (shown?.tab.step === fuzzy.name && !(await question.host.isServerLate?.()));
+    const isEnough = shown && (completion || amends) && canWait;
+    return isEnough && (await this.canFollowPreview(question)) ? shown.tab : this.forecast(question);
   }
 
   /** With no preview yet, it asks what the preview would have. */

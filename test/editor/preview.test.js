@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inEachEditor, inSharedEditor } from '../support/editors';
+import { TESTS } from '../support/lines';
 import { rowAfter, SCREEN } from '../support/screen';
 
 const OPTIONS = { vimrc: SCREEN, settings: { 'suggest.autoTrigger': 'none', 'imagine.fuzzy.confidence': 0 } };
@@ -31,6 +32,15 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     ['nothing for an abbreviation of Vim', NAME, 'gebi', 'gebi', { commands: ['iabbrev <buffer> gebi other'] }],
   ])('%s', async (...[, text, keys, row, options]) => {
     expect(await rowAfter(await open(text, options), keys)).toEqual(row);
+  });
+
+  test('a sure word that was shown has its cycle', async () => {
+    const editor = await open(`const expansion = 1;\n${TESTS}`, {
+      file: 'sure.js',
+      settings: { 'line.enable': false },
+    });
+    expect(await rowAfter(editor, 'exp')).toBe('  expect');
+    expect(await editor.ask("getline('.')", { keys: '<Tab><Tab>' })).toBe('  expansion');
   });
 
   test('Tab does not search again for a word that was too unlikely to show', async () => {

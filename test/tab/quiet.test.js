@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Typist } from '../../harness/typist';
 import { TESTS } from '../support/lines';
 import { typedLine } from '../support/typing';
@@ -46,4 +46,20 @@ test('a word that shows is what Tab gives, at every key of a line', async () => 
 test('a word that was sure without a search still has its cycle', async () => {
   const text = `const expansion = 1;\n${TESTS}`;
   expect(await typedLine(text, 'exp<Tab><Tab>', { press: JS })).toBe('  expansion');
+});
+
+test.each([
+  [false, 0],
+  [true, 1],
+])('if a server is late (%s), Tab on a sure word waits for %i searches; its cycle is whole', async (isLate, waits) => {
+  const serverNames = vi.fn(async () => []);
+  const host = { serverNames, isServerLate: async () => isLate };
+  const typist = await new Typist(`const expansion = 1;\n${TESTS}`, { press: JS, host }).type('exp');
+  const context = typist.context();
+  const tab = await typist.key.forecast({ ...context, press: { ...context.press, mode: 'preview' } });
+  const { answer } = await typist.key.press(context, { tab });
+  expect([answer.insert, serverNames.mock.calls.length]).toEqual(['ect', waits]);
+  const trace = { settled: '  expect', written: '  expect', after: '', lines: '' };
+  const second = await typist.key.press({ ...context, press: { ...context.press, before: '  expect', trace } });
+  expect(second.answer).toMatchObject({ remove: 'ect', insert: 'ansion' });
 });
