@@ -5,7 +5,7 @@
 " event is looked for as often: another plugin's suggestion, a new sign column, or the end of coc's process.
 let s:WATCH_MS = 120
 " With anything else after it, the cursor is in the middle of a line.
-let s:ONLY_CLOSERS = '^[])}"''` \t]*$'
+let s:ONLY_CLOSERS = '\%#=1^[])}"''` \t]*$'
 
 " The number of the latest question, and the state that it is about.
 let s:question = 0
@@ -301,7 +301,10 @@ function! s:draw(hint) abort
   endif
   let s:shown.state = s:asked
   let s:shown.stretches = s:stretches(a:hint)
-  call coc#imagine#ghost#draw(s:shown.stretches)
+  " While a hint is typed out, the answer is mostly what was carried.
+  if empty(old) || [old.state, old.stretches] !=# [s:asked, s:shown.stretches]
+    call coc#imagine#ghost#draw(s:shown.stretches)
+  endif
   " The time for which a hint is carried counts from the first key that it outlives.
   if has_key(a:hint, 'is_carried') != has_key(old, 'is_carried') || empty(old)
     call s:later('watch', s:WATCH_MS)
