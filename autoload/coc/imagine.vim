@@ -99,7 +99,7 @@ function! s:press(press, resume_after, previewed) abort
     return s:press(extend({'is_past_suggestions': 1}, a:press), a:resume_after, a:previewed)
   endif
   " Vim's own completion closes it once it has found something.
-  if reply.kind !~# '^\%(pass\|coc-menu\|emmet-mode\|vim-completion\)$'
+  if index(['pass', 'coc-menu', 'emmet-mode', 'vim-completion'], reply.kind) < 0
     call coc#imagine#internals#close_menu()
   endif
   call coc#imagine#last#expect(reply)

@@ -123,11 +123,11 @@ function! coc#imagine#buffers#typed() abort
 endfunction
 
 function! s:is_file(info) abort
-  return getbufvar(a:info.bufnr, '&buftype') =~# '^\%(acwrite\)\=$' && (a:info.listed || a:info.name !=# '')
+  return index(['', 'acwrite'], getbufvar(a:info.bufnr, '&buftype')) >= 0 && (a:info.listed || a:info.name !=# '')
 endfunction
 
 function! s:is_visible(info) abort
-  return !empty(filter(copy(a:info.windows), 'win_gettype(v:val) !~# "popup\\|autocmd"'))
+  return !empty(filter(copy(a:info.windows), 'index(["popup", "autocmd"], win_gettype(v:val)) < 0'))
 endfunction
 
 " Vim can measure only the current buffer.

@@ -3,7 +3,7 @@
 " In order of precedence, should two actions have the same key.
 let s:ACTIONS = ['forward', 'backward', 'literal-tab', 'undo', 'toggle-emmet', 'enter', 'add-favoured-word', 'line', 'line-word', 'dismiss']
 " The keys that move or type. One that is chosen for the line does that job unless a continuation is sure.
-let s:HAS_JOB = '\c^\%(<\%(\a-\)*k\=\%(Left\|Right\|Up\|Down\|Home\|End\|PageUp\|PageDown\)>\|<\%(CR\|Return\|k\=Enter\|C-m\|Tab\|Space\)>\)$'
+let s:HAS_JOB = '\%#=1\c^\%(<\%(\a-\)*k\=\%(Left\|Right\|Up\|Down\|Home\|End\|PageUp\|PageDown\)>\|<\%(CR\|Return\|k\=Enter\|C-m\|Tab\|Space\)>\)$'
 " supertab and vim-imagine would only try again what we have tried.
 let s:REPLACED = 'SuperTab\|\<imagine#\u'
 

@@ -11,7 +11,7 @@ function! coc#imagine#options#override(values, scope = 'keys') abort
     call coc#imagine#idle#schedule('options', 'coc#imagine#options#restore')
   endif
   for [name, value] in items(a:values)
-    if exists('+' . name) && eval('&' . name) isnot# value
+    if getbufvar('%', '&' . name, value) isnot# value && exists('+' . name)
       call s:set(s:saved[a:scope], name, value)
     endif
   endfor

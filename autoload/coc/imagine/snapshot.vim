@@ -16,7 +16,7 @@ endfunction
 
 " Text that can be sent: a byte that is not UTF-8 becomes a character.
 function! coc#imagine#snapshot#clean(text) abort
-  return a:text =~# '[^\t -~]' ? list2str(str2list(a:text)) : a:text
+  return a:text =~# '\%#=1[^\t -~]' ? list2str(str2list(a:text)) : a:text
 endfunction
 
 " The byte offset at which the text sent as `before` starts.
@@ -125,11 +125,12 @@ function! coc#imagine#snapshot#press(press, resume_after, previewed) abort
   let has_new_facts = !empty(filter(coc#imagine#buffers#send(), 'has_key(v:val, "facts") || has_key(v:val, "isGone")'))
   let setup = s:setup()
   let has_suggestion = !has_key(a:press, 'is_past_suggestions') && coc#imagine#suggestion#may_show()
+  let has_job = coc#imagine#keys#pressed_has_job(a:press)
   return extend(extend(s:cursor(), setup), {
         \ 'action': a:press.action,
         \ 'resumeAfter': a:resume_after,
-        \ 'lineKeyHasJob': s:bool(coc#imagine#keys#pressed_has_job(a:press)),
-        \ 'isDismissed': s:bool(coc#imagine#preview#is_dismissed(coc#imagine#keys#pressed_has_job(a:press))),
+        \ 'lineKeyHasJob': s:bool(has_job),
+        \ 'isDismissed': s:bool(coc#imagine#preview#is_dismissed(has_job)),
         \ 'previewed': has_new_facts || setup !=# s:previewed_setup ? {} : a:previewed,
         \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier(a:press)),
         \ 'hasSuggestion': s:bool(has_suggestion),
