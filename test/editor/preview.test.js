@@ -247,10 +247,11 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
       settings: { 'fuzzy.confidence': 0.3, 'line.enable': false },
     });
     const letters = fc.string({ unit: fc.constantFrom(...'rrrcccelt'), minLength: 1, maxLength: 3 });
-    const other = fc.constantFrom(' ', ' ', '.', '(', '<BS>', '<Left>', '<Tab>', 'cl', 'ret', 'rlm');
+    const other = fc.constantFrom(' ', ' ', '.', '(', '<BS>', '<Left>', '<Tab>', 'cl', 'ret');
     const runs = fc.sample(fc.array(fc.oneof(letters, other), { minLength: 1, maxLength: 3 }), 40);
     const kinds = new Set();
-    for (const keys of runs) {
+    // The first two are clear, so that each kind of hint shows whatever the weights are.
+    for (const keys of [['cacheL'], ['rlm'], ...runs]) {
       await editor.type('<C-\\><C-n>Go');
       for (const press of [keys.join(''), '', '']) {
         const row = await rowAfter(editor, press);
