@@ -242,7 +242,7 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
 
   test('Tab always does what was shown', async () => {
     const names = 'retryCount readChunk row_colour render rate.limit.max élanTotal cacheLine collect tree.root';
-    const editor = await open(`${names}\n`, {
+    const editor = await open(`${names}\n${NAME}`, {
       file: 'random.js',
       settings: { 'fuzzy.confidence': 0.3, 'line.enable': false },
     });
@@ -251,7 +251,7 @@ inSharedEditor(OPTIONS, ({ program, open }) => {
     const runs = fc.sample(fc.array(fc.oneof(letters, other), { minLength: 1, maxLength: 3 }), 40);
     const kinds = new Set();
     // The first two are clear, so that each kind of hint shows whatever the weights are.
-    for (const keys of [['cacheL'], ['rlm'], ...runs]) {
+    for (const keys of [['gebi'], ['cacheL'], ...runs]) {
       await editor.type('<C-\\><C-n>Go');
       for (const press of [keys.join(''), '', '']) {
         const row = await rowAfter(editor, press);
