@@ -13,7 +13,8 @@ import { endInnermostSnippet, endLeftSnippet, followSnippets, SNIPPET_REQUESTS }
 
 interface PreviewRequest {
   number: number;
-  snapshot: PressSnapshot;
+  /** After a typed character, only what that may have changed since the last question. */
+  snapshot: Partial<PressSnapshot>;
   /** Sent with the question, which saves a message on every key. */
   updates: BufferUpdate[];
 }
@@ -27,6 +28,7 @@ function ping(): Promise<unknown> {
 export function answerRequests(services: Services): Disposable[] {
   /** The press that started the last completion. */
   let origin: PressSnapshot;
+  let previewed: PressSnapshot;
 
   function keep({ typed, candidate, isChoice }: Kept): void {
     const { bufnr, filetype, path } = origin;
@@ -49,7 +51,9 @@ export function answerRequests(services: Services): Disposable[] {
     return answer;
   }
 
-  function preview({ number, snapshot, updates }: PreviewRequest): void {
+  function preview({ number, snapshot: changed, updates }: PreviewRequest): void {
+    const snapshot = { ...previewed, ...changed };
+    previewed = snapshot;
     services.buffers.update(updates);
     const context = contextOf(services, snapshot, services.configuration.of(snapshot));
     void services.buffers.pausedFor(() => services.preview.ask(number, snapshot, context));

@@ -5,8 +5,7 @@ let s:LINE_LENGTH = 10000
 let s:BUFFER_BYTES = 10 * 1024 * 1024
 let s:AROUND_CURSOR = 1000
 
-" What the preview last sent, but for the cursor's part, and the set-up in that.
-let s:previewed = {}
+" The set-up that the preview last sent.
 let s:previewed_setup = {}
 let s:is_block_insert = 0
 
@@ -139,25 +138,32 @@ function! coc#imagine#snapshot#press(press, resume_after, previewed) abort
 endfunction
 
 " What Tab would send now, or {} if it would not ask. It changes nothing and waits for nothing.
-" If one character {is_typed} since the last call, the set-up is not read again. A press checks that it still holds.
+" If one character {is_typed} since the last call, the set-up is left out. A press checks that it still holds.
 function! coc#imagine#snapshot#for_preview(is_typed) abort
-  if !a:is_typed || empty(s:previewed) || coc#imagine#legacy#reads_cursor()
-    let is_asked = coc#imagine#wants('forward') && coc#imagine#keys#completes()
-    let s:previewed_setup = is_asked ? s:setup() : {}
-    let s:previewed = !is_asked ? {} : extend({
-          \ 'action': 'forward',
-          \ 'resumeAfter': v:null,
-          \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier({'action': 'forward', 'by_key': 1})),
-          \ 'hasSuggestion': v:false,
-          \ 'mode': 'preview',
-          \ }, s:previewed_setup)
+  if a:is_typed && !coc#imagine#legacy#reads_cursor()
+    return s:cursor()
   endif
-  return empty(s:previewed) ? {} : extend(s:cursor(), s:previewed)
+  let s:previewed_setup = s:setup_if_asked()
+  return s:unpressed(s:previewed_setup)
 endfunction
 
 function! coc#imagine#snapshot#for_menu() abort
   call coc#imagine#buffers#send()
-  return coc#imagine#snapshot#for_preview(0)
+  return s:unpressed(s:setup_if_asked())
+endfunction
+
+function! s:setup_if_asked() abort
+  return coc#imagine#wants('forward') && coc#imagine#keys#completes() ? s:setup() : {}
+endfunction
+
+function! s:unpressed(setup) abort
+  return empty(a:setup) ? {} : extend(extend(s:cursor(), a:setup), {
+        \ 'action': 'forward',
+        \ 'resumeAfter': v:null,
+        \ 'hasEarlierMapping': s:bool(coc#imagine#keys#has_earlier({'action': 'forward', 'by_key': 1})),
+        \ 'hasSuggestion': v:false,
+        \ 'mode': 'preview',
+        \ })
 endfunction
 
 " What typing a character leaves as it is.
