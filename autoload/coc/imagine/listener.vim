@@ -60,8 +60,8 @@ function! coc#imagine#listener#spans(bufnr, tick, count) abort
   if !empty(buffer)
     let [ticks, changes] = s:take(a:bufnr)
     if buffer.tick + ticks == a:tick && ticks < s:MOST_CHANGES
-      let spans = s:spans(changes)
-      if s:place(spans, buffer.count) == a:count
+      let [spans, lines] = len(changes) == 1 ? s:only_span(changes[0], buffer.count) : s:placed(s:spans(changes), buffer.count)
+      if lines == a:count
         let [buffer.tick, buffer.count] = [a:tick, a:count]
         return spans
       endif
@@ -69,6 +69,12 @@ function! coc#imagine#listener#spans(bufnr, tick, count) abort
   endif
   call s:start(a:bufnr, a:tick, a:count)
   return [{'top': 0, 'bottom': a:count, 'keptAbove': 0, 'keptBelow': 0}]
+endfunction
+
+" What a typed key gives, with no need to merge and place.
+function! s:only_span(change, count) abort
+  let [top, end, added] = a:change
+  return [[{'top': top, 'bottom': end + added, 'keptAbove': top, 'keptBelow': a:count - end}], a:count + added]
 endfunction
 
 " The stretches of rows that hold the changes, none of which overlaps another.
@@ -103,8 +109,8 @@ function! s:one_span(changes) abort
   return {'top': min(map(copy(a:changes), 'v:val[0]')), 'bottom': bottom, 'added': sum}
 endfunction
 
-" Says where each span stood before the later ones were made. Returns what they make of this {count} of lines.
-function! s:place(spans, count) abort
+" Says where each span stood before the later ones were made. Returns them, and what they make of this {count} of lines.
+function! s:placed(spans, count) abort
   let [lines, later] = [a:count, copy(a:spans)]
   for span in a:spans
     call remove(later, 0)
@@ -115,5 +121,5 @@ function! s:place(spans, count) abort
     endfor
     let span.keptBelow = lines - span.keptAbove - (span.bottom - span.top)
   endfor
-  return lines
+  return [a:spans, lines]
 endfunction
