@@ -207,7 +207,7 @@ function! s:show(question, hint, is_final, ...) abort
   elseif a:is_final
     let s:answered = a:question
   endif
-  let hint = empty(a:hint) || s:must_hide() ? {} : a:hint
+  let hint = empty(a:hint) || coc#imagine#suggestion#owner() !=# '' ? {} : a:hint
   if get(hint, 'onlyKeepsKey', 0) && empty(get(s:shown, 'line', []))
     let hint.line = []
   endif
@@ -227,12 +227,8 @@ function! s:with_carried_line(hint) abort
   return extend(copy(a:hint), {'line': line, 'key': s:shown.key, 'is_carried': 1})
 endfunction
 
-function! s:must_hide() abort
-  return !s:is_wanted() || coc#imagine#suggestion#owner() !=# ''
-endfunction
-
 function! s:watch(_) abort
-  if has_key(s:shown, 'is_carried') || s:must_hide()
+  if has_key(s:shown, 'is_carried') || !s:is_wanted() || coc#imagine#suggestion#owner() !=# ''
     return s:draw({})
   endif
   call s:paint()
@@ -306,7 +302,7 @@ function! s:draw(hint) abort
     call coc#imagine#ghost#draw(s:shown.stretches)
   endif
   " The time for which a hint is carried counts from the first key that it outlives.
-  if has_key(a:hint, 'is_carried') != has_key(old, 'is_carried') || empty(old)
+  if empty(old) || (has_key(a:hint, 'is_carried') && !has_key(old, 'is_carried'))
     call s:later('watch', s:WATCH_MS)
   endif
 endfunction
