@@ -55,26 +55,31 @@ function editsBefore({ index, row }: Place, others: readonly OtherBuffer[]): Edi
   ].sort((a, b) => a.time - b.time);
 }
 
-function fileContextOf(corpus: Corpus, voters: readonly number[], path: string): FileContext {
-  const { items, starts, texts, kinds, rows, origins } = corpus;
-  const own = starts.length - 1;
-  const wordsOn = (lines: readonly number[], most: number): string[] => {
-    const symbols = new Set<number>();
-    for (let at = 0; at < lines.length && symbols.size < most; at++) {
-      for (let position = corpus.endOf(lines[at]) - 1; position > starts[lines[at]]; position--)
-        if (kinds[items[position] >> MARK_BITS] === Kind.word) symbols.add(items[position] >> MARK_BITS);
+/** The first so many different words of these lines, each read from its end. */
+function wordsOn(corpus: Corpus, lines: readonly number[], most: number): string[] {
+  const { items, starts, texts, kinds } = corpus;
+  const isSeen = new Uint8Array(texts.length);
+  const words: string[] = [];
+  for (let at = 0; at < lines.length && words.length < most; at++) {
+    for (let position = corpus.endOf(lines[at]) - 1; position > starts[lines[at]]; position--) {
+      const symbol = items[position] >> MARK_BITS;
+      if (kinds[symbol] === Kind.word && !isSeen[symbol]) words.push(texts[symbol]);
+      isSeen[symbol] = 1;
     }
-    return [...symbols].slice(0, most).map((symbol) => texts[symbol]);
-  };
+  }
+  return words.slice(0, most);
+}
+
+function fileContextOf(corpus: Corpus, voters: readonly number[], path: string): FileContext {
+  const { starts, rows, origins } = corpus;
+  const own = starts.length - 1;
   const above = Array.from({ length: PASSAGE.lines }, (_, back) => own - 1 - back);
+  const passage = above.filter((line) => origins[line] === origins[own]);
   const first = voters.filter((line) => rows[line] < FIRST_LINES);
   return {
     path,
-    passage: wordsOn(
-      above.filter((line) => origins[line] === origins[own]),
-      PASSAGE.words,
-    ),
-    buffer: wordsOn([...voters.slice(0, FIRST_LINES), ...first, ...voters], BUFFER_WORDS).join(LINE_BREAK),
+    passage: wordsOn(corpus, passage, PASSAGE.words),
+    buffer: wordsOn(corpus, voters.slice(0, FIRST_LINES).concat(first, voters), BUFFER_WORDS).join(LINE_BREAK),
   };
 }
 

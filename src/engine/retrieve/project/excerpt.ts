@@ -18,31 +18,44 @@ export function excerptedOf({ numbered }: ProjectIndex, { order }: SimilarFiles)
   return order.slice(0, count);
 }
 
-export function excerptOf(index: ProjectIndex, similar: SimilarFiles): Excerpt {
-  const { vocabulary, numbered } = index;
-  const { order, relevance, ties } = similar;
-  const items = new Int32Array(TOKENS.all + TOKENS.inFile);
-  const texts = [OMITTED, OMITTED];
-  const entries = new Int32Array(vocabulary.texts.length);
-  let length = 0;
-  const copy = ({ words, stream }: ProjectFile): number => {
+/** Joins files into one stream. It is a class, since V8 would compile a closure's loop again for each line. */
+class ExcerptWriter {
+  readonly items = new Int32Array(TOKENS.all + TOKENS.inFile);
+  readonly texts = [OMITTED, OMITTED];
+  length = 0;
+  /** By a word's id: its place in `texts`. */
+  private readonly entries: Int32Array;
+
+  constructor(private readonly words: readonly string[]) {
+    this.entries = new Int32Array(words.length);
+  }
+
+  /** Returns the position of the file's end. */
+  add({ words, stream }: ProjectFile): number {
+    const { items, texts, entries } = this;
     const end = Math.min(stream.length - 1, TOKENS.inFile);
     for (let at = 0, onLine = 0; at < end; at++) {
       const entry = stream[at] >> MARK_BITS;
       onLine = entry === Entry.lineBreak ? 0 : onLine + 1;
-      if (onLine === TOKENS_PER_LINE) items[length++] = Entry.omitted << MARK_BITS;
+      if (onLine === TOKENS_PER_LINE) items[this.length++] = Entry.omitted << MARK_BITS;
       if (onLine >= TOKENS_PER_LINE) continue;
       const id = words[entry] >> FLAG_BITS;
-      if (entry > Entry.omitted) entries[id] ||= texts.push(vocabulary.texts[id]) - 1;
-      items[length++] = entry > Entry.omitted ? (entries[id] << MARK_BITS) | (stream[at] & MARKS) : stream[at];
+      if (entry > Entry.omitted) entries[id] ||= texts.push(this.words[id]) - 1;
+      items[this.length++] = entry > Entry.omitted ? (entries[id] << MARK_BITS) | (stream[at] & MARKS) : stream[at];
     }
-    return length;
-  };
+    return this.length;
+  }
+}
+
+export function excerptOf(index: ProjectIndex, similar: SimilarFiles): Excerpt {
+  const { vocabulary, numbered } = index;
+  const { order, relevance, ties } = similar;
+  const writer = new ExcerptWriter(vocabulary.texts);
   const files = excerptedOf(index, similar).map((file) => ({
     file: numbered[file].path,
     relevance: Math.log(relevance[file] / relevance[order[0]]),
     isRecent: Boolean(ties[file] & Tie.changed),
-    end: copy(numbered[file]),
+    end: writer.add(numbered[file]),
   }));
-  return { texts: texts.join('\n'), items: items.slice(0, length), files };
+  return { texts: writer.texts.join('\n'), items: writer.items.slice(0, writer.length), files };
 }
