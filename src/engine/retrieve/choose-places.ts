@@ -3,8 +3,11 @@ import { Entry, MARK_BITS } from '../text/project/project-file';
 import { type Corpus, Kind, MARKS } from './corpus';
 import type { Wanted } from './tokens';
 
-/** How many places are taken, the nearest first, by how many tokens before them are equal: none, up to three. */
-const QUOTAS = [120, 150, 150, 250];
+/**
+ * How many places are taken, the nearest first, by how many tokens before them are equal: none, up to three. Tokens
+ * are predicted at most keys, and gain little from more. Names are searched seldom, and rare ones need the far places.
+ */
+const QUOTAS = { tokens: [60, 40, 60, 100], names: [120, 150, 150, 250] };
 /** In the buffer, the names among this many nearest tokens count wherever they stand, as in a cache model. */
 const CACHE = 120;
 /** Among this many, so does whatever follows a name, if the cursor does. */
@@ -14,26 +17,17 @@ const UNFITTING = 60;
 /** A place below a line that is this much like the one above the cursor counts as a long match. */
 const LIKE_LINE = 0.4;
 const NO_ITEM = -1;
+const NOWHERE = 2 ** 30 - 1;
 
-/** The next position up to `end` that follows `first`, follows `second` at one remove, or holds a wanted symbol. */
-function nextHit(
-  items: Int32Array,
-  from: number,
-  end: number,
-  first: number,
-  second: number,
-  wanted: Uint8Array,
-): number {
-  let at = from;
-  let before = items[at - 1];
-  let beforeThat = at > 1 ? items[at - 2] : 0;
-  for (; at <= end; at++) {
-    const item = items[at];
-    if (before === first || beforeThat === second || wanted[item >> MARK_BITS] !== 0) break;
-    beforeThat = before;
-    before = item;
-  }
-  return at;
+/** The next position up to `end` that stands `distance` after an item. */
+function nextAfter(items: Int32Array, from: number, end: number, item: number, distance: number): number {
+  for (let at = Math.max(0, from - distance); at <= end - distance; at++) if (items[at] === item) return at + distance;
+  return NOWHERE;
+}
+
+function nextFitting(items: Int32Array, from: number, end: number, fitting: Uint8Array): number {
+  for (let at = from; at <= end; at++) if (fitting[items[at] >> MARK_BITS] !== 0) return at;
+  return NOWHERE;
 }
 
 /** By symbol: 1 for those that fit what is typed of a word. */
@@ -64,7 +58,7 @@ export class PlaceChooser {
   private readonly startsLine: boolean;
   private readonly isTyping: boolean;
   private readonly fitting: Uint8Array;
-  private readonly left = QUOTAS.slice();
+  private readonly left: number[];
   private unfitting = UNFITTING;
 
   constructor(
@@ -80,45 +74,48 @@ export class PlaceChooser {
     this.startsLine = this.first <= MARKS;
     this.isTyping = wanted !== undefined;
     this.fitting = fittingIn(corpus, wanted);
+    this.left = QUOTAS[typeof wanted === 'object' ? 'names' : 'tokens'].slice();
   }
 
   choose(voters: readonly number[]): void {
-    const isOwnBuffer = this.corpus.origins[voters[0]]?.file === '';
-    if (isOwnBuffer || this.startsLine) this.chooseByLine(voters, isOwnBuffer ? 0 : NEAR);
-    else this.chooseInOrder(voters.length);
+    if (this.corpus.origins[voters[0]]?.file === '') this.chooseByLine(voters);
+    // Other files' lines vote in their order, so they are one stretch.
+    else this.chooseFrom(0, 1, this.corpus.starts[voters.length]);
   }
 
-  private chooseByLine(voters: readonly number[], nearer: number): void {
-    const { corpus, startsLine } = this;
-    const { starts } = corpus;
-    let seen = nearer;
+  private chooseByLine(voters: readonly number[]): void {
+    const { corpus } = this;
+    let seen = 0;
     for (let turn = 0; turn < voters.length; turn++) {
       const line = voters[turn];
       const end = Math.min(corpus.endOf(line), corpus.length - 1);
-      let at = starts[line] + 1;
-      for (; at <= end && (seen < NEAR || (startsLine && at === starts[line] + 1)); at++)
-        this.consider(at, line, seen++);
-      for (; at <= end; at++) {
-        at = this.nextHit(at, end);
-        if (at <= end) this.consider(at, line, seen);
-      }
+      let at = corpus.starts[line] + 1;
+      for (; at <= end && seen < NEAR && !this.isTyping && this.left[0] > 0; at++) this.consider(at, line, seen++);
+      this.chooseFrom(line, at, end);
     }
   }
 
-  /** Other files' lines vote in their order, so one pass finds their hits. */
-  private chooseInOrder(lineCount: number): void {
-    const { starts, length } = this.corpus;
-    const end = Math.min(starts[lineCount], length - 1);
-    let line = 0;
-    for (let at = this.nextHit(1, end); at <= end; at = this.nextHit(at + 1, end)) {
-      while (at > starts[line + 1]) line++;
+  /** Considers the far places from one position to another, in their order. The first is on `firstLine`. */
+  private chooseFrom(firstLine: number, from: number, end: number): void {
+    const { items, starts } = this.corpus;
+    let equal = nextAfter(items, from, end, this.first, 1);
+    let alike = this.nextAlike(firstLine, from, end);
+    for (let line = firstLine, at = Math.min(equal, alike); at <= end; at = Math.min(equal, alike)) {
+      while (line + 1 < starts.length && at > starts[line + 1]) line++;
       this.consider(at, line, NEAR);
+      if (at === equal) equal = nextAfter(items, at + 1, end, this.first, 1);
+      if (at === alike) alike = this.nextAlike(line, at + 1, end);
     }
   }
 
-  private nextHit(from: number, end: number): number {
-    const alike = this.followsName && !this.isTyping && this.left[0] > 0 ? this.second : NO_ITEM;
-    return nextHit(this.corpus.items, from, end, this.first, alike, this.fitting);
+  /** The next position that may count with no equal token before it. Once there are enough, none is looked for. */
+  private nextAlike(line: number, from: number, end: number): number {
+    const { items, starts } = this.corpus;
+    if (this.left[0] === 0) return NOWHERE;
+    if (this.isTyping) return nextFitting(items, from, end, this.fitting);
+    if (this.followsName) return nextAfter(items, from, end, this.second, 2);
+    if (!this.startsLine) return NOWHERE;
+    return from === starts[line] + 1 ? from : line + 1 < starts.length ? starts[line + 1] + 1 : NOWHERE;
   }
 
   private itemAt(position: number): number {
