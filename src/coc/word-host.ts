@@ -8,12 +8,18 @@ export function wordHost(services: Services, snapshot: Snapshot, configuration: 
   const { buffers, servers, projects, preferences } = services;
   const { bufnr, filetype } = snapshot;
   // A press that comes back from Vim's completions has had its wait for the server.
-  const hasWaited = snapshot.resumeAfter !== null && followsFuzzy(configuration.settings);
+  let deadline = snapshot.resumeAfter !== null && followsFuzzy(configuration.settings) ? 0 : undefined;
+  /** A press waits for the server once, however often its steps ask. */
+  const timeLeft = (timeoutMs: number): number => {
+    if (timeoutMs === 0 || snapshot.mode === 'preview') return timeoutMs;
+    deadline ??= performance.now() + timeoutMs;
+    return Math.max(0, deadline - performance.now());
+  };
   return {
     session: services.session,
     otherBuffers: () => buffers.others(bufnr, filetype).filter(({ isFile }) => isFile),
     openBuffers: () => buffers.others(bufnr, filetype),
-    serverNames: (typed, timeoutMs) => servers.names(snapshot, typed, hasWaited ? 0 : timeoutMs),
+    serverNames: (typed, timeoutMs) => servers.names(snapshot, typed, timeLeft(timeoutMs)),
     isServerLate: () => servers.isLate(snapshot),
     project: () => projects.of(snapshot, configuration.settings),
     customMethods: () => configuration.customMethods,
