@@ -1,7 +1,7 @@
 // What the predictor can tell of the letters before the cursor without a search for names.
 import { readings, singleLetter } from '../engine/matching/readings';
-import { bareMatch, candidateOf } from '../engine/predict/names/match';
-import { SURE_TOKEN } from '../engine/predict/predictor';
+import { bareMatch, candidateOf, type Match } from '../engine/predict/names/match';
+import { type Guess, type Predictor, SURE_TOKEN } from '../engine/predict/predictor';
 import { Kind, kindOfToken } from '../engine/retrieve/corpus';
 import { textOf } from '../engine/retrieve/tokens';
 import { isFavouredBy } from '../engine/suggest/sources/favoured';
@@ -26,7 +26,14 @@ function isUpToUser(context: Context, texts: readonly string[]): boolean {
   return ranking === 'classic' || customMethods.length > 0 || texts.some(isChosen);
 }
 
-/** The buffer's word that the letters are sure to start, 'no name' if they are whole or could be anything, or undefined. */
+/** A token that this buffer lacks, if another file has it. One that was made by renaming is no name yet. */
+function matchElsewhere({ context }: Predictor, word: string, source: Guess['source']): Match | undefined {
+  if (!source?.origin.file || !context.retrievers.files?.corpus.has(word)) return undefined;
+  const { file, isBuffer, edit } = source.origin;
+  return Object.assign(bareMatch(word, isBuffer || edit ? 'other buffer' : 'project'), { file });
+}
+
+/** The word that the letters are sure to start, 'no name' if they are whole or could be anything, or undefined. */
 export async function beingTyped(context: Context): Promise<FoundWords | 'no name' | undefined> {
   const place = await placeFor(context);
   const { before, after, index } = place;
@@ -37,24 +44,24 @@ export async function beingTyped(context: Context): Promise<FoundWords | 'no nam
   const moment = predictor.momentAt(before, after);
   const guess = textOf(moment.typed) === typed ? predictor.likeliest(moment) : undefined;
   if (!guess || place.row >= index.lines.length) return undefined;
-  const { spelling, probability } = guess;
+  const { spelling, probability, source } = guess;
   const word = textOf(spelling);
   if (word === typed) return probability >= SURE.finished ? 'no name' : undefined;
   if (typed.length === 1 && probability < HOPELESS) return 'no name';
   if (probability < SURE.word || kindOfToken(word) !== Kind.word) return undefined;
 
   const { vocabulary } = withoutTyped(place, typed);
+  const match = vocabulary.find(word) >= 0 ? bareMatch(word, 'buffer') : matchElsewhere(predictor, word, source);
   const next = predictor.next({ head: moment.head + spelling, typed: '', after });
-  if (vocabulary.find(word) < 0 || next.some((each) => each.spelling === '-' && each.probability > HYPHEN))
-    return undefined;
-  const isKnownWord = vocabulary.find(typed) >= 0 || index.language.keywords.has(typed);
-  if (serverMayRuleOut(place, before.slice(0, -typed.length)) && (await serverFor(context, [typed], true)))
-    return undefined;
-  const candidate = {
-    ...candidateOf(bareMatch(word, 'buffer'), 'prefix'),
-    probability,
-    unaskedProbability: probability,
-  };
+  if (!match || next.some((each) => each.spelling === '-' && each.probability > HYPHEN)) return undefined;
+  const isKnownWord =
+    vocabulary.find(typed) >= 0 ||
+    index.language.keywords.has(typed) ||
+    predictor.context.retrievers.files?.corpus.has(typed) === true;
+  // A word from another file may need an import, which only the server knows of.
+  const needsServer = match.origin !== 'buffer' || serverMayRuleOut(place, before.slice(0, -typed.length));
+  if (needsServer && (await serverFor(context, [typed], true))) return undefined;
+  const candidate = Object.assign(candidateOf(match, 'prefix'), { probability, unaskedProbability: probability });
   const isSure = typed.length > 1;
   return {
     typed,

@@ -37,6 +37,8 @@ export interface Origin {
   relevance: number;
   /** Whether it was edited lately. */
   isRecent: boolean;
+  /** Set for another buffer, as against a file of the project. */
+  isBuffer?: boolean;
   /** Set for an edit: the line before it, and after. */
   edit?: { old: string; text: string };
 }
@@ -74,6 +76,12 @@ export class Corpus {
   /** The text's symbol, or -1. */
   find(text: string): number {
     return this.symbols.get(text) ?? -1;
+  }
+
+  /** Whether the text stands anywhere before the last line. */
+  has(text: string): boolean {
+    const symbol = this.find(text);
+    return symbol > JOIN_SYMBOL && this.counts[symbol] > 0;
   }
 
   symbolOf(text: string): number {

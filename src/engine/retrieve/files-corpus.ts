@@ -34,7 +34,7 @@ export function filesCorpus(
   if (open.length + size === 0) return undefined;
   const corpus = new Corpus(size + (open.length + 0.5) * BUFFERS.tokens);
   for (const { index, path } of open) {
-    const origin = { file: path || '[No Name]', relevance: -1, isRecent: false };
+    const origin = { file: path || '[No Name]', relevance: -1, isRecent: false, isBuffer: true };
     addRows(corpus, index, 0, reachFrom(index, 0, 1, BUFFERS), origin, Flag.secret);
   }
   if (excerpt) addExcerpt(corpus, excerpt);
