@@ -38,7 +38,7 @@ async function forecastAt(
   const snapshot = isKnown ? latest.snapshot : await call<Snapshot>('snapshot#for_menu');
   if (!isAt(snapshot, option)) return undefined;
   const isAbandoned = (): boolean => token.isCancellationRequested;
-  const context = { ...contextOf(services, { ...snapshot, mode }, services.configuration.of(snapshot)), isAbandoned };
+  const context = { isAbandoned, ...contextOf(services, { ...snapshot, mode }, services.configuration.of(snapshot)) };
   return [context, await services.preview.forecast(context)];
 }
 

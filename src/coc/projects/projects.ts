@@ -57,7 +57,7 @@ export class Projects {
     if (this.last?.key !== key || this.last.settings !== settings)
       this.last = { key, settings, project: this.enter(buffer, settings) };
     const { project } = this.last;
-    return project && { ...project, version: `${this.client.version} ${this.entered}` };
+    return project && { version: `${this.client.version} ${this.entered}`, ...project };
   }
 
   /** For when coc's workspace folders may have changed. */
