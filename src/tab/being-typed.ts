@@ -1,7 +1,9 @@
 // What the predictor can tell of the letters before the cursor without a search for names.
+import { include } from '../engine/matching/methods';
 import { readings, singleLetter } from '../engine/matching/readings';
+import { isBetterThanScattered } from '../engine/matching/shape';
 import { bareMatch, candidateOf, type Match } from '../engine/predict/names/match';
-import { type Guess, type Predictor, SURE_TOKEN } from '../engine/predict/predictor';
+import { type Guess, type Moment, type Predictor, SURE_TOKEN } from '../engine/predict/predictor';
 import { Kind, kindOfToken } from '../engine/retrieve/corpus';
 import { textOf } from '../engine/retrieve/tokens';
 import { isFavouredBy } from '../engine/suggest/sources/favoured';
@@ -33,6 +35,20 @@ function matchElsewhere({ context }: Predictor, word: string, source: Guess['sou
   return Object.assign(bareMatch(word, isBuffer || edit ? 'other buffer' : 'project'), { file });
 }
 
+/**
+ * Whether the letters abbreviate a word that was likelier before they were typed, as `cli` does `Client` beside `client`.
+ * A token is sure only among those that the letters start.
+ */
+function hasRival(predictor: Predictor, moment: Moment, word: string): boolean {
+  const typed = textOf(moment.typed);
+  const expected = predictor.next({ ...moment, typed: moment.typed.slice(0, -typed.length) });
+  const fits = (text: string): boolean => include(typed, text) && isBetterThanScattered(typed, text);
+  const first = expected
+    .map(({ spelling }) => textOf(spelling))
+    .find((text) => (text.startsWith(typed) ? text === word : fits(text)));
+  return first !== undefined && first !== word;
+}
+
 /** The word that the letters are sure to start, 'no name' if they are whole or could be anything, or undefined. */
 export async function beingTyped(context: Context): Promise<FoundWords | 'no name' | undefined> {
   const place = await placeFor(context);
@@ -49,6 +65,7 @@ export async function beingTyped(context: Context): Promise<FoundWords | 'no nam
   if (word === typed) return probability >= SURE.finished ? 'no name' : undefined;
   if (typed.length === 1 && probability < HOPELESS) return 'no name';
   if (probability < SURE.word || kindOfToken(word) !== Kind.word) return undefined;
+  if (hasRival(predictor, moment, word)) return undefined;
 
   const { vocabulary } = withoutTyped(place, typed);
   const match = vocabulary.find(word) >= 0 ? bareMatch(word, 'buffer') : matchElsewhere(predictor, word, source);

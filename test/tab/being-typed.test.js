@@ -41,3 +41,22 @@ describe.each(PLACES)('a sure word that only the %s has', (origin, host) => {
     expect(await beingTyped(typist.context())).toBeUndefined();
   });
 });
+
+const NAMES = ['home', 'about', 'help', 'jobs', 'news'];
+
+test.each([
+  [
+    'javascript',
+    (name) => `it('${name}', () => {\n  const request = new Request('/${name}');\n  send(request);\n});\n`,
+    'Request',
+  ],
+  ['typescript', (name) => `function ${name}(context: Context) {\n  return context.${name};\n}\n`, 'Context'],
+  ['c', (name) => `int ${name}(void) {\n  if (!ok)\n    RETURN_SKIP("${name}");\n  return 0;\n}\n`, 'RETURN_SKIP'],
+])('in %s, more letters do not lose the expected word to one that they start', async (filetype, block, word) => {
+  const whole = NAMES.map(block).join('');
+  const text = whole.slice(0, whole.lastIndexOf(word));
+  for (let length = 2; length < 6; length++) {
+    const typist = await new Typist(text, { press: { filetype } }).type(`${word.slice(0, length).toLowerCase()}<Tab>`);
+    expect(typist.text).toBe(`${text}${word}▮`);
+  }
+});
