@@ -1,10 +1,9 @@
-import { findWords } from '../src/tab/find-words';
 import type { Settings } from '../src/tab/settings/settings';
 import { abbreviate, type Family, STYLES, seeded } from './abbreviations';
 import { type Case, whereaboutsOf } from './case';
 import { COMMITS_ALONE, casesOf } from './cases';
 import { keysOfTypists, TYPISTS } from './keys-saved';
-import { pressAfter, rankOf, settingsWith } from './press';
+import { rankOf, settingsWith, wordsAfter } from './press';
 import { printTable } from './report';
 import { HELD_OUT } from './repositories';
 
@@ -32,7 +31,7 @@ async function outcomeOf(
   typed: string,
   settings?: Settings,
 ): Promise<Pick<Result, 'first' | 'isInTopThree'>> {
-  const found = await findWords(pressAfter(drawn, typed, settings));
+  const found = await wordsAfter(drawn, typed, settings);
   const rank = rankOf(drawn, typed, found);
   const first = !found || found.isFarFetched ? 'none' : rank === 0 ? 'right' : 'wrong';
   return { first, isInTopThree: rank >= 0 && rank < 3 };

@@ -2,14 +2,13 @@ import { LIMITS } from '../src/engine/limits';
 import { align } from '../src/engine/matching/alignment';
 import { nearestWordsStarting } from '../src/engine/text/nearest';
 import { withoutTyped } from '../src/engine/text/place';
-import { findWords } from '../src/tab/find-words';
 import type { Case } from './case';
-import { pressAfter } from './press';
+import { wordsAfter } from './press';
 
 type Guess = (drawn: Case, typed: string) => Promise<string | undefined> | string | undefined;
 
 const preview: Guess = async (drawn, typed) => {
-  const found = await findWords(pressAfter(drawn, typed));
+  const found = await wordsAfter(drawn, typed);
   return found?.isFarFetched ? undefined : found?.words[0];
 };
 

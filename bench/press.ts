@@ -7,11 +7,13 @@ import { ProjectSearch } from '../src/engine/retrieve/project/search';
 import { Session } from '../src/engine/session';
 import type { Place } from '../src/engine/text/place';
 import type { ServerName } from '../src/engine/text/server-names';
+import { beingTyped } from '../src/tab/being-typed';
 import type { FoundWords } from '../src/tab/find-words';
 import { PLAIN_PRESS } from '../src/tab/protocol';
 import { resolveSettings } from '../src/tab/settings/resolve';
 import type { Settings } from '../src/tab/settings/settings';
 import type { Context, Host } from '../src/tab/step';
+import { wordsLedBy } from '../src/tab/steps/fuzzy';
 import type { Case, Workspace } from './case';
 import type { TypeScriptServer } from './typescript-service';
 
@@ -77,6 +79,16 @@ export function pressAfter(drawn: Workspace, typed: string, settings = DEFAULTS,
     ...hostFor(drawn),
     serverNames: async (reading) => (reading === typed ? offered : []),
   });
+}
+
+/** The words of that Tab, in the order of its cycle. */
+export async function wordsAfter(
+  drawn: Workspace,
+  typed: string,
+  settings?: Settings,
+): Promise<FoundWords | undefined> {
+  const context = pressAfter(drawn, typed, settings);
+  return wordsLedBy(await beingTyped(context), context);
 }
 
 /** The rank of the found word that gives the case's name, or -1. It may replace more than was typed, or less. */

@@ -20,6 +20,9 @@ const HYPHEN = 0.05;
 /** A longer line is data, or a paragraph that is not wrapped, and its start would cost more to read than it tells. */
 export const LONGEST_LINE = 400;
 
+/** The word that the letters are sure to start, 'no name' if they are whole or could be anything, or undefined. */
+export type Typing = FoundWords | 'no name' | undefined;
+
 /** Whether the user's own words or rules have a say about these readings. */
 function isUpToUser(context: Context, texts: readonly string[]): boolean {
   const { ranking, customMethods } = optionsOf(context);
@@ -49,8 +52,7 @@ function hasRival(predictor: Predictor, moment: Moment, word: string): boolean {
   return first !== undefined && first !== word;
 }
 
-/** The word that the letters are sure to start, 'no name' if they are whole or could be anything, or undefined. */
-export async function beingTyped(context: Context): Promise<FoundWords | 'no name' | undefined> {
+export async function beingTyped(context: Context): Promise<Typing> {
   const place = await placeFor(context);
   const { before, after, index } = place;
   const texts = readings(before, place);
