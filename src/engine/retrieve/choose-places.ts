@@ -6,8 +6,9 @@ import type { Wanted } from './tokens';
 /**
  * How many places are taken, the nearest first, by how many tokens before them are equal: none, up to three. Tokens
  * are predicted at most keys, and gain little from more. Names are searched seldom, and rare ones need the far places.
+ * The last quota outlasts a rule such as `====`, where each character matches, so that an earlier rule's end votes.
  */
-const QUOTAS = { tokens: [60, 40, 60, 100], names: [120, 150, 150, 250] };
+const QUOTAS = { tokens: [60, 40, 60, 250], names: [120, 150, 150, 250] };
 /** In the buffer, the names among this many nearest tokens count wherever they stand, as in a cache model. */
 const CACHE = 120;
 /** Among this many, so does whatever follows a name, if the cursor does. */

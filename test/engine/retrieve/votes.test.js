@@ -41,6 +41,11 @@ test.each([
   ['use(row, 8);\nuse(row,▮', ' 9'],
 ])('%j has a vote for a new token', async (text, token) => expect(await votedIn(text)).toContain(token));
 
+test('the end of the rule above has a vote, though each character of a long rule is a nearer match', async () => {
+  const rule = '='.repeat(110);
+  expect(await votedIn(`/*${rule}*/\nrun();\n/*${rule}▮`)).toContain('*');
+});
+
 test('a control character has no vote', async () => expect((await votedIn('run \x1b\nrun \x1b\nrun▮'))[0]).toBe(' \0'));
 
 test('of some words, the one that stood in a similar place has most votes', async () => {
